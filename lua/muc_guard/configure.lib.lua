@@ -1,0 +1,16 @@
+-- Applies a module's options now, and again at each reload of the configuration.
+
+local function get_option(name)
+	return module:get_option(name);
+end
+
+---@param apply fun(get_option: fun(name: string): any): string[] returns a complaint for each bad option
+return function (apply)
+	local function configure()
+		for _, complaint in ipairs(apply(get_option)) do
+			module:log("warn", "%s", complaint);
+		end
+	end
+	configure();
+	module:hook_global("config-reloaded", configure);
+end;

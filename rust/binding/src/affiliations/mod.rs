@@ -1,0 +1,5 @@
+use mlua::prelude::*;
+
+pub fn export(_lua: &Lua, _exports: &LuaTable) -> LuaResult<()> {
+    Ok(())
+}

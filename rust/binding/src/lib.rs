@@ -1,0 +1,29 @@
+//! The boundary between Prosody's Lua and the rules in `muc-guard-core`.
+//!
+//! This crate converts values, reads the clock and keeps state alive. It decides nothing.
+
+mod affiliations;
+mod clock;
+mod moderation;
+mod options;
+mod registry;
+
+use std::alloc::System;
+
+use cap::Cap;
+use mlua::prelude::*;
+
+/// Counts the bytes that Rust holds, for the metrics.
+#[global_allocator]
+static ALLOCATOR: Cap<System> = Cap::new(System, usize::MAX);
+
+// Prosody sets Lua no memory limit, so mlua need not guard each call against reaching one.
+#[mlua::lua_module(skip_memory_check)]
+fn muc_guard_native(lua: &Lua) -> LuaResult<LuaTable> {
+    let exports = lua.create_table()?;
+    exports.set("version", env!("CARGO_PKG_VERSION"))?;
+    exports.set("allocated_bytes", lua.create_function(|_, ()| Ok(ALLOCATOR.allocated()))?)?;
+    affiliations::export(lua, &exports)?;
+    moderation::export(lua, &exports)?;
+    Ok(exports)
+}

@@ -1,0 +1,1 @@
+//! Versioned affiliation lists (XEP-0463).

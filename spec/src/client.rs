@@ -1,0 +1,173 @@
+//! An XMPP client whose methods read as a dialogue.
+
+use std::collections::VecDeque;
+use std::io::{BufReader, ErrorKind, Write};
+use std::net::{SocketAddr, TcpStream};
+
+use base64::prelude::*;
+use minidom::Element;
+use minidom::tree_builder::TreeBuilder;
+use rxml::RawReader;
+
+use crate::server::PATIENCE;
+use crate::{matches, parse};
+
+pub struct Client {
+    /// The full address.
+    pub jid: String,
+    socket: TcpStream,
+    reader: RawReader<BufReader<TcpStream>>,
+    tree: TreeBuilder,
+    /// Read from the socket, and not yet seen by the spec.
+    inbox: VecDeque<Element>,
+    last_id: u32,
+}
+
+impl Client {
+    pub(crate) fn log_in(server: SocketAddr, account: &str, password: &str) -> Self {
+        let (account, device) = account.split_once('/').unwrap_or((account, "desk"));
+        let (user, host) = account.split_once('@').unwrap_or((account, "localhost"));
+        let socket = TcpStream::connect(server).unwrap();
+        socket.set_nodelay(true).unwrap();
+        socket.set_read_timeout(Some(PATIENCE)).unwrap();
+
+        let mut client = Self::open_stream(socket, host);
+        let credentials = BASE64_STANDARD.encode(format!("\0{user}\0{password}"));
+        client.send_raw(&format!(
+            "<auth xmlns='urn:ietf:params:xml:ns:xmpp-sasl' mechanism='PLAIN'>{credentials}</auth>"
+        ));
+        client.expect("<success xmlns='urn:ietf:params:xml:ns:xmpp-sasl'/>");
+
+        let mut client = Self::open_stream(client.socket, host);
+        client.send_raw(&format!(
+            "<iq type='set' id='bind'><bind xmlns='urn:ietf:params:xml:ns:xmpp-bind'><resource>{device}</resource></bind></iq>"
+        ));
+        client.expect("<iq type='result'/>");
+        client.jid = format!("{user}@{host}/{device}");
+        client
+    }
+
+    fn open_stream(socket: TcpStream, host: &str) -> Self {
+        let mut client = Self {
+            jid: String::new(),
+            reader: RawReader::new(BufReader::new(socket.try_clone().unwrap())),
+            socket,
+            tree: TreeBuilder::new(),
+            inbox: VecDeque::new(),
+            last_id: 0,
+        };
+        client.send_raw(&format!(
+            "<stream:stream xmlns='jabber:client' xmlns:stream='http://etherx.jabber.org/streams' to='{host}' version='1.0'>"
+        ));
+        client.expect("<features xmlns='http://etherx.jabber.org/streams'/>");
+        client
+    }
+
+    pub fn bare_jid(&self) -> &str {
+        self.jid.split('/').next().unwrap()
+    }
+
+    pub fn next_id(&mut self) -> String {
+        self.last_id += 1;
+        format!("id{}", self.last_id)
+    }
+
+    /// Sends XML, and returns once the server has acted on it.
+    #[track_caller]
+    pub fn send(&mut self, xml: &str) {
+        self.send_raw(xml);
+        self.catch_up();
+    }
+
+    /// Sends XML without waiting. A closed connection shows at the next read.
+    pub fn send_raw(&mut self, xml: &str) {
+        let _ = self.socket.write_all(xml.as_bytes());
+    }
+
+    /// Sends an iq, and returns its reply. Other stanzas stay to be received.
+    #[track_caller]
+    pub fn request(&mut self, iq: &str) -> Element {
+        let id = parse(iq).attr("id").expect("an iq needs an id").to_owned();
+        self.send_raw(iq);
+        loop {
+            let stanza = self.read().expect("the connection closed");
+            if stanza.name() == "iq" && stanza.attr("id") == Some(&id) {
+                return stanza;
+            }
+            self.inbox.push_back(stanza);
+        }
+    }
+
+    /// The next stanza, or `None` once the connection has closed.
+    #[track_caller]
+    pub fn try_receive(&mut self) -> Option<Element> {
+        self.inbox.pop_front().or_else(|| self.read())
+    }
+
+    #[track_caller]
+    pub fn receive(&mut self) -> Element {
+        self.try_receive().expect("the connection closed")
+    }
+
+    /// The next stanza, which must [match](matches) the pattern.
+    #[track_caller]
+    pub fn expect(&mut self, pattern: &str) -> Element {
+        let stanza = self.receive();
+        assert!(matches(&stanza, pattern), "{} expected\n{pattern}\nbut received\n{}", self.jid, String::from(&stanza));
+        stanza
+    }
+
+    /// Discards stanzas until one matches the pattern.
+    #[track_caller]
+    pub fn skip_to(&mut self, pattern: &str) -> Element {
+        loop {
+            let stanza = self.receive();
+            if matches(&stanza, pattern) {
+                return stanza;
+            }
+        }
+    }
+
+    /// All that the server has sent so far.
+    #[track_caller]
+    pub fn drain(&mut self) -> Vec<Element> {
+        self.catch_up();
+        self.inbox.drain(..).collect()
+    }
+
+    #[track_caller]
+    pub fn expect_nothing(&mut self) {
+        let stanzas: Vec<String> = self.drain().iter().map(String::from).collect();
+        assert!(stanzas.is_empty(), "{} expected nothing, but received {stanzas:#?}", self.jid);
+    }
+
+    /// The bare connection, for a caller that would rather not parse what it reads.
+    pub fn into_socket(mut self) -> TcpStream {
+        self.catch_up();
+        self.socket
+    }
+
+    /// Prosody answers in order, so all that precedes the answer to a ping has arrived with it.
+    #[track_caller]
+    fn catch_up(&mut self) {
+        self.request("<iq type='get' id='catch-up'><ping xmlns='urn:xmpp:ping'/></iq>");
+    }
+
+    #[track_caller]
+    fn read(&mut self) -> Option<Element> {
+        loop {
+            match self.reader.read() {
+                Ok(event) => self.tree.process_event(event?).unwrap(),
+                Err(error) if error.kind() == ErrorKind::WouldBlock => {
+                    panic!("{} waited in vain for a stanza", self.jid)
+                }
+                Err(_) => return None,
+            }
+            if self.tree.depth() == 1
+                && let Some(stanza) = self.tree.unshift_child()
+            {
+                return Some(stanza);
+            }
+        }
+    }
+}
