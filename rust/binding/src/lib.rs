@@ -4,9 +4,13 @@
 
 mod affiliations;
 mod clock;
+mod filter;
+mod gate;
 mod moderation;
 mod options;
 mod registry;
+mod stanza;
+mod terms;
 
 use std::alloc::System;
 
@@ -24,6 +28,9 @@ fn muc_guard_native(lua: &Lua) -> LuaResult<LuaTable> {
     exports.set("version", env!("CARGO_PKG_VERSION"))?;
     exports.set("allocated_bytes", lua.create_function(|_, ()| Ok(ALLOCATOR.allocated()))?)?;
     affiliations::export(lua, &exports)?;
+    filter::export(lua, &exports)?;
+    gate::export(lua, &exports)?;
     moderation::export(lua, &exports)?;
+    terms::export(lua, &exports)?;
     Ok(exports)
 }

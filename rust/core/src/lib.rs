@@ -6,6 +6,22 @@
 #![forbid(unsafe_code)]
 
 pub mod affiliations;
+pub mod filter;
+pub mod gate;
+pub mod limits;
 pub mod moderation;
 pub mod options;
+pub mod slow_mode;
+pub mod stanza;
+pub mod terms;
 pub mod time;
+
+mod key;
+mod sweep;
+
+/// Property tests try the same cases on every run.
+#[cfg(test)]
+fn seeded() -> proptest::test_runner::Config {
+    use proptest::test_runner::{Config, RngSeed};
+    Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+}

@@ -1,0 +1,50 @@
+-- Removes forged markup from every stanza that a room might relay, before the room sees it.
+-- A feature has its markup protected by adding a "muc-guard-markup" item.
+
+local st = require "util.stanza";
+
+local native = module:require "muc_guard/native";
+
+module:depends "muc";
+
+local forgeries = module:metric("counter", "forgeries_removed", "", "Forged elements and attributes removed", {}):with_labels();
+
+local protected = {};
+local filter = native.filter(protected);
+
+local function set_protected(is_protected)
+	return function (event)
+		protected[event.item] = is_protected;
+		filter = native.filter(protected);
+	end;
+end
+
+module:handle_items("muc-guard-markup", set_protected(true), set_protected(nil));
+
+---@param stanza table changed in place
+---@return integer? removed
+---@return string? reason why the stanza must be refused
+function scrub(stanza)
+	return filter(stanza);
+end
+
+local function screen(event)
+	local stanza = event.stanza;
+	local removed, reason = filter(stanza);
+	if not removed then
+		if stanza.attr.type ~= "error" and stanza.attr.type ~= "result" then
+			event.origin.send(st.error_reply(stanza, "modify", "policy-violation", reason));
+		end
+		return true;
+	elseif removed > 0 then
+		forgeries:add(removed);
+	end
+end
+
+for _, event_name in ipairs {
+	"message/bare"; "message/full"; "message/host";
+	"presence/bare"; "presence/full"; "presence/host";
+	"iq/full";
+} do
+	module:hook(event_name, screen, 1000);
+end

@@ -1,0 +1,163 @@
+//! Prosody's stanza tables as the core's [`Element`].
+//!
+//! Every stanza is walked, so this file works on Lua's stack directly, without mlua's handle for each table and
+//! string on the way. It is the project's only unsafe code.
+//!
+//! A stanza is `{ name = "…", attr = { … }, tags = { elements }, children… }`. Each access checks the type that it
+//! finds, so a malformed table reads as empty.
+
+use std::ffi::{CStr, c_int};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::slice;
+
+use mlua::ffi::*;
+use mlua::prelude::{Lua, LuaResult, LuaTable};
+use muc_guard_core::stanza::{Child, Element};
+
+/// The stack slots that one element's methods use at most.
+const SLOTS: c_int = 4;
+
+/// Runs `read` on a stanza. A Lua error skips its destructors, so take any lock outside it.
+pub fn with<R>(lua: &Lua, stanza: &LuaTable, read: impl FnOnce(&mut Node) -> R) -> LuaResult<R> {
+    let mut outcome = None;
+    // SAFETY: the stanza is on top of the stack for the whole closure, and no panic leaves it.
+    unsafe {
+        lua.exec_raw::<()>(stanza, |state| {
+            outcome = Some(catch_unwind(AssertUnwindSafe(|| read(&mut Node::on_top(state)))));
+            lua_settop(state, 0);
+        })?;
+    }
+    Ok(outcome.expect("the closure ran").unwrap_or_else(|panic| resume_unwind(panic)))
+}
+
+/// A table that stays at `index` of the stack while this value lives. Each method leaves the stack as it found it.
+///
+/// The bytes that it lends belong to strings that the table holds. They last as long as the loan, since the table
+/// changes only through `&mut self`, and raw accesses run no Lua code.
+pub struct Node {
+    state: *mut lua_State,
+    index: c_int,
+}
+
+impl Node {
+    /// # Safety
+    /// A table is on top of the stack, and stays there while the node lives.
+    unsafe fn on_top(state: *mut lua_State) -> Self {
+        // SAFETY: the caller gives a valid state.
+        unsafe {
+            assert!(lua_checkstack(state, SLOTS) != 0, "Lua's stack is full");
+            Self { state, index: lua_gettop(state) }
+        }
+    }
+
+    /// Pushes `table[key]` and returns its type.
+    ///
+    /// # Safety
+    /// `table` is the absolute index of a table.
+    unsafe fn push_field(&self, table: c_int, key: &CStr) -> c_int {
+        // SAFETY: as the caller promises, and within `SLOTS`.
+        unsafe {
+            lua_pushstring(self.state, key.as_ptr());
+            lua_rawget(self.state, table)
+        }
+    }
+
+    /// # Safety
+    /// The value at `index` is a string that outlives the loan.
+    unsafe fn bytes(&self, index: c_int) -> &[u8] {
+        let mut length = 0;
+        // SAFETY: for a string, Lua gives a pointer to `length` bytes that never move.
+        unsafe { slice::from_raw_parts(lua_tolstring(self.state, index, &mut length).cast(), length) }
+    }
+
+    /// Lists the element children in `tags` again.
+    fn rebuild_tags(&mut self) {
+        let (state, index) = (self.state, self.index);
+        // SAFETY: `index` and the new table are tables, and each push is consumed or popped.
+        unsafe {
+            lua_pushstring(state, c"tags".as_ptr());
+            lua_newtable(state);
+            let mut count = 0;
+            for position in 1..=lua_rawlen(state, index) as lua_Integer {
+                if lua_rawgeti(state, index, position) == LUA_TTABLE {
+                    count += 1;
+                    lua_rawseti(state, -2, count);
+                } else {
+                    lua_pop(state, 1);
+                }
+            }
+            lua_rawset(state, index);
+        }
+    }
+}
+
+impl Element for Node {
+    fn name(&self) -> &[u8] {
+        // SAFETY: `index` is a table, which still holds the string after the pop.
+        unsafe {
+            let name = if self.push_field(self.index, c"name") == LUA_TSTRING { self.bytes(-1) } else { b"" };
+            lua_pop(self.state, 1);
+            name
+        }
+    }
+
+    fn attribute(&self, key: &CStr) -> Option<&[u8]> {
+        // SAFETY: `attr` is checked to be a table, which still holds the string after the pop.
+        unsafe {
+            let top = lua_gettop(self.state);
+            let is_set =
+                self.push_field(self.index, c"attr") == LUA_TTABLE && self.push_field(top + 1, key) == LUA_TSTRING;
+            let value = is_set.then(|| self.bytes(-1));
+            lua_settop(self.state, top);
+            value
+        }
+    }
+
+    fn retain_attributes(&mut self, mut keep: impl FnMut(&[u8]) -> bool) {
+        let state = self.state;
+        // SAFETY: `attr` is checked to be a table, and Lua allows clearing a field during a traversal.
+        unsafe {
+            if self.push_field(self.index, c"attr") == LUA_TTABLE {
+                lua_pushnil(state);
+                while lua_next(state, -2) != 0 {
+                    lua_pop(state, 1);
+                    if lua_type(state, -1) == LUA_TSTRING && !keep(self.bytes(-1)) {
+                        lua_pushvalue(state, -1);
+                        lua_pushnil(state);
+                        lua_rawset(state, -4);
+                    }
+                }
+            }
+            lua_pop(state, 1);
+        }
+    }
+
+    fn retain_children(&mut self, mut keep: impl FnMut(Child<Self>) -> bool) {
+        let (state, index) = (self.state, self.index);
+        // SAFETY: `index` is a table. Each child stays on top of the stack while `keep` has it, and is then consumed.
+        unsafe {
+            let length = lua_rawlen(state, index) as lua_Integer;
+            let mut kept = 0;
+            for position in 1..=length {
+                let is_kept = match lua_rawgeti(state, index, position) {
+                    LUA_TTABLE => keep(Child::Element(&mut Self::on_top(state))),
+                    LUA_TSTRING => keep(Child::Text(self.bytes(-1))),
+                    _ => true,
+                };
+                kept += lua_Integer::from(is_kept);
+                if is_kept && kept < position {
+                    lua_rawseti(state, index, kept);
+                } else {
+                    lua_pop(state, 1);
+                }
+            }
+            if kept < length {
+                for position in (kept + 1..=length).rev() {
+                    lua_pushnil(state);
+                    lua_rawseti(state, index, position);
+                }
+                self.rebuild_tags();
+            }
+        }
+    }
+}

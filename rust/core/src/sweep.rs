@@ -1,0 +1,74 @@
+//! A map that sheds its expired entries a few at a time.
+
+use std::collections::BTreeMap;
+use std::ops::Bound::{Excluded, Unbounded};
+use std::ops::{Deref, DerefMut};
+
+/// The entries that one step looks at. This bounds how long pruning holds the event loop.
+const STEP: usize = 1000;
+
+/// A B-tree, as a hash table would stall to grow and keep its memory when it empties.
+pub struct SweptMap<K, V> {
+    entries: BTreeMap<K, V>,
+    swept_to: Option<K>,
+}
+
+impl<K: Ord + Copy, V> SweptMap<K, V> {
+    /// Takes one step of a pass over the map. Returns whether the pass is complete.
+    pub fn sweep(&mut self, mut is_expired: impl FnMut(&K, &V) -> bool) -> bool {
+        let start = self.swept_to.map_or(Unbounded, Excluded);
+        let mut step = self.entries.range((start, Unbounded));
+        let mut expired = Vec::new();
+        for (key, value) in step.by_ref().take(STEP) {
+            self.swept_to = Some(*key);
+            if is_expired(key, value) {
+                expired.push(*key);
+            }
+        }
+        if step.next().is_none() {
+            self.swept_to = None;
+        }
+        for key in expired {
+            self.entries.remove(&key);
+        }
+        if self.entries.is_empty() {
+            // Frees the root node too.
+            self.entries.clear();
+        }
+        self.swept_to.is_none()
+    }
+}
+
+impl<K, V> Default for SweptMap<K, V> {
+    fn default() -> Self {
+        Self { entries: BTreeMap::new(), swept_to: None }
+    }
+}
+
+impl<K, V> Deref for SweptMap<K, V> {
+    type Target = BTreeMap<K, V>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.entries
+    }
+}
+
+impl<K, V> DerefMut for SweptMap<K, V> {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.entries
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_pass_removes_what_has_expired_in_bounded_steps() {
+        let mut map = SweptMap::default();
+        map.extend((0..STEP * 3).map(|key| (key, key % 2 == 0)));
+        let steps: Vec<_> = (0..3).map(|_| (map.sweep(|_, &expired| expired), map.len())).collect();
+        assert_eq!(steps, [(false, STEP * 5 / 2), (false, STEP * 2), (true, STEP * 3 / 2)]);
+        assert!(map.values().all(|expired| !expired));
+    }
+}
