@@ -149,10 +149,12 @@ mod tests {
     fn a_crowd_that_hovers_at_a_step_changes_the_duration_once() {
         let mut durations = Durations { policy: policy(&[("muc_slow_mode_auto", true.into())]), ..Default::default() };
         let room = Keys::default().room(b"room");
-        let changes: Vec<_> = [49, 50, 49, 50, 41, 50, 40, 49, 1000, 900, 450]
-            .into_iter()
-            .filter_map(|count| durations.observe(room, None, count).then(|| (count, durations.in_force(room, None).0)))
-            .collect();
+        let mut changes = Vec::new();
+        for occupants in [49, 50, 49, 50, 41, 50, 40, 49, 1000, 900, 450] {
+            if durations.observe(room, None, occupants) {
+                changes.push((occupants, durations.in_force(room, None).0));
+            }
+        }
         assert_eq!(changes, [(50, 2), (40, 0), (1000, 30), (450, 10)]);
     }
 }

@@ -1,0 +1,61 @@
+local prosody = require "spec.lua.prosody";
+
+-- Loads mod_muc_terms beside a Prosody that does nothing.
+local function load_module()
+	local function nothing() end
+	local env = setmetatable({}, { __index = _G });
+	env.module = setmetatable({
+		host = "muc.example";
+		shared = function () return {}; end;
+		depends = function () return { live_rooms = function () return nothing; end; module = {} }; end;
+		require = function (_, name) return assert(loadfile("target/plugins/"..name..".lib.lua", "t", env))(); end;
+	}, { __index = function () return nothing; end });
+	assert(loadfile("target/plugins/mod_muc_terms.lua", "t", env))();
+	return env;
+end
+
+describe("mod_muc_terms", function ()
+	local terms = load_module();
+	local room, broadcast;
+
+	before_each(function ()
+		broadcast = {};
+		room = { jid = "room@muc.example"; _data = {}; save = spy.new(function () end) };
+		function room.broadcast(_, stanza)
+			table.insert(broadcast, stanza:get_child_text("body"));
+		end
+	end);
+
+	it("saves and broadcasts terms only when they change", function ()
+		assert.is_true(terms.set_muc_terms(room, "Be kind.\r\n"));
+		assert.is_false(terms.set_muc_terms(room, "Be kind."));
+		assert.equal("Be kind.", terms.get_muc_terms(room));
+		assert.same({ "Be kind." }, broadcast);
+		assert.spy(room.save).was_called(1);
+	end);
+
+	it("clears the terms for an empty string and for nil", function ()
+		for _, clear in ipairs { { "" }; {} } do
+			room._data.livechat_muc_terms = "Old.";
+			assert.is_true(terms.set_muc_terms(room, clear[1]));
+			assert.is_nil(room._data.livechat_muc_terms);
+		end
+		assert.same({}, broadcast);
+	end);
+
+	it("keeps the old terms when it refuses new ones", function ()
+		room._data.livechat_muc_terms = "Old.";
+		local limit = prosody.native.terms "muc.example".max_bytes;
+		for _, refused in ipairs { ("x"):rep(limit + 1); {} } do
+			local has_changed, reason = terms.set_muc_terms(room, refused);
+			assert.is_nil(has_changed);
+			assert.is_string(reason);
+		end
+		assert.equal("Old.", terms.get_muc_terms(room));
+	end);
+
+	it("returns stored terms as text that XML can carry", function ()
+		room._data.livechat_muc_terms = "a\0b\255";
+		assert.equal("ab\u{FFFD}", terms.get_muc_terms(room));
+	end);
+end);

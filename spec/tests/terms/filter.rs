@@ -1,0 +1,88 @@
+use crate::*;
+
+const FORGED: &str = "<x-livechat-terms type='muc'/><body>hi</body>\
+    <a xmlns='a' b='c'>before<x-livechat-terms xmlns='other'/>after<d><x-livechat-terms/><e/></d></a>";
+
+#[track_caller]
+fn is_scrubbed(stanza: &Element) {
+    assert!(!has_terms_markup(stanza), "{}", String::from(stanza));
+    assert_eq!(stanza.get_child("a", "a"), Some(&parse("<a xmlns='a' b='c'>beforeafter<d><e/></d></a>")));
+}
+
+fn nested(depth: usize) -> String {
+    "<a xmlns='a'>".repeat(depth) + &"</a>".repeat(depth)
+}
+
+spec! {
+    fn forged_terms_are_removed_from_all_that_a_room_relays(prosody: Prosody) {
+        let server = prosody.with("muc_terms").start();
+        let mut owner = server.open_room();
+        let mut mallory = server.connect("mallory");
+        mallory.present("Mallory", &format!("<x xmlns='http://jabber.org/protocol/muc'/>{FORGED}"));
+        mallory.post(FORGED);
+        mallory.whisper("Owner", FORGED);
+        mallory.present("Mallory", FORGED);
+        mallory.send(&format!("<presence to='{ROOM}'>{FORGED}</presence>"));
+        for verb in ["invite", "decline"] {
+            let request = format!("<x xmlns='http://jabber.org/protocol/muc#user'><{verb} to='{}'/></x>", owner.jid);
+            mallory.send(&format!("<message to='{ROOM}'>{request}{FORGED}</message>"));
+        }
+        mallory.send(&format!("<presence to='{ROOM}/Mallory' type='unavailable'>{FORGED}</presence>"));
+
+        let relayed = owner.drain();
+        assert_eq!(relayed.len(), 8);
+        relayed.iter().for_each(is_scrubbed);
+    }
+
+    fn a_relayed_iq_is_scrubbed_or_refused(prosody: Prosody) {
+        let server = prosody.with("muc_terms").start();
+        let mut owner = server.open_room();
+        let mut mallory = server.enter("mallory", "Mallory");
+        owner.drain();
+        mallory.send(&format!("<iq to='{ROOM}/Owner' type='set' id='bare'><x-livechat-terms xmlns='a'/></iq>"));
+        mallory.expect_error("bare", "modify", "policy-violation");
+        mallory.send(&format!("<iq to='{ROOM}/Owner' type='set' id='wrapped'><q xmlns='q'>{FORGED}</q></iq>"));
+        is_scrubbed(owner.receive().get_child("q", "q").unwrap());
+    }
+
+    fn nesting_past_the_limit_is_refused(prosody: Prosody) {
+        let server = prosody.with("muc_terms").start();
+        let mut owner = server.open_room();
+        let mut mallory = server.enter("mallory", "Mallory");
+        owner.drain();
+        for depth in [65, 10_000] {
+            let deep = nested(depth);
+            for id in [mallory.post(&deep), mallory.whisper("Owner", &deep), mallory.present("Mallory", &deep)] {
+                assert_eq!(mallory.expect_error(&id, "modify", "policy-violation"), "Elements may nest at most 64 deep");
+            }
+            mallory.send(&format!("<message to='{ROOM}/Owner' type='error'>{deep}</message>"));
+        }
+        mallory.expect_nothing();
+        owner.expect_nothing();
+
+        mallory.post(&nested(64));
+        owner.expect(&format!("<message>{}</message>", nested(64)));
+        mallory.send(&format!("<presence to='{ROOM}/Mallory' type='unavailable'>{}</presence>", nested(10_000)));
+        owner.expect("<presence type='unavailable'/>");
+    }
+
+    fn thousands_of_forgeries_in_one_stanza_all_go(prosody: Prosody) {
+        let server = prosody.with("muc_terms").start();
+        let mut owner = server.open_room();
+        owner.post(&format!("{}<body>hi</body>", "<x-livechat-terms/>".repeat(10_000)));
+        assert!(!has_terms_markup(&owner.hears("Owner", "hi")));
+    }
+
+    fn the_filter_holds_across_reloads_and_ends_with_the_module(prosody: Prosody) {
+        let server = prosody.with("muc_terms").start();
+        let mut owner = server.open_room();
+        for name in ["muc_terms", "muc_guard_filter", "muc"] {
+            server.reload_module(name);
+            owner.post(FORGED);
+            is_scrubbed(&owner.receive());
+        }
+        server.unload_module("muc_terms");
+        owner.post(FORGED);
+        assert!(has_terms_markup(&owner.receive()));
+    }
+}

@@ -1,0 +1,11 @@
+//! `muc_terms` and the filter, on the wire.
+
+mod delivery;
+mod filter;
+mod nickname;
+
+use muc_guard_spec::*;
+
+fn has_terms_markup(stanza: &Element) -> bool {
+    descendants(stanza).iter().any(|element| element.name() == "x-livechat-terms")
+}
