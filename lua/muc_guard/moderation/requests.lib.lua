@@ -1,0 +1,87 @@
+-- Moderators' iq requests: the queue for bots, and the ad-hoc command.
+
+local new_id = require "util.id".medium;
+local st = require "util.stanza";
+
+local parts = module:shared "parts";
+local muc, rules, queues, setting = parts.muc, parts.rules, parts.queues, parts.setting;
+local post, screen, desk = parts.post, parts.screen, parts.desk;
+
+local xmlns_guard = "urn:x-muc-guard:0";
+local xmlns_commands = "http://jabber.org/protocol/commands";
+local xmlns_items = "http://jabber.org/protocol/disco#items";
+
+local command_name = "Review held messages";
+
+local function moderator_in(room, session)
+	local occupant = room and room:get_occupant_by_real_jid(session);
+	return occupant and occupant.role == "moderator" and occupant or nil;
+end
+
+-- `answer` returns a payload or true, or nil and a refusal.
+local function serve(event, answer)
+	local stanza = event.stanza;
+	local room = muc.get_room_from_jid(stanza.attr.to);
+	local moderator = moderator_in(room, stanza.attr.from);
+	if not moderator then
+		return post.refuse(event, rules.refusals.not_moderator);
+	end
+	local result, refusal = desk.open(room);
+	if result then result, refusal = answer(room, stanza.tags[1], moderator); end
+	if not result then
+		return post.refuse(event, refusal);
+	end
+	event.origin.send(result == true and st.reply(stanza) or st.reply(stanza):add_child(result));
+	return true;
+end
+
+local function list(room, request)
+	local page, refusal = queues:page(room.jid, request);
+	return page and screen.scrub_held(page), refusal;
+end
+
+local function decide(room, request, moderator)
+	local decision, refusal = rules.parse_decide(request);
+	if not decision then return nil, refusal; end
+	return desk.decide(room, decision, moderator);
+end
+
+local function review(room, command, moderator)
+	local step, refusal = rules.parse_review_step(command);
+	if not step then return nil, refusal; end
+	if step.decision then
+		refusal = select(2, desk.decide(room, step.decision, moderator));
+	end
+	return queues:review(room.jid, step, command.attr.sessionid or new_id(), refusal and refusal.text);
+end
+
+module:hook("iq-get/bare/"..xmlns_guard..":queue", function (event)
+	return serve(event, list);
+end);
+
+module:hook("iq-set/bare/"..xmlns_guard..":decide", function (event)
+	return serve(event, decide);
+end);
+
+module:hook("iq-set/bare/"..xmlns_commands..":command", function (event)
+	if event.stanza.tags[1].attr.node == rules.review_node then
+		return serve(event, review);
+	end
+end);
+
+-- Gajim asks the room's bare address for this node. Prosody itself would answer with no items.
+module:hook("iq-get/bare/"..xmlns_items..":query", function (event)
+	local stanza = event.stanza;
+	if stanza.tags[1].attr.node ~= xmlns_commands then return; end
+	local room = muc.get_room_from_jid(stanza.attr.to);
+	if not moderator_in(room, stanza.attr.from) or setting.get(room) == "off" then return; end
+	event.origin.send(st.reply(stanza):tag("query", { xmlns = xmlns_items, node = xmlns_commands })
+		:tag("item", { jid = room.jid, node = rules.review_node, name = command_name }));
+	return true;
+end);
+
+module:hook("muc-disco#info/"..rules.review_node, function (event)
+	event.reply:tag("identity", { category = "automation", type = "command-node", name = command_name }):up()
+		:tag("feature", { var = xmlns_commands }):up()
+		:tag("feature", { var = "jabber:x:data" }):up();
+end);

@@ -1,0 +1,74 @@
+//! What a moderator asks for, in text or in an iq.
+
+use super::{Id, Outcome, Refusal, Xml, ns, text};
+
+const MAX_REASON_CHARS: usize = 500;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Decision {
+    pub id: Id,
+    pub accept: bool,
+    pub reason: Option<String>,
+}
+
+impl Decision {
+    pub fn parse(id: &str, action: &str, reason: &str) -> Result<Self, Refusal> {
+        let accept = match action {
+            "accept" => true,
+            "reject" => false,
+            _ => return Err(Refusal::Malformed("The action must be 'accept' or 'reject'")),
+        };
+        let reason: String = text::one_line(reason).chars().take(MAX_REASON_CHARS).collect();
+        Ok(Self { id: id.parse()?, accept, reason: Some(reason).filter(|reason| !reason.is_empty()) })
+    }
+
+    pub fn outcome(&self) -> Outcome {
+        if self.accept { Outcome::Accepted } else { Outcome::Rejected }
+    }
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Command {
+    /// `!accept ID [reason]` or `!reject ID [reason]`
+    Decide(Decision),
+    /// `!queue`
+    List,
+    /// `!queue ID`
+    Show(Id),
+}
+
+/// Whether `body` starts with one of our commands, well-formed or not.
+pub(super) fn is_command(body: &[u8]) -> bool {
+    str::from_utf8(body).is_ok_and(|body| split_verb(body).is_some())
+}
+
+/// `None` if `body` is not a command at all.
+pub fn parse_command(body: &str) -> Result<Option<Command>, Refusal> {
+    let Some((verb, arguments)) = split_verb(body) else { return Ok(None) };
+    Ok(Some(match (verb, split_word(arguments)) {
+        ("queue", ("", _)) => Command::List,
+        ("queue", (id, _)) => Command::Show(id.parse()?),
+        (_, ("", _)) => return Err(Refusal::Malformed("Type !accept ID, !reject ID reason, or !queue")),
+        (action, (id, reason)) => Command::Decide(Decision::parse(id, action, reason)?),
+    }))
+}
+
+fn split_verb(body: &str) -> Option<(&'static str, &str)> {
+    let typed = body.trim_start().strip_prefix('!')?;
+    // A phone may put a space after the mark, and a capital after that.
+    let (word, rest) = split_word(typed);
+    let verb = ["accept", "reject", "queue"].into_iter().find(|verb| word.eq_ignore_ascii_case(verb))?;
+    Some((verb, rest))
+}
+
+fn split_word(text: &str) -> (&str, &str) {
+    let text = text.trim_start();
+    text.split_once(char::is_whitespace).unwrap_or((text, ""))
+}
+
+/// Reads `<decide id action><reason/></decide>`.
+pub fn parse_decide(decide: &Xml) -> Result<Decision, Refusal> {
+    let id = decide.get("id").ok_or(Refusal::Malformed("<decide/> needs an id"))?;
+    let reason = decide.find("reason", ns::GUARD).map(Xml::text).unwrap_or_default();
+    Decision::parse(id, decide.get("action").unwrap_or_default(), &reason)
+}

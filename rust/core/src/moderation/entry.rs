@@ -1,0 +1,163 @@
+//! A held message, and the ways it can end.
+
+use std::fmt;
+use std::str::FromStr;
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Node, Refusal, Xml, ns};
+
+/// Names a held message. The whole component counts from 1, so an ID typed in
+/// the wrong room never hits another message.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Id(pub(super) u64);
+
+impl Id {
+    /// Far beyond use, and far from overflow.
+    pub(super) const MAX: u64 = 1 << 53;
+}
+
+impl FromStr for Id {
+    type Err = Refusal;
+
+    fn from_str(text: &str) -> Result<Self, Refusal> {
+        let canonical = |number: &u64| *number <= Self::MAX && number.to_string() == text;
+        text.parse().ok().filter(canonical).map(Self).ok_or(Refusal::NotFound)
+    }
+}
+
+impl fmt::Display for Id {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+/// A message that waits for review. Its fields are the stored format.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Held {
+    pub room: String,
+    /// Tells this room from an earlier or later one at the same address.
+    pub room_token: String,
+    /// The full address that sent it.
+    pub session: String,
+    pub nick: String,
+    /// Milliseconds since 1970.
+    pub held_at: u64,
+    /// Sent without the submission marker, so its author is answered in text.
+    pub plain: bool,
+    pub message: Xml,
+}
+
+impl Held {
+    pub fn account(&self) -> &str {
+        bare(&self.session)
+    }
+
+    pub fn time(&self) -> Duration {
+        Duration::from_millis(self.held_at)
+    }
+
+    /// Makes `message` what moderators see and acceptance publishes.
+    pub(super) fn into_publishable(mut self) -> Self {
+        let is_marker = |node: &Node| matches!(node, Node::Element(element) if element.namespace() == ns::MODERATE);
+        self.message.children.retain(|node| !is_marker(node));
+        self.message.attr.retain(|key, _| !["from", "to", "xmlns"].contains(&key.as_str()));
+        self
+    }
+}
+
+pub(super) fn bare(address: &str) -> &str {
+    address.split_once('/').map_or(address, |(bare, _)| bare)
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Entry {
+    pub id: Id,
+    pub held: Held,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    Accepted,
+    Rejected,
+    Cancelled,
+    Error(Cause),
+}
+
+/// Why a message ended in `error`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cause {
+    Expired,
+    Unattended,
+    Removed,
+    Disabled,
+    Destroyed,
+    Refused,
+}
+
+impl Outcome {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Accepted => "accepted",
+            Self::Rejected => "rejected",
+            Self::Cancelled => "cancelled",
+            Self::Error(_) => "error",
+        }
+    }
+
+    pub fn cause(self) -> Option<Cause> {
+        match self {
+            Self::Error(cause) => Some(cause),
+            _ => None,
+        }
+    }
+}
+
+impl Cause {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Expired => "expired",
+            Self::Unattended => "unattended",
+            Self::Removed => "removed",
+            Self::Disabled => "disabled",
+            Self::Destroyed => "destroyed",
+            Self::Refused => "refused",
+        }
+    }
+
+    pub fn explanation(self) -> &'static str {
+        match self {
+            Self::Expired => "No moderator decided in time.",
+            Self::Unattended => "All message moderators have left.",
+            Self::Removed => "The author was removed from the room.",
+            Self::Disabled => "Moderation was turned off.",
+            Self::Destroyed => "The room was destroyed.",
+            Self::Refused => "Another of the room's filters refused it.",
+        }
+    }
+}
+
+/// Messages of one room that have just left the queue, all in the same way.
+/// Only the queue makes one, and announcing it uses it up.
+#[derive(Debug, PartialEq, Eq)]
+#[must_use = "authors and moderators must be told"]
+pub struct Ending {
+    pub(super) entries: Vec<Entry>,
+    pub(super) outcome: Outcome,
+}
+
+impl Ending {
+    pub fn entries(&self) -> &[Entry] {
+        &self.entries
+    }
+
+    pub fn outcome(&self) -> Outcome {
+        self.outcome
+    }
+
+    /// Another module's filter has stopped what a moderator accepted.
+    pub fn overrule(&mut self) {
+        self.outcome = Outcome::Error(Cause::Refused);
+    }
+}

@@ -1,0 +1,233 @@
+//! The queues of one component.
+//!
+//! Storage comes first in both directions. A message is admitted, stored, and
+//! only then inserted; it is looked up, erased, and only then settled. So a
+//! storage failure changes nothing here, and of two decisions one wins.
+
+use std::collections::{BTreeMap, HashMap};
+use std::ops::Bound;
+use std::time::Duration;
+
+use super::entry::bare;
+use super::ids::Ids;
+use super::notice::{Letter, Notices};
+use super::stored::{RESERVATION_KEY, Record};
+use super::xml::MAX_WEIGHT;
+use super::{
+    Cause, Ending, Entry, Held, Id, Mode, Outcome, Refusal, Settings, StoredError, Usage, Write, parse_record,
+};
+
+/// The most messages in one [`Ending`], which becomes one notice.
+const BATCH: usize = 100;
+
+/// What Prosody knows of a room.
+#[derive(Clone, Copy, Debug)]
+pub enum RoomState<'a> {
+    Open {
+        token: Option<&'a str>,
+        mode: Mode,
+        attended: bool,
+    },
+    /// It cannot be found or loaded, which may pass.
+    Missing,
+    Destroyed,
+}
+
+/// A message that fits in the queue, and what to store before inserting it.
+#[derive(Debug)]
+pub struct Admission {
+    entry: Entry,
+    pub writes: Vec<Write>,
+}
+
+#[derive(Debug, Default)]
+struct RoomQueue {
+    entries: BTreeMap<Id, Entry>,
+    usage: Usage,
+    unattended_since: Option<Duration>,
+}
+
+impl RoomQueue {
+    /// Whether time has run out for `entry`.
+    fn timeout(&self, entry: &Entry, settings: &Settings, now: Duration) -> Option<Cause> {
+        let passed = |since: Duration, period| now.saturating_sub(since) >= period;
+        if self.unattended_since.is_some_and(|since| passed(since, settings.grace)) {
+            Some(Cause::Unattended)
+        } else {
+            passed(entry.held.time(), settings.expiry).then_some(Cause::Expired)
+        }
+    }
+}
+
+#[derive(Debug, Default)]
+pub struct Queues {
+    pub settings: Settings,
+    rooms: HashMap<String, RoomQueue>,
+    accounts: HashMap<String, Usage>,
+    usage: Usage,
+    ids: Ids,
+}
+
+impl Queues {
+    /// Takes in a stored record; `None` if storage could not read it. Whatever
+    /// the result, its key is never written to again by a new message.
+    pub fn restore(&mut self, key: &str, json: Option<&[u8]>, now: Duration) -> Result<(), StoredError> {
+        if let Ok(id) = key.parse() {
+            self.ids.skip_past(id);
+        }
+        let unreadable = || StoredError::Damaged("storage cannot read it as a record".to_owned());
+        match json.ok_or_else(unreadable).and_then(|json| parse_record(key, json)) {
+            Ok(Record::Reservation(id)) => self.ids.resume_after(id),
+            Ok(Record::Entry(entry)) => self.add(entry, Some(now)),
+            Err(error) => {
+                if key == RESERVATION_KEY {
+                    self.ids.lose_track();
+                }
+                return Err(error);
+            }
+        }
+        Ok(())
+    }
+
+    pub fn admit(&mut self, held: Held) -> Result<Admission, Refusal> {
+        let held = held.into_publishable();
+        let weight = held.message.weight();
+        if weight > MAX_WEIGHT.min(self.settings.account.bytes) {
+            return Err(Refusal::TooLarge);
+        }
+        if !held.message.is_well_formed() {
+            return Err(Refusal::Malformed("This message is not well-formed"));
+        }
+        let account = self.accounts.get(held.account()).copied().unwrap_or_default();
+        for (usage, bound, refusal) in [
+            (account, self.settings.account, Refusal::AccountFull),
+            (self.room_usage(&held.room), self.settings.room, Refusal::RoomFull),
+            (self.usage, self.settings.component, Refusal::ComponentFull),
+        ] {
+            if usage.messages >= bound.messages || usage.bytes + weight > bound.bytes {
+                return Err(refusal);
+            }
+        }
+        let (id, reservation) = self.ids.next()?;
+        let entry = Entry { id, held };
+        let writes = reservation.into_iter().chain([Write::entry(&entry)]).collect();
+        Ok(Admission { entry, writes })
+    }
+
+    /// Queues a message whose writes have succeeded, and returns its announcement.
+    pub fn insert(&mut self, Admission { entry, .. }: Admission) -> [Letter; 2] {
+        let letters = Notices::of(self).pending(&entry);
+        self.ids.confirm(entry.id);
+        self.add(entry, None);
+        letters
+    }
+
+    pub fn get(&self, room: &str, id: Id) -> Result<&Entry, Refusal> {
+        self.rooms.get(room).and_then(|queue| queue.entries.get(&id)).ok_or(Refusal::NotFound)
+    }
+
+    /// To anyone but its author, a message does not exist.
+    pub fn get_own(&self, room: &str, id: Id, sender: &str) -> Result<&Entry, Refusal> {
+        let entry = self.get(room, id)?;
+        (entry.held.account() == bare(sender)).then_some(entry).ok_or(Refusal::NotFound)
+    }
+
+    /// A room's messages after `id`, oldest first.
+    pub fn after(&self, room: &str, id: Id) -> impl Iterator<Item = &Entry> + use<'_> {
+        let range = (Bound::Excluded(id), Bound::Unbounded);
+        let queue = self.rooms.get(room).into_iter();
+        queue.flat_map(move |queue| queue.entries.range(range).map(|(_, entry)| entry))
+    }
+
+    pub fn waiting(&self, room: &str) -> impl Iterator<Item = &Entry> + use<'_> {
+        self.after(room, Id::default())
+    }
+
+    pub fn usage(&self) -> Usage {
+        self.usage
+    }
+
+    pub fn room_usage(&self, room: &str) -> Usage {
+        self.rooms.get(room).map(|queue| queue.usage).unwrap_or_default()
+    }
+
+    /// Ends a message whose record has been erased.
+    pub fn settle(&mut self, room: &str, id: Id, outcome: Outcome) -> Result<Ending, Refusal> {
+        self.end(room, vec![id], outcome).ok_or(Refusal::NotFound)
+    }
+
+    /// Ends what a kicked or banned account has waiting. Call it until it gives `None`.
+    pub fn remove_author(&mut self, room: &str, account: &str) -> Option<Ending> {
+        let theirs = self.waiting(room).filter(|entry| entry.held.account() == account);
+        let ids = theirs.map(|entry| entry.id).take(BATCH).collect();
+        self.end(room, ids, Outcome::Error(Cause::Removed))
+    }
+
+    /// Notes the state of a room, and ends what cannot wait in it any longer.
+    /// Call it until it gives `None`.
+    pub fn observe(&mut self, room: &str, state: RoomState, now: Duration) -> Option<Ending> {
+        let queue = self.rooms.get_mut(room)?;
+        queue.unattended_since = match state {
+            RoomState::Open { attended: true, .. } => None,
+            _ => queue.unattended_since.or(Some(now)),
+        };
+        let fate = |entry: &Entry| match state {
+            RoomState::Destroyed => Some(Cause::Destroyed),
+            RoomState::Open { token, .. } if token != Some(&entry.held.room_token) => Some(Cause::Destroyed),
+            RoomState::Open { mode: Mode::Off, .. } => Some(Cause::Disabled),
+            _ => queue.timeout(entry, &self.settings, now),
+        };
+        // Every cause takes the oldest first, so the rest need no look.
+        let cause = fate(queue.entries.values().next()?)?;
+        let doomed = queue.entries.values().take_while(|entry| fate(entry) == Some(cause));
+        let ids = doomed.map(|entry| entry.id).take(BATCH).collect();
+        self.end(room, ids, Outcome::Error(cause))
+    }
+
+    /// The rooms to observe because time has run out for a message.
+    pub fn overdue(&self, now: Duration) -> impl Iterator<Item = &str> {
+        self.rooms.iter().filter_map(move |(room, queue)| {
+            let oldest = queue.entries.values().next()?;
+            queue.timeout(oldest, &self.settings, now).map(|_| room.as_str())
+        })
+    }
+
+    fn add(&mut self, entry: Entry, unattended_since: Option<Duration>) {
+        let weight = entry.held.message.weight();
+        let queue = self.rooms.entry(entry.held.room.clone()).or_default();
+        let account = self.accounts.entry(entry.held.account().to_owned()).or_default();
+        for usage in [&mut queue.usage, account, &mut self.usage] {
+            usage.messages += 1;
+            usage.bytes += weight;
+        }
+        queue.unattended_since = unattended_since;
+        queue.entries.insert(entry.id, entry);
+    }
+
+    fn end(&mut self, room: &str, ids: Vec<Id>, outcome: Outcome) -> Option<Ending> {
+        let entries: Vec<_> = ids.into_iter().filter_map(|id| self.remove(room, id)).collect();
+        (!entries.is_empty()).then_some(Ending { entries, outcome })
+    }
+
+    fn remove(&mut self, room: &str, id: Id) -> Option<Entry> {
+        let queue = self.rooms.get_mut(room)?;
+        let entry = queue.entries.remove(&id)?;
+        let weight = entry.held.message.weight();
+        let account = self.accounts.get_mut(entry.held.account()).expect("counted when it was added");
+        for usage in [&mut queue.usage, account, &mut self.usage] {
+            usage.messages -= 1;
+            usage.bytes -= weight;
+        }
+        if account.messages == 0 {
+            self.accounts.remove(entry.held.account());
+        }
+        if queue.entries.is_empty() {
+            self.rooms.remove(room);
+        }
+        if self.rooms.is_empty() {
+            self.rooms.shrink_to_fit();
+            self.accounts.shrink_to_fit();
+        }
+        Some(entry)
+    }
+}

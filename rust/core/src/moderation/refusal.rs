@@ -1,0 +1,63 @@
+//! Every way to say no, with its stanza error.
+
+use thiserror::Error;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Error)]
+pub enum Refusal {
+    #[error("You are not currently connected to this chat")]
+    NotInRoom,
+    #[error("This room does not take messages for review")]
+    Disabled,
+    #[error("No moderator is present to review your message")]
+    Stopped,
+    #[error("Messages here need a moderator's approval, and none is present. Try again later.")]
+    Unattended,
+    #[error("You have voice: send your message without asking for review")]
+    HasVoice,
+    #[error("You do not currently have permission to speak in this chat")]
+    Muted,
+    #[error("Messages here need a moderator's approval, so only messages with text can be sent")]
+    NoText,
+    #[error("{0}")]
+    Malformed(&'static str),
+    #[error("This message is too large to hold for review")]
+    TooLarge,
+    #[error("You have too much waiting for review. Try again later.")]
+    AccountFull,
+    #[error("Too many messages wait for review in this room. Try again later.")]
+    RoomFull,
+    #[error("Too many messages wait for review on this server. Try again later.")]
+    ComponentFull,
+    #[error("The moderation queue could not be saved. Try again later.")]
+    Storage,
+    #[error("Only moderators in this room can use its moderation queue")]
+    NotModerator,
+    #[error("No such message waits here. It may have been decided, cancelled or ended already.")]
+    NotFound,
+    #[error("The author has left, and someone else holds their nickname. The message still waits.")]
+    NicknameTaken,
+    #[error("Another of the room's filters refused the message")]
+    Filtered,
+}
+
+impl Refusal {
+    /// The error's type and condition. Only `NotInRoom` is `not-acceptable`,
+    /// which makes clients rejoin.
+    pub fn stanza_error(self) -> (&'static str, &'static str) {
+        match self {
+            Self::NotInRoom => ("cancel", "not-acceptable"),
+            Self::Disabled | Self::Stopped | Self::HasVoice => ("cancel", "bad-request"),
+            Self::Malformed(_) => ("cancel", "bad-request"),
+            Self::Unattended => ("wait", "policy-violation"),
+            Self::NoText => ("modify", "policy-violation"),
+            Self::Muted | Self::NotModerator => ("auth", "forbidden"),
+            Self::TooLarge | Self::AccountFull | Self::RoomFull | Self::ComponentFull => {
+                ("wait", "resource-constraint")
+            }
+            Self::Storage => ("wait", "internal-server-error"),
+            Self::NotFound => ("cancel", "item-not-found"),
+            Self::NicknameTaken => ("cancel", "conflict"),
+            Self::Filtered => ("cancel", "not-allowed"),
+        }
+    }
+}

@@ -1,0 +1,16 @@
+//! `muc_msg_moderate`, on the wire.
+
+mod bots;
+mod bounds;
+mod crash;
+mod endings;
+mod faults;
+mod moderators;
+mod neighbours;
+mod operator;
+mod plain;
+mod proposal;
+mod publishing;
+mod scene;
+mod start_stop;
+mod storage;
