@@ -68,10 +68,11 @@ end
 ---@return true? ok
 ---@return string? err
 function decide_held(room, id, action, reason)
-	local ok, refusal = rules.decision(tostring(id), tostring(action), reason);
-	if ok then
-		ok, refusal = desk.decide(room, ok);
+	local decision, malformed = rules.decision(tostring(id), tostring(action), reason);
+	if not decision then
+		return nil, malformed.text;
 	end
+	local ok, refusal = desk.decide(room, decision);
 	return ok, refusal and refusal.text;
 end
 

@@ -57,9 +57,10 @@ end
 local function cancel(room, id, request)
 	local ok, refusal = open(room);
 	if ok then ok, refusal = queues:is_own(room.jid, id, request.attr.from); end
-	if ok then ok, refusal = settle(room, id, "cancelled"); end
 	if not ok then return nil, refusal; end
-	endings.announce(room, ok, { request_id = request.attr.id });
+	local ending, failure = settle(room, id, "cancelled");
+	if not ending then return nil, failure; end
+	endings.announce(room, ending, { request_id = request.attr.id });
 	return true;
 end
 

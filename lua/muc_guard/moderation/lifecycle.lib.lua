@@ -124,18 +124,28 @@ module:hook("muc-room-restored", function (event)
 	adopt(event.room);
 end);
 
-module:hook_global("config-reloaded", function ()
-	each_occupied_room(refresh);
-end, -10);
-
-local function start()
+local function each_live_room(visit)
+	-- A copy, as sending a stanza can reorder Prosody's room cache.
 	for _, room in ipairs(array.collect(muc.live_rooms())) do
-		adopt(room);
+		visit(room);
 	end
 end
 
+local default_mode = setting.get_default();
+module:hook_global("config-reloaded", function ()
+	-- Only a new default is worth loading evicted rooms for.
+	local each_room = setting.get_default() == default_mode and each_live_room or each_occupied_room;
+	default_mode = setting.get_default();
+	each_room(refresh);
+end, -10);
+
+local function start()
+	each_live_room(adopt);
+end
+
 local function stop()
-	if not module.reloading then
+	-- A mod_muc that has been unloaded would still load rooms, and take their occupants out of storage.
+	if not module.reloading and prosody.hosts[module.host].modules.muc == muc then
 		each_occupied_room(roll.drop);
 	end
 end

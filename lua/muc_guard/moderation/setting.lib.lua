@@ -52,4 +52,4 @@ local function check(room)
 	end
 end
 
-return { get = get; set = set; check = check; labels = labels };
+return { get = get; get_default = function () return default; end; set = set; check = check; labels = labels };

@@ -31,6 +31,15 @@ spec! {
         }
     }
 
+    fn a_message_that_would_break_a_moderators_stream_is_refused(prosody: Prosody) {
+        let mut scene = Scene::unaffiliated(prosody);
+        for payload in ["<body xml:odd='1'>hi</body>", "<body>hi</body><xml:odd/>"] {
+            let id = scene.hag.post(payload);
+            scene.hag.expect_error(&id, "cancel", "bad-request");
+        }
+        scene.owner.expect_nothing();
+    }
+
     fn a_message_that_would_swell_in_a_notice_is_refused(prosody: Prosody) {
         let mut scene = Scene::submissions(prosody.option("muc_msg_moderate_account_bytes", 10_000_000));
         is_full(&mut scene.hag, &"'".repeat(20_000));

@@ -100,7 +100,7 @@ spec! {
             let id = scene.owner.say(text);
             scene.owner.expect_error(&id, "cancel", condition);
         }
-        scene.owner.say(" !Queue ");
+        scene.owner.say("> Message 1 waits\n> > Hag: secret\n\n !Queue ");
         scene.owner.expect(&summary(0));
         crone.expect_nothing();
         scene.member.expect_nothing();

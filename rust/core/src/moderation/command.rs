@@ -54,7 +54,12 @@ pub fn parse_command(body: &str) -> Result<Option<Command>, Refusal> {
 }
 
 fn split_verb(body: &str) -> Option<(&'static str, &str)> {
-    let typed = body.trim_start().strip_prefix('!')?;
+    // A command typed below a quoted notice must not take the quote into the room.
+    let mut typed = body.trim_start();
+    while typed.starts_with('>') {
+        typed = typed.split_once('\n')?.1.trim_start();
+    }
+    let typed = typed.strip_prefix('!')?;
     // A phone may put a space after the mark, and a capital after that.
     let (word, rest) = split_word(typed);
     let verb = ["accept", "reject", "queue"].into_iter().find(|verb| word.eq_ignore_ascii_case(verb))?;

@@ -17,6 +17,8 @@ mod refusal;
 mod settings;
 mod stamp;
 mod stored;
+#[cfg(test)]
+mod tests;
 mod text;
 mod triage;
 pub mod xml;

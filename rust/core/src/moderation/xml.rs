@@ -115,11 +115,14 @@ impl Xml {
 
     /// Whether Prosody would write this without breaking the reader's stream.
     pub fn is_well_formed(&self) -> bool {
+        // Prosody reads `xml:anything`, and then declares this namespace, which XML forbids.
+        const RESERVED: &str = "http://www.w3.org/XML/1998/namespace";
         let is_key = |key: &str| match key.split_once('\u{1}') {
-            Some((namespace, name)) => is_text(namespace) && is_name(name),
+            Some((namespace, name)) => is_text(namespace) && namespace != RESERVED && is_name(name),
             None => is_name(key),
         };
         is_name(&self.name)
+            && self.namespace() != RESERVED
             && self.attr.iter().all(|(key, value)| is_key(key) && is_text(value))
             && self.children.iter().all(|node| match node {
                 Node::Text(text) => is_text(text),

@@ -1,0 +1,44 @@
+mod input;
+mod outcomes;
+mod queue;
+mod stored;
+
+use std::time::Duration;
+
+use super::*;
+
+const ROOM: &str = "room@muc";
+const ATTENDED: RoomState = RoomState::Open { token: Some("token"), mode: Mode::Submissions, attended: true };
+const UNATTENDED: RoomState = RoomState::Open { token: Some("token"), mode: Mode::Submissions, attended: false };
+
+fn at(seconds: u64) -> Duration {
+    Duration::from_secs(seconds)
+}
+
+fn message(body: &str) -> Xml {
+    Xml::new("message").with("type", "groupchat").child(Xml::leaf("body", body))
+}
+
+fn held(room: &str, session: &str, now: Duration) -> Held {
+    Held {
+        room: room.into(),
+        room_token: "token".into(),
+        session: session.into(),
+        nick: "Hag".into(),
+        held_at: now.as_millis() as u64,
+        plain: false,
+        message: message("hello"),
+    }
+}
+
+/// Admits and inserts, as if storage worked.
+fn submit(queues: &mut Queues, held: Held) -> Result<Id, Refusal> {
+    let admission = queues.admit(held)?;
+    let id = admission.writes.last().unwrap().key.parse();
+    queues.insert(admission);
+    id
+}
+
+fn ids(ending: &Ending) -> Vec<Id> {
+    ending.entries().iter().map(|entry| entry.id).collect()
+}
