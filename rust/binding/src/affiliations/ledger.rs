@@ -1,0 +1,154 @@
+//! A room's ledger as a Lua object. It lives as long as the room object that holds it.
+
+use std::sync::Arc;
+
+use mlua::prelude::*;
+use muc_guard_core::affiliations::{
+    Announcement, Continuity, Item, Ledger, Listeners, Mint, Observer, Relay, Settings, Version, stored,
+};
+
+use super::room::{LuaRoom, affiliation};
+use super::{SETTINGS, stanza, with_bytes};
+use crate::registry::Shared;
+
+pub struct LuaLedger {
+    ledger: Ledger,
+    settings: Shared<Arc<Settings>>,
+}
+
+/// Resumes the stored history if it is the one with this id, and else begins a new one.
+/// Returns the ledger, and whether it was resumed.
+pub fn open(
+    _: &Lua,
+    (host, room, seed, id, text): (String, LuaRoom, LuaString, LuaValue, LuaValue),
+) -> LuaResult<(LuaLedger, bool)> {
+    let mint = Mint::new(seed.as_bytes()[..].try_into().into_lua_err()?);
+    let id = with_bytes(&id, |id| Version::parse(str::from_utf8(id).ok()?));
+    let history = with_bytes(&text, stored::parse_history).ok().filter(|history| Some(history.id()) == id);
+    let is_resumed = history.is_some();
+    let ledger = match history {
+        Some(history) => Ledger::resume(mint, history),
+        None => Ledger::new(mint, &room),
+    };
+    Ok((LuaLedger { ledger, settings: SETTINGS.of_host(host) }, is_resumed))
+}
+
+impl LuaUserData for LuaLedger {
+    fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
+        add_protocol(methods);
+        add_storage(methods);
+    }
+}
+
+impl LuaLedger {
+    fn settings(&self) -> Arc<Settings> {
+        Arc::clone(&self.settings.lock())
+    }
+
+    /// The listeners that are in the room, or on their way in.
+    fn present(&self, room: &LuaRoom, joining: Option<&str>) -> LuaResult<Vec<Observer>> {
+        let mut present = Vec::new();
+        for device in self.ledger.devices() {
+            if Some(device) == joining || room.has_device(device)? {
+                present.push(room.observer(device)?);
+            }
+        }
+        Ok(present)
+    }
+}
+
+fn add_protocol(methods: &mut impl LuaUserDataMethods<LuaLedger>) {
+    methods.add_method("is_listening", |_, this, device: LuaString| {
+        Ok(device.to_str().is_ok_and(|device| this.ledger.is_listening(&device)))
+    });
+
+    methods.add_method_mut("forget", |_, this, device: String| {
+        this.ledger.forget(&device);
+        Ok(())
+    });
+
+    methods.add_method_mut("join", |lua, this, (room, device, request): (LuaRoom, String, LuaTable)| {
+        let settings = this.settings();
+        let request = stanza::request(&request, &settings)?;
+        let answer = this.ledger.join(&room, &room.observer(&device)?, request, &settings);
+        Ok((answer.kind.name(), stanza::messages(lua, answer.messages)?, answer.forbidden))
+    });
+
+    methods.add_method("confirmation", |lua, this, device: String| {
+        this.ledger.confirmation(&device).map(|markup| stanza::markup(lua, markup)).transpose()
+    });
+
+    methods.add_method_mut("record", |_, this, (room, address, to): (LuaRoom, LuaString, LuaValue)| {
+        if let Some(address) = Item::parse_address(&address.as_bytes()) {
+            this.ledger.record(&room, address, affiliation(&to), &this.settings());
+        }
+        Ok(())
+    });
+
+    // Returns whether the stanza goes out, and the markup to add.
+    methods.add_method_mut(
+        "relay",
+        |lua, this, (room, device, carrier, address, shown): (LuaRoom, String, LuaString, Option<String>, LuaValue)| {
+            let carrier = stanza::carrier(&carrier.as_bytes())?;
+            let announcement = Announcement { carrier, address: address.as_deref(), affiliation: affiliation(&shown) };
+            Ok(match this.ledger.relay(&room, &room.observer(&device)?, &announcement) {
+                Relay::Unchanged => (true, None),
+                Relay::Marked(markup) => (true, Some(stanza::markup(lua, markup)?)),
+                Relay::Withheld => (false, None),
+            })
+        },
+    );
+
+    methods.add_method_mut("catch_up", |lua, this, (room, joining): (LuaRoom, Option<String>)| {
+        let present = this.present(&room, joining.as_deref())?;
+        let round = this.ledger.catch_up(&room, &present, &this.settings());
+        Ok((stanza::messages(lua, round.messages)?, round.is_unfinished))
+    });
+
+    methods.add_method("status", |lua, this, room: LuaRoom| {
+        let status = lua.create_table()?;
+        status.set("version", this.ledger.history().version().to_string())?;
+        status.set("changes", this.ledger.history().depth())?;
+        status.set("listeners", this.present(&room, None)?.len())?;
+        Ok(status)
+    });
+}
+
+fn add_storage(methods: &mut impl LuaUserDataMethods<LuaLedger>) {
+    methods.add_method("id", |_, this, ()| Ok(this.ledger.history().id().to_string()));
+
+    // Returns whether earlier versions still hold.
+    methods.add_method_mut("reconcile", |_, this, room: LuaRoom| {
+        Ok(this.ledger.reconcile(&room) != Continuity::Restarted)
+    });
+
+    methods.add_method_mut("is_saved", |_, this, room: LuaRoom| {
+        this.ledger.observe(&room, &this.settings());
+        Ok(this.ledger.is_saved())
+    });
+
+    // Returns the text, and the version to give `mark_saved`.
+    methods.add_method("write_history", |_, this, ()| {
+        let history = this.ledger.history();
+        Ok((stored::write_history(history), history.version().to_string()))
+    });
+
+    methods.add_method_mut("mark_saved", |_, this, version: String| {
+        this.ledger.mark_saved(version.try_into().map_err(LuaError::runtime)?);
+        Ok(())
+    });
+
+    methods.add_method("write_listeners", |_, this, ()| {
+        Ok(this.ledger.devices().next().map(|_| stored::write_listeners(this.ledger.listeners())))
+    });
+
+    methods.add_method_mut("read_listeners", |_, this, text: LuaValue| {
+        let listeners = with_bytes(&text, stored::parse_listeners).map_err(|why| why.to_string());
+        Ok(listeners.map(|listeners| this.ledger.set_listeners(listeners)).map(|()| true))
+    });
+
+    methods.add_method_mut("forget_all", |_, this, ()| {
+        this.ledger.set_listeners(Listeners::default());
+        Ok(())
+    });
+}
