@@ -144,8 +144,7 @@ local function start()
 end
 
 local function stop()
-	-- A mod_muc that has been unloaded would still load rooms, and take their occupants out of storage.
-	if not module.reloading and prosody.hosts[module.host].modules.muc == muc then
+	if not module.reloading then
 		each_occupied_room(roll.drop);
 	end
 end
