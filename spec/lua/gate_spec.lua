@@ -2,11 +2,11 @@ local prosody = require "spec.lua.prosody";
 local native, options = prosody.native, prosody.options;
 
 describe("native.gate", function ()
-	local message = prosody.xml "<message><body>hi</body></message>";
+	local message = prosody.xml "<message to='room@muc' from='alice@example/desk'><body>hi</body></message>";
 	local one_event = options { muc_event_rate = 0.001; muc_burst_factor = 1000 };
 
-	local function say(gate, own_duration)
-		return gate:check_room_message("room@muc", "alice@example", nil, "participant", message, own_duration);
+	local function say(gate)
+		return gate:check_room_message(message, nil, false, nil);
 	end
 
 	it("admits with nil, and refuses with an error's type and text", function ()
@@ -28,8 +28,9 @@ describe("native.gate", function ()
 	it("takes addresses as bytes", function ()
 		local gate = native.gate "bytes";
 		gate:enable_limits(one_event);
-		assert.is_nil(gate:check_presence("\255@muc", "\255@example", nil, true, "\255"));
-		assert.equal("wait", (gate:check_presence("\255@muc", "\255@example", nil, true, "\255")));
+		local join = { name = "presence"; attr = { to = "\255@muc/\255"; from = "\255@example" } };
+		assert.is_nil(gate:check_presence(join, nil, true, "\255"));
+		assert.equal("wait", (gate:check_presence(join, nil, true, "\255")));
 	end);
 
 	it("complains of options that no parser takes", function ()

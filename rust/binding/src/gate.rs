@@ -6,10 +6,12 @@ use muc_guard_core::gate::{Attempt, Event, Gate, Options, Refusal, Standing};
 use muc_guard_core::limits::Limits;
 use muc_guard_core::slow_mode::{Policy, Seconds};
 use muc_guard_core::stanza::content::Content;
+use muc_guard_core::stanza::room_and_account;
 
 use crate::clock::now;
+use crate::options;
 use crate::registry::{Registry, Shared};
-use crate::{options, stanza};
+use crate::stanza::{self, Node};
 
 static GATES: Registry<Gate> = Registry::new();
 
@@ -50,26 +52,24 @@ fn add_configuration(methods: &mut impl UserDataMethods<Handle>) {
     methods.add_method("disable_slow_mode", |_, Handle(gate), ()| Ok(gate.lock().set_slow_mode(Policy::default())));
 }
 
-/// The room's address, the sender's bare address, and the sender's affiliation and role.
-type Sender = (Bytes, Bytes, Option<Bytes>, Option<Bytes>);
-
 /// Nothing for an admission. Otherwise the error's type, its text unless the stanza is to be dropped quietly,
 /// and whether the flood is sustained.
 type Verdict = (Option<&'static str>, Option<String>, bool);
 
 fn add_checks(methods: &mut impl UserDataMethods<Handle>) {
-    methods.add_method("check_presence", |_, handle, (room, account, affiliation, is_join, new_nick)| {
+    methods.add_method("check_presence", |lua, handle, (presence, affiliation, is_join, new_nick)| {
         let new_nick: Option<Bytes> = new_nick;
-        Ok(handle.check((room, account, affiliation, None), Event::Presence { is_join, new_nick: new_nick.as_deref() }))
+        let event = Event::Presence { is_join, new_nick: new_nick.as_deref() };
+        handle.check(lua, &presence, standing(affiliation, false), |_| event)
     });
-    methods.add_method("check_room_message", |lua, handle, (room, account, affiliation, role, message, own)| {
-        let content = stanza::with(lua, &message, Content::of)?;
-        Ok(handle
-            .check((room, account, affiliation, role), Event::RoomMessage { content, slow_mode: own_duration(&own) }))
+    methods.add_method("check_room_message", |lua, handle, (message, affiliation, is_moderator, own)| {
+        let slow_mode = own_duration(&own);
+        let event = |message: &mut Node| Event::RoomMessage { content: Content::of(message), slow_mode };
+        handle.check(lua, &message, standing(affiliation, is_moderator), event)
     });
-    methods.add_method("check_private_message", |lua, handle, (room, account, affiliation, message)| {
-        let content = stanza::with(lua, &message, Content::of)?;
-        Ok(handle.check((room, account, affiliation, None), Event::PrivateMessage { content }))
+    methods.add_method("check_private_message", |lua, handle, (message, affiliation)| {
+        let event = |message: &mut Node| Event::PrivateMessage { content: Content::of(message) };
+        handle.check(lua, &message, standing(affiliation, false), event)
     });
     methods.add_method("check_early", |lua, Handle(gate), stanza| {
         let mut gate = gate.lock();
@@ -123,10 +123,25 @@ fn add_upkeep(methods: &mut impl UserDataMethods<Handle>) {
 }
 
 impl Handle {
-    fn check(&self, (room, account, affiliation, role): Sender, event: Event) -> Verdict {
-        let standing = Standing::new(affiliation.as_deref().unwrap_or_default(), role.as_deref().unwrap_or_default());
-        verdict(self.0.lock().check(&Attempt { room: &room, account: &account, standing, event }, now()))
+    fn check<'a>(
+        &self,
+        lua: &Lua,
+        stanza: &LuaTable,
+        standing: Standing,
+        event: impl FnOnce(&mut Node) -> Event<'a>,
+    ) -> LuaResult<Verdict> {
+        let mut gate = self.0.lock();
+        let check = |stanza: &mut Node| {
+            let event = event(stanza);
+            let (room, account) = room_and_account(stanza);
+            gate.check(&Attempt { room, account, standing, event }, now())
+        };
+        stanza::with(lua, stanza, check).map(verdict)
     }
+}
+
+fn standing(affiliation: Option<Bytes>, is_moderator: bool) -> Standing {
+    Standing::new(affiliation.as_deref().unwrap_or_default(), is_moderator)
 }
 
 fn verdict(outcome: Result<(), Refusal>) -> Verdict {

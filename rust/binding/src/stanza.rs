@@ -15,7 +15,7 @@ use mlua::prelude::{Lua, LuaResult, LuaTable};
 use muc_guard_core::stanza::{Child, Element};
 
 /// The stack slots that one element's methods use at most.
-const SLOTS: c_int = 4;
+const SLOTS: c_int = 6;
 
 /// Runs `read` on a stanza. A Lua error skips its destructors, so take any lock outside it.
 pub fn with<R>(lua: &Lua, stanza: &LuaTable, read: impl FnOnce(&mut Node) -> R) -> LuaResult<R> {
@@ -23,42 +23,40 @@ pub fn with<R>(lua: &Lua, stanza: &LuaTable, read: impl FnOnce(&mut Node) -> R) 
     // SAFETY: the stanza is on top of the stack for the whole closure, and no panic leaves it.
     unsafe {
         lua.exec_raw::<()>(stanza, |state| {
-            outcome = Some(catch_unwind(AssertUnwindSafe(|| read(&mut Node::on_top(state)))));
+            outcome = Some(catch_unwind(AssertUnwindSafe(|| Node::lend(state, read))));
             lua_settop(state, 0);
         })?;
     }
     Ok(outcome.expect("the closure ran").unwrap_or_else(|panic| resume_unwind(panic)))
 }
 
-/// A table that stays at `index` of the stack while this value lives. Each method leaves the stack as it found it.
+/// A table at `index` of the stack, with its `name` and `attr` in the two slots above. They stay there while this
+/// value lives: each method leaves the stack as it found it.
 ///
 /// The bytes that it lends belong to strings that the table holds. They last as long as the loan, since the table
 /// changes only through `&mut self`, and raw accesses run no Lua code.
 pub struct Node {
     state: *mut lua_State,
     index: c_int,
+    has_name: bool,
+    has_attributes: bool,
 }
 
 impl Node {
-    /// # Safety
-    /// A table is on top of the stack, and stays there while the node lives.
-    unsafe fn on_top(state: *mut lua_State) -> Self {
-        // SAFETY: the caller gives a valid state.
-        unsafe {
-            assert!(lua_checkstack(state, SLOTS) != 0, "Lua's stack is full");
-            Self { state, index: lua_gettop(state) }
-        }
-    }
-
-    /// Pushes `table[key]` and returns its type.
+    /// Lends the table on top of the stack to `visit`.
     ///
     /// # Safety
-    /// `table` is the absolute index of a table.
-    unsafe fn push_field(&self, table: c_int, key: &CStr) -> c_int {
-        // SAFETY: as the caller promises, and within `SLOTS`.
+    /// There is a table on top of the stack.
+    unsafe fn lend<R>(state: *mut lua_State, visit: impl FnOnce(&mut Self) -> R) -> R {
+        // SAFETY: as the caller promises, and the stack has room.
         unsafe {
-            lua_pushstring(self.state, key.as_ptr());
-            lua_rawget(self.state, table)
+            assert!(lua_checkstack(state, SLOTS) != 0, "Lua's stack is full");
+            let index = lua_gettop(state);
+            let has_name = push_field(state, index, c"name") == LUA_TSTRING;
+            let has_attributes = push_field(state, index, c"attr") == LUA_TTABLE;
+            let result = visit(&mut Self { state, index, has_name, has_attributes });
+            lua_settop(state, index);
+            result
         }
     }
 
@@ -93,42 +91,38 @@ impl Node {
 
 impl Element for Node {
     fn name(&self) -> &[u8] {
-        // SAFETY: `index` is a table, which still holds the string after the pop.
-        unsafe {
-            let name = if self.push_field(self.index, c"name") == LUA_TSTRING { self.bytes(-1) } else { b"" };
-            lua_pop(self.state, 1);
-            name
-        }
+        // SAFETY: the slot holds a string.
+        if self.has_name { unsafe { self.bytes(self.index + 1) } } else { b"" }
     }
 
     fn attribute(&self, key: &CStr) -> Option<&[u8]> {
-        // SAFETY: `attr` is checked to be a table, which still holds the string after the pop.
+        if !self.has_attributes {
+            return None;
+        }
+        // SAFETY: the slot holds a table, which still holds the string after the pop.
         unsafe {
-            let top = lua_gettop(self.state);
-            let is_set =
-                self.push_field(self.index, c"attr") == LUA_TTABLE && self.push_field(top + 1, key) == LUA_TSTRING;
-            let value = is_set.then(|| self.bytes(-1));
-            lua_settop(self.state, top);
+            let value = (push_field(self.state, self.index + 2, key) == LUA_TSTRING).then(|| self.bytes(-1));
+            lua_pop(self.state, 1);
             value
         }
     }
 
     fn retain_attributes(&mut self, mut keep: impl FnMut(&[u8]) -> bool) {
-        let state = self.state;
-        // SAFETY: `attr` is checked to be a table, and Lua allows clearing a field during a traversal.
+        if !self.has_attributes {
+            return;
+        }
+        let (state, attributes) = (self.state, self.index + 2);
+        // SAFETY: the slot holds a table, and Lua allows clearing a field during a traversal.
         unsafe {
-            if self.push_field(self.index, c"attr") == LUA_TTABLE {
-                lua_pushnil(state);
-                while lua_next(state, -2) != 0 {
-                    lua_pop(state, 1);
-                    if lua_type(state, -1) == LUA_TSTRING && !keep(self.bytes(-1)) {
-                        lua_pushvalue(state, -1);
-                        lua_pushnil(state);
-                        lua_rawset(state, -4);
-                    }
+            lua_pushnil(state);
+            while lua_next(state, attributes) != 0 {
+                lua_pop(state, 1);
+                if lua_type(state, -1) == LUA_TSTRING && !keep(self.bytes(-1)) {
+                    lua_pushvalue(state, -1);
+                    lua_pushnil(state);
+                    lua_rawset(state, attributes);
                 }
             }
-            lua_pop(state, 1);
         }
     }
 
@@ -140,7 +134,7 @@ impl Element for Node {
             let mut kept = 0;
             for position in 1..=length {
                 let is_kept = match lua_rawgeti(state, index, position) {
-                    LUA_TTABLE => keep(Child::Element(&mut Self::on_top(state))),
+                    LUA_TTABLE => Self::lend(state, |child| keep(Child::Element(child))),
                     LUA_TSTRING => keep(Child::Text(self.bytes(-1))),
                     _ => true,
                 };
@@ -159,5 +153,17 @@ impl Element for Node {
                 self.rebuild_tags();
             }
         }
+    }
+}
+
+/// Pushes `table[key]` and returns its type.
+///
+/// # Safety
+/// `table` is the absolute index of a table, and the stack has a free slot.
+unsafe fn push_field(state: *mut lua_State, table: c_int, key: &CStr) -> c_int {
+    // SAFETY: as the caller promises.
+    unsafe {
+        lua_pushstring(state, key.as_ptr());
+        lua_rawget(state, table)
     }
 }

@@ -77,6 +77,14 @@ spec! {
         has_left(&mut server.enter("alice", "Alice"), 1);
     }
 
+    fn a_server_admin_who_owns_every_room_is_exempt(prosody: Prosody) {
+        let prosody = bucket_of(prosody, 1).global_option("admins", "{ 'root@localhost' }");
+        let server = prosody.option("component_admins_as_room_owners", true).start();
+        let _owner = server.open_room();
+        let mut root = server.enter("root", "Root");
+        (0..3).for_each(|_| root.speaks("unlimited"));
+    }
+
     fn each_room_has_a_bucket_of_its_own(prosody: Prosody) {
         let server = bucket_of(prosody, 1).start();
         let mut owner = server.open_room();

@@ -58,14 +58,35 @@ spec! {
             refuse('muc-private-message', 'spam', false, -5000)
             refuse('muc-occupant-pre-change', 'spam', true, -5000)",
         );
-        let _owner = server.open_room();
+        let mut owner = server.open_room();
         let mut alice = server.enter("alice", "Alice");
         alice.say("spam");
         alice.say("eggs");
         alice.whisper("Owner", "<body>spam</body>");
         alice.present("Alice", "<status>spam</status>");
         alice.expect_nothing();
+        owner.set_role("Alice", "visitor");
+        owner.set_role("Alice", "participant");
         alice.speaks("ham");
+    }
+
+    fn a_message_that_waits_in_another_module_keeps_its_charge(prosody: Prosody) {
+        let server = bucket_of(prosody, 4).start();
+        server.lua(
+            "hook('muc-occupant-groupchat', function (event)
+                if event.stanza:get_child_text('body') ~= 'slow' then return end
+                local wait, done = require 'util.async'.waiter()
+                resume = done
+                wait()
+            end)",
+        );
+        let _owner = server.open_room();
+        let (mut alice, mut bob) = (server.enter("alice", "Alice"), server.enter("bob", "Bob"));
+        alice.send_raw(&format!("<message to='{ROOM}' type='groupchat'><body>slow</body></message>"));
+        eventually("the message to wait", || server.lua("return resume ~= nil") == "true");
+        has_left(&mut bob, 1);
+        server.lua("resume()");
+        bob.hears("Alice", "slow");
     }
 
     fn a_change_of_subject_counts(prosody: Prosody) {

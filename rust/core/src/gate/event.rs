@@ -55,11 +55,8 @@ pub struct Standing {
 }
 
 impl Standing {
-    pub fn new(affiliation: &[u8], role: &[u8]) -> Self {
+    pub fn new(affiliation: &[u8], is_moderator: bool) -> Self {
         let is_admin = matches!(affiliation, b"admin" | b"owner");
-        Self {
-            escapes_limits: is_admin || affiliation == b"member",
-            escapes_slow_mode: is_admin || role == b"moderator",
-        }
+        Self { escapes_limits: is_admin || affiliation == b"member", escapes_slow_mode: is_admin || is_moderator }
     }
 }

@@ -17,7 +17,7 @@ use crate::limits::{Bucket, Charge, Lane, Limits};
 use crate::options::{Reader, parse};
 use crate::slow_mode::{Durations, Policy, Seconds, Timers};
 use crate::stanza::content::{Content, Kind};
-use crate::stanza::{Element, Route, split_address};
+use crate::stanza::{Element, Route, room_and_account};
 use crate::sweep::SweptMap;
 use crate::time::Instant;
 
@@ -120,8 +120,7 @@ impl Gate {
         if route != Route::Presence && Content::of(stanza).kind != Kind::Body {
             return Ok(());
         }
-        let bare = |key| split_address(stanza.attribute(key).unwrap_or_default()).0;
-        let (room, account) = (bare(c"to"), bare(c"from"));
+        let (room, account) = room_and_account(stanza);
         let sender = self.keys.sender(room, account);
         let Some(reason) = self.floods.repeat(sender, route, now) else { return Ok(()) };
         self.tally.count(reason, sender, room, account);

@@ -38,12 +38,13 @@ pub enum Child<'a, E> {
     Element(&'a mut E),
 }
 
-/// An address without its resource, and the resource.
-pub fn split_address(address: &[u8]) -> (&[u8], Option<&[u8]>) {
-    match memchr::memchr(b'/', address) {
-        Some(slash) => (&address[..slash], Some(&address[slash + 1..])),
-        None => (address, None),
-    }
+/// The room that a stanza is for and the account that sent it: its `to` and `from`, without their resources.
+pub fn room_and_account(stanza: &impl Element) -> (&[u8], &[u8]) {
+    let bare = |key| {
+        let address = stanza.attribute(key).unwrap_or_default();
+        &address[..memchr::memchr(b'/', address).unwrap_or(address.len())]
+    };
+    (bare(c"to"), bare(c"from"))
 }
 
 /// The way by which a stanza reaches other occupants.
