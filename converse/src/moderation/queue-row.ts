@@ -1,0 +1,79 @@
+// One entry of the queue, with the controls that decide it.
+import { html, render } from "../converse";
+import { t } from "../strings";
+import type { Room, View } from "../types";
+import { type Action, decide, type Entry } from "./queue";
+
+export class QueueRow {
+	readonly element = Object.assign(document.createElement("li"), { className: "muc-guard__row" });
+	#askingReason = false;
+	#isCurrent = false;
+
+	constructor(readonly room: Room, readonly entry: Entry) {
+		this.element.addEventListener("keydown", (event) => this.#onKey(event));
+	}
+
+	/** Only the current row takes part in the tab order, however long the queue is. */
+	draw(isCurrent = this.#isCurrent): void {
+		this.#isCurrent = isCurrent;
+		const { nick, bodies, extras, problem, fate } = this.entry;
+		this.element.tabIndex = isCurrent ? 0 : -1;
+		this.element.classList.toggle("muc-guard__row--gone", fate !== undefined);
+		render(html`
+			<div class="muc-guard__content">
+				<strong><bdi>${nick}</bdi></strong>
+				${bodies.map((body) => html`<p class="muc-guard__text" dir="auto">${body}</p>`)}
+				${extras.map((extra) => html`<p class="muc-guard__text muc-guard__note">${extra}</p>`)}
+				${problem ? html`<p class="muc-guard__problem" role="alert">${problem}</p>` : ""}
+			</div>
+			${fate ? html`<p class="muc-guard__note muc-guard__fate">${fate}</p>` : this.#controls()}`, this.element);
+	}
+
+	/** A control that is removed while it has the focus would drop the focus out of the queue. */
+	holdFocus(): void {
+		if (this.element.matches(":focus-within")) this.element.focus({ preventScroll: true });
+	}
+
+	#controls(): View {
+		const { nick, deciding = false } = this.entry;
+		const tabindex = this.#isCurrent ? 0 : -1;
+		if (this.#askingReason) {
+			return html`<form class="muc-guard__reason" @submit=${(event: SubmitEvent) => this.#onReason(event)}>
+				<input type="text" maxlength="500" autocomplete="off" aria-label=${t("reason")} placeholder=${t("reason")}>
+				<button type="submit" data-action="reject" aria-disabled=${deciding}>${t("reject")}</button>
+				<button type="button" @click=${() => this.#askReason(false)}>${t("back")}</button>
+			</form>`;
+		}
+		// The second click of a double click would land on the next entry, which nobody has read yet.
+		const button = (action: Action, act: () => void) => html`<button type="button" data-action=${action}
+			tabindex=${tabindex} aria-label=${t(`${action}_label`, { nick })} aria-disabled=${deciding}
+			@click=${(event: MouseEvent) => event.detail < 2 && act()}>${t(action)}</button>`;
+		return [button("accept", () => this.#decide("accept")), button("reject", () => this.#askReason(true))];
+	}
+
+	#decide(action: Action, reason?: string): void {
+		void decide(this.room, this.entry, action, reason);
+	}
+
+	#askReason(asking: boolean): void {
+		this.element.focus({ preventScroll: true });
+		this.#askingReason = asking;
+		this.draw();
+		this.element.querySelector("input")?.focus();
+	}
+
+	#onReason(event: SubmitEvent): void {
+		event.preventDefault();
+		this.#decide("reject", this.element.querySelector("input")?.value.trim());
+	}
+
+	#onKey(event: KeyboardEvent): void {
+		if (event.repeat || event.ctrlKey || event.metaKey || event.altKey) return;
+		const key = event.key.toLowerCase();
+		if (this.#askingReason && key === "escape") this.#askReason(false);
+		else if (!this.#askingReason && key === "a") this.#decide("accept");
+		else if (!this.#askingReason && key === "r") this.#askReason(true);
+		else return;
+		event.preventDefault();
+	}
+}

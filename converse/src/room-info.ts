@@ -1,0 +1,40 @@
+// What a room says of itself in disco#info. Converse asks on joining, and again on status 104.
+import { api, around } from "./converse";
+import { refresh } from "./layout";
+import type { Room } from "./types";
+import { NS } from "./xml";
+
+const TERMS_FILTER = `${NS.GUARD}#terms`;
+/** A field that is there whenever the moderation module is, whatever the room's setting. */
+const PREMODERATION = `{${NS.GUARD}}premoderation`;
+
+/** Seconds; 0 when slow mode is off or the room's value is not a whole number. */
+export function slowModeDuration(room: Room): number {
+	const value = room.config.get("slow_mode_duration")?.trim() ?? "";
+	return /^\+?\d+$/.test(value) && Number.isSafeInteger(Number(value)) ? Number(value) : 0;
+}
+
+/** Whether the room keeps its occupants from forging terms. */
+export async function filtersTerms(room: Room): Promise<boolean> {
+	// A room that our join has just created could not be asked beforehand.
+	if (!room.features.get("fetched")) await room.refreshDiscoInfo();
+	return room.features.get(TERMS_FILTER) === true;
+}
+
+/** Whether the room keeps its occupants from forging moderation markup. */
+export const filtersModeration = (room: Room): boolean => room.features.get(PREMODERATION) === true;
+
+export function install(): void {
+	// Converse adds each answer to what it knew, and so would never notice that a room has dropped something.
+	around("getDiscoInfo", async (room, proceed) => {
+		await proceed();
+		const jid = room.get("jid");
+		const [fields, features] = await Promise.all([api.disco.getFields(jid), api.disco.getFeatures(jid)]);
+		if (!fields.findWhere({ var: "muc#roominfo_slow_mode_duration" })) room.config.save({ slow_mode_duration: "0" });
+		room.features.save({
+			[TERMS_FILTER]: features.findWhere({ var: TERMS_FILTER }) !== undefined,
+			[PREMODERATION]: fields.findWhere({ var: PREMODERATION }) !== undefined,
+		});
+		refresh(room);
+	});
+}
