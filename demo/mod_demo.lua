@@ -1,0 +1,98 @@
+-- Fills the demo server with accounts and rooms, and prints what to try.
+local lfs = require "lfs";
+local portmanager = require "core.portmanager";
+local usermanager = require "core.usermanager";
+
+local muc = module:depends "muc";
+local slow_mode = module:depends "muc_slow_mode";
+local terms = module:depends "muc_terms";
+local moderation = module:depends "muc_msg_moderate";
+
+local domain, password = "localhost", "demo";
+local owner, accounts = "alice", { "alice", "bob", "carol" };
+local xmpp_port, http_port = os.getenv "XMPP_PORT", os.getenv "HTTP_PORT";
+
+local rooms = {
+	{
+		node = "questions"; name = "Questions";
+		hint = "Guests submit, and a moderator accepts or rejects. Guests need the web page.";
+		set_up = function(room)
+			room:set_moderated(true);
+			moderation.set_premoderation(room, "submissions");
+		end;
+	};
+	{
+		node = "class"; name = "Class";
+		hint = "Guests' messages wait for a moderator, in any client: !accept ID, !reject ID.";
+		set_up = function(room) moderation.set_premoderation(room, "unaffiliated"); end;
+	};
+	{
+		node = "slow"; name = "Slow mode";
+		hint = "Guests wait 10 seconds between messages. The owner can change that.";
+		set_up = function(room) slow_mode.set_slow_mode_duration(room, 10); end;
+	};
+	{
+		node = "terms"; name = "Terms";
+		hint = "Everyone gets this room's terms on joining. The owner can change them.";
+		set_up = function(room) terms.set_muc_terms(room, "Be kind, and stay on topic.\nNo advertising."); end;
+	};
+	{
+		node = "limits"; name = "Rate limits";
+		hint = "As a guest, send five messages quickly: the room refuses the last ones.";
+	};
+};
+
+local function create_room(spec)
+	local room = assert(muc.create_room(spec.node .. "@" .. module.host));
+	room:set_name(spec.name);
+	room:set_persistent(true);
+	room:set_public(true);
+	room:set_subject(nil, spec.hint);
+	assert(room:set_affiliation(true, owner .. "@" .. domain, "owner"));
+	if spec.set_up then spec.set_up(room); end
+	room:save(true);
+end
+
+local function is_listening(service)
+	return portmanager.get_active_services():get(service, "127.0.0.1") ~= nil;
+end
+
+local function say(format, ...)
+	io.stdout:write(format:format(...), "\n");
+	io.stdout:flush();
+end
+
+local function print_guide()
+	say("\nmuc-guard demo, on Prosody %s\n", prosody.version);
+	if lfs.attributes(os.getenv "DEMO_DIR" .. "/www/index.html") then
+		say("In a browser, one window each:");
+		say("  moderator  http://127.0.0.1:%s/?user=alice", http_port);
+		say("  guest      http://127.0.0.1:%s/?user=bob", http_port);
+	else
+		say("The web page is not built. It needs Node.js 18.19 or later, and npm.");
+		say("`make converse` installs them and builds it; then start `make run` again.");
+	end
+	say("\nIn any XMPP client: server 127.0.0.1, port %s, with a self-signed certificate.", xmpp_port);
+	for _, name in ipairs(accounts) do
+		say("  %-16s password %s, %s", name .. "@" .. domain, password, name == owner and "owns every room" or "a guest");
+	end
+	say("\nRooms:");
+	for _, spec in ipairs(rooms) do
+		say("  %-26s %s", spec.node .. "@" .. module.host, spec.hint);
+	end
+	say("\nReady. Ctrl-C stops the server and deletes its data.");
+end
+
+module:hook_global("server-started", function()
+	if not (is_listening("c2s") and is_listening("http")) then
+		say("Cannot listen on ports %s and %s. Choose others: make run XMPP_PORT=25222 HTTP_PORT=25280", xmpp_port, http_port);
+		os.exit(1, true);
+	end
+	for _, name in ipairs(accounts) do
+		assert(usermanager.create_user(name, password, domain));
+	end
+	for _, spec in ipairs(rooms) do
+		create_room(spec);
+	end
+	print_guide();
+end);

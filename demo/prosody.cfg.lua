@@ -1,0 +1,16 @@
+-- The server behind `make run`. demo/run sets the ENV_ values. Not for a public server: its passwords are public.
+
+Include(ENV_DEMO_ROOT .. "/demo/loopback.cfg.lua")
+
+plugin_paths = { ENV_DEMO_ROOT .. "/target/plugins", ENV_DEMO_ROOT .. "/demo" }
+log = { warn = "*console" }
+
+VirtualHost "localhost"
+	modules_enabled = { "carbons", "http_files", "pep", "vcard_legacy", "websocket" }
+	http_host = "127.0.0.1"
+	http_files_dir = ENV_DEMO_DIR .. "/www"
+	http_paths = { files = "/" }
+
+Component "rooms.localhost" "muc"
+	modules_enabled = { "muc_guard", "muc_mam", "demo" }
+	muc_terms_global = "This is a demo. Everything here is deleted when the server stops."
