@@ -1,0 +1,11 @@
+.PHONY: bench bench-core bench-wire
+
+bench: bench-core bench-wire ## Run every benchmark; PEERS=folder adds livechat's modules
+
+bench-core: ## Time the rules alone, with criterion
+	cargo bench --locked --package muc-guard-core --bench rules
+
+# Only the server is measured, so the client is built as for the tests.
+bench-wire: build prosody ## Measure Prosody's whole process; CASES="floods 13" picks some
+	@scripts/need valgrind
+	cargo bench --locked --profile dev --package muc-guard-spec --bench wire -- $(CASES)
