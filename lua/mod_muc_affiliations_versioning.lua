@@ -3,6 +3,7 @@
 local jid_bare = require "util.jid".bare;
 
 local muc = module:depends "muc";
+module:depends "muc_guard_admin";
 module:depends "muc_guard_filter";
 module:add_item("muc-guard-markup", "versioning");
 

@@ -3,6 +3,7 @@
 local configure = module:require "muc_guard/configure";
 local gate = module:require "muc_guard/native".gate(module.host);
 
+module:depends "muc_guard_admin";
 module:depends "muc_guard_gate";
 
 configure(function (get_option)

@@ -4,6 +4,7 @@ local st = require "util.stanza";
 
 local rules = module:require "muc_guard/native".moderation;
 
+module:depends "muc_guard_admin";
 module:depends "muc_guard_filter";
 module:add_item("muc-guard-markup", "moderation");
 

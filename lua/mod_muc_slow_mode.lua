@@ -10,6 +10,7 @@ local each_occupied_room = module:require "muc_guard/occupied";
 local place_form_field = module:require "muc_guard/slow_mode/form";
 
 local mod_muc = module:depends "muc";
+module:depends "muc_guard_admin";
 module:depends "muc_guard_gate";
 
 local watch_interval = 1;

@@ -8,6 +8,7 @@ local configure = module:require "muc_guard/configure";
 local terms = module:require "muc_guard/native".terms(module.host);
 local each_occupied_room = module:require "muc_guard/occupied";
 
+module:depends "muc_guard_admin";
 module:depends "muc_guard_filter";
 module:add_item("muc-guard-markup", "terms");
 

@@ -10,11 +10,15 @@ use minidom::tree_builder::TreeBuilder;
 use rxml::RawReader;
 
 use crate::server::PATIENCE;
-use crate::{matches, parse};
+use crate::{ROOM, matches, parse};
 
 pub struct Client {
     /// The full address.
     pub jid: String,
+    /// The room that its steps are about: [`ROOM`], unless a spec changes it.
+    pub room: String,
+    /// The host whose work it waits for, if not its own.
+    pub(crate) peer: Option<&'static str>,
     socket: TcpStream,
     reader: RawReader<BufReader<TcpStream>>,
     tree: TreeBuilder,
@@ -50,6 +54,8 @@ impl Client {
     fn open_stream(socket: TcpStream, host: &str) -> Self {
         let mut client = Self {
             jid: String::new(),
+            room: ROOM.to_owned(),
+            peer: None,
             reader: RawReader::new(BufReader::new(socket.try_clone().unwrap())),
             socket,
             tree: TreeBuilder::new(),
@@ -150,7 +156,8 @@ impl Client {
     /// Prosody answers in order, so all that precedes the answer to a ping has arrived with it.
     #[track_caller]
     fn catch_up(&mut self) {
-        self.request("<iq type='get' id='catch-up'><ping xmlns='urn:xmpp:ping'/></iq>");
+        let to = self.peer.map(|host| format!(" to='{host}'")).unwrap_or_default();
+        self.request(&format!("<iq type='get' id='catch-up'{to}><ping xmlns='urn:xmpp:ping'/></iq>"));
     }
 
     #[track_caller]

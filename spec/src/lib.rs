@@ -3,13 +3,16 @@
 //! `make test-wire` builds what it runs: `target/plugins/` and `target/prosody/`.
 
 mod client;
+mod federation;
 mod muc;
+mod operator;
 mod pattern;
 mod postgres;
 mod server;
 mod setup;
 
 pub use client::Client;
+pub use federation::REMOTE;
 pub use minidom::Element;
 pub use muc::{MUC, ROOM, form_field, form_value};
 pub use pattern::{descendants, matches, parse};

@@ -10,7 +10,12 @@ pub const ROOM: &str = "room@muc.localhost";
 impl Server {
     /// Creates [`ROOM`], persistent and without history, and returns its owner, who is in it as "Owner".
     pub fn open_room(&self) -> Client {
-        let mut owner = self.enter("owner", "Owner");
+        self.open_room_at(ROOM)
+    }
+
+    /// The same, at any address.
+    pub fn open_room_at(&self, room: &str) -> Client {
+        let mut owner = self.enter_at(room, "owner", "Owner");
         owner.configure(&[("muc#roomconfig_persistentroom", "1"), ("muc#roomconfig_historylength", "0")]);
         owner.drain();
         owner
@@ -19,7 +24,14 @@ impl Server {
     /// Connects and joins.
     #[track_caller]
     pub fn enter(&self, account: &str, nick: &str) -> Client {
+        self.enter_at(ROOM, account, nick)
+    }
+
+    /// The same, in any room.
+    #[track_caller]
+    pub fn enter_at(&self, room: &str, account: &str, nick: &str) -> Client {
         let mut client = self.connect(account);
+        client.room = room.to_owned();
         client.join(nick);
         client
     }
@@ -45,13 +57,13 @@ impl Client {
     /// Sends presence to a nickname, and returns its id.
     pub fn present(&mut self, nick: &str, payload: &str) -> String {
         let id = self.next_id();
-        self.send(&format!("<presence to='{ROOM}/{nick}' id='{id}'>{payload}</presence>"));
+        self.send(&format!("<presence to='{}/{nick}' id='{id}'>{payload}</presence>", self.room));
         id
     }
 
     pub fn leave(&mut self, nick: &str) {
-        self.send(&format!("<presence to='{ROOM}/{nick}' type='unavailable'/>"));
-        self.skip_to(&format!("<presence from='{ROOM}/{nick}' type='unavailable'/>"));
+        self.send(&format!("<presence to='{}/{nick}' type='unavailable'/>", self.room));
+        self.skip_to(&format!("<presence from='{}/{nick}' type='unavailable'/>", self.room));
     }
 
     /// Sends the room a body, and returns the message's id.
@@ -62,20 +74,20 @@ impl Client {
     /// Sends the room any payload, and returns the message's id.
     pub fn post(&mut self, payload: &str) -> String {
         let id = self.next_id();
-        self.send(&format!("<message to='{ROOM}' type='groupchat' id='{id}'>{payload}</message>"));
+        self.send(&format!("<message to='{}' type='groupchat' id='{id}'>{payload}</message>", self.room));
         id
     }
 
     /// Sends a private message, and returns its id.
     pub fn whisper(&mut self, nick: &str, payload: &str) -> String {
         let id = self.next_id();
-        self.send(&format!("<message to='{ROOM}/{nick}' type='chat' id='{id}'>{payload}</message>"));
+        self.send(&format!("<message to='{}/{nick}' type='chat' id='{id}'>{payload}</message>", self.room));
         id
     }
 
     #[track_caller]
     pub fn hears(&mut self, nick: &str, text: &str) -> Element {
-        self.expect(&format!("<message type='groupchat' from='{ROOM}/{nick}'><body>{text}</body></message>"))
+        self.expect(&format!("<message type='groupchat' from='{}/{nick}'><body>{text}</body></message>", self.room))
     }
 
     /// Says something, and hears it come back.
@@ -102,7 +114,7 @@ impl Client {
     #[track_caller]
     pub fn ask_room(&mut self, kind: &str, payload: &str) -> Element {
         let id = self.next_id();
-        self.request(&format!("<iq to='{ROOM}' type='{kind}' id='{id}'>{payload}</iq>"))
+        self.request(&format!("<iq to='{}' type='{kind}' id='{id}'>{payload}</iq>", self.room))
     }
 
     pub fn room_info(&mut self) -> Element {

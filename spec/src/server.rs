@@ -11,7 +11,7 @@ use tempfile::TempDir;
 
 use crate::postgres::Postgres;
 use crate::setup::C2S_PORT;
-use crate::{Client, MUC, Prosody, Storage};
+use crate::{Client, MUC, Prosody, Storage, Version};
 
 /// How long to wait for what should happen. Only a failing spec waits it out.
 pub(crate) const PATIENCE: Duration = Duration::from_secs(60);
@@ -159,6 +159,10 @@ impl Server {
     /// For specs that raise an error in the server on purpose.
     pub fn tolerate_tracebacks(&mut self) {
         self.tolerates_tracebacks = true;
+    }
+
+    pub fn version(&self) -> Version {
+        self.setup.version
     }
 
     pub fn address(&self) -> Ipv4Addr {

@@ -52,6 +52,7 @@ pub struct Prosody {
     pub modules: Vec<String>,
     /// A program, with its arguments, that runs Prosody's Lua: a profiler, say.
     pub launcher: Vec<String>,
+    global_modules: String,
     global: String,
     component: String,
 }
@@ -64,6 +65,7 @@ impl Prosody {
             plugin_paths: vec![project_path("target/plugins")],
             modules: Vec::new(),
             launcher: Vec::new(),
+            global_modules: String::new(),
             global: String::new(),
             component: String::new(),
         }
@@ -72,6 +74,12 @@ impl Prosody {
     /// Enables a module on the component.
     pub fn with(mut self, module: &str) -> Self {
         self.modules.push(module.to_owned());
+        self
+    }
+
+    /// Enables a module in the global section.
+    pub fn with_global(mut self, module: &str) -> Self {
+        self.global_modules += &format!("; {module:?}");
         self
     }
 
@@ -122,7 +130,7 @@ impl Prosody {
                 port = crate::postgres::PORT
             ),
         };
-        let (dir, global, component) = (dir.display(), &self.global, &self.component);
+        let (dir, Self { global_modules, global, component, .. }) = (dir.display(), self);
         format!(
             r#"run_as_root = true
 data_path = "{dir}/data"
@@ -130,9 +138,10 @@ certificates = "{dir}"
 log = {{ info = "{dir}/prosody.log" }}
 plugin_paths = {{ {plugin_paths}}}
 interfaces = {{ "{address}" }}
+http_interfaces = {{ "{address}" }}
 c2s_ports = {{ {C2S_PORT} }}
 network_settings = {{ nagle = false }}
-modules_enabled = {{ "saslauth"; "ping"; "disco"; "spec_control" }}
+modules_enabled = {{ "saslauth"; "ping"; "disco"; "spec_control"{global_modules} }}
 modules_disabled = {{ "s2s"; "s2s_auth_certs"; "offline" }}
 c2s_require_encryption = false
 allow_unencrypted_plain_auth = true

@@ -1,0 +1,99 @@
+-- Offers commands about a room as the section "guard" of `prosodyctl shell`.
+
+local jid = require "util.jid";
+local modulemanager = require "core.modulemanager";
+
+-- The shell's `help` cannot find a section with "_" in its name.
+local section_name = "guard";
+
+---@class Command
+---@field name string
+---@field desc string
+---@field args string[] those after the room; an optional one ends in "?"
+---@field needs? string the module that it calls
+---@field run fun(context: { room: table, feature: table?, print: fun(line: string) }, ...): string?, string?
+
+local function find_room(address)
+	local room_jid = type(address) == "string" and jid.prep(address);
+	local name, host, nick = jid.split(room_jid or nil);
+	if not name or nick then
+		return nil, "Expected a room's address, such as lobby@rooms.example.com";
+	end
+	local mod_muc = modulemanager.get_module(host, "muc");
+	if not mod_muc then
+		return nil, host.." is not a MUC component of this server";
+	end
+	local room = mod_muc.get_room_from_jid(room_jid);
+	-- Prosody stands in for a room that it fails to read with one that is locked for ever.
+	if room and room._data.locked == math.huge then
+		return nil, room_jid.." cannot be read from storage";
+	elseif not room or room._data.destroyed then
+		return nil, "No such room: "..room_jid;
+	end
+	return room;
+end
+
+-- An unquoted `2 minutes` is two arguments, and must not pass for 2 seconds.
+local function check_arguments(command, ...)
+	if select("#", ...) > #command.args then
+		return "Too many arguments. Put quotes around text that has spaces.";
+	end
+	for index, name in ipairs(command.args) do
+		local kind = type((select(index, ...)));
+		if kind ~= "string" and kind ~= "number" and not (kind == "nil" and name:find("?$")) then
+			return ("Expected the %s, as text or a number"):format(name:match("%w+"));
+		end
+	end
+end
+
+local function run(command, print, address, ...)
+	local room, problem = find_room(address);
+	problem = problem or check_arguments(command, ...);
+	if problem then
+		return nil, problem;
+	end
+	local host = jid.host(room.jid);
+	local feature = command.needs and modulemanager.get_module(host, command.needs);
+	if command.needs and not feature then
+		return nil, ("%s is not loaded on %s"):format(command.needs, host);
+	end
+	return command.run({ room = room; feature = feature; print = print }, ...);
+end
+
+local function handler_of(command)
+	return function (self, ...)
+		-- A shell that was open before this module loaded gives us no way to print, so the result takes the lines.
+		local lines = {};
+		local print = self.session and self.session.print or function (line) table.insert(lines, "\n"..line); end;
+		local summary, problem = run(command, print, ...);
+		return summary and true, summary and summary..table.concat(lines) or problem;
+	end;
+end
+
+---@param commands Command[]
+---@return fun() close
+return function (commands)
+	-- Prosody 0.12 knows only this table. 13 takes the items, and adds help for them.
+	local sections = module:shared "/*/admin_shell/env";
+	sections[section_name] = {};
+
+	for _, command in ipairs(commands) do
+		local handler, args = handler_of(command), { { name = "room"; type = "string" } };
+		for _, name in ipairs(command.args) do
+			table.insert(args, { name = name:match("%w+"); type = "string" });
+		end
+		sections[section_name][command.name] = handler;
+		module:add_item("shell-command", {
+			section = section_name;
+			section_desc = "Inspect and steer the rooms that muc-guard guards";
+			name = command.name;
+			desc = command.desc;
+			args = args;
+			handler = handler;
+		});
+	end
+
+	return function ()
+		sections[section_name] = nil;
+	end;
+end;

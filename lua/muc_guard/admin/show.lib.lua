@@ -1,0 +1,106 @@
+-- Rooms and held messages as lines for a terminal.
+-- What users wrote loses its control characters, and goes only on lines that start with ">".
+
+local datetime = require "util.datetime".datetime;
+local iterators = require "util.iterators";
+local jid_host = require "util.jid".host;
+local modulemanager = require "core.modulemanager";
+
+local one_line = module:require "muc_guard/native".moderation.one_line;
+
+local preview_bytes = 100;
+
+local show = {};
+
+local function quote(print, text)
+	for line in text:gmatch("[^\r\n]+") do
+		print("> "..one_line(line));
+	end
+end
+
+local function preview(text)
+	local line = one_line(text);
+	if #line <= preview_bytes then
+		return line;
+	end
+	-- The last character may have been cut in two.
+	return line:sub(1, preview_bytes):gsub("[\194-\244][\128-\191]*$", "").."…";
+end
+
+local function heading(held)
+	return ("%s  %s  %s"):format(held.id, datetime(held.time), one_line(held.jid));
+end
+
+---@param print fun(line: string)
+---@param held { id: string, nick: string, jid: string, time: integer, body: string }
+function show.held_briefly(print, held)
+	print(heading(held));
+	quote(print, preview(held.nick)..": "..preview(held.body));
+end
+
+---@param print fun(line: string)
+---@param held { id: string, nick: string, jid: string, time: integer, body: string, stanza: table }
+function show.held_in_full(print, held)
+	print(heading(held));
+	quote(print, held.nick..": "..held.body);
+	print("Accepting it publishes:");
+	quote(print, tostring(held.stanza));
+end
+
+---@param feature table mod_muc_slow_mode
+---@param room table
+---@return string
+function show.slow_mode(feature, room)
+	local seconds = feature.get_slow_mode_duration(room);
+	local source = room._data.slow_mode_duration == nil and "the room follows the default" or "the room has its own value";
+	return ("%s in force; %s"):format(seconds > 0 and seconds.." s" or "none", source);
+end
+
+local function limits()
+	return "on";
+end
+
+local function terms(feature, room)
+	local text = feature.get_muc_terms(room);
+	return text and #text.." bytes" or "none of its own", text;
+end
+
+local function premoderation(feature, room)
+	local messages, problem = feature.list_held(room);
+	return ("%s; %s"):format(feature.get_premoderation(room), messages and #messages.." waiting" or problem);
+end
+
+local function versioning(feature, room)
+	local status = feature.get_versioning_status(room);
+	if not status.version then
+		return "no device has asked";
+	end
+	return ("version %s; changes remembered: %d; devices listening: %d%s"):format(status.version, status.changes,
+		status.listeners, status.storage_error and "; in memory only: "..status.storage_error or "");
+end
+
+-- `describe` returns a summary, and any text to quote below it.
+local features = {
+	{ label = "Limits"; name = "muc_limits"; describe = limits };
+	{ label = "Slow mode"; name = "muc_slow_mode"; describe = show.slow_mode };
+	{ label = "Terms"; name = "muc_terms"; describe = terms };
+	{ label = "Premoderation"; name = "muc_msg_moderate"; describe = premoderation };
+	{ label = "Versioning"; name = "muc_affiliations_versioning"; describe = versioning };
+};
+
+---@param print fun(line: string)
+---@param room table
+function show.status(print, room)
+	print("Occupants: "..iterators.count(pairs(room._occupants)));
+	for _, feature in ipairs(features) do
+		local mod = modulemanager.get_module(jid_host(room.jid), feature.name);
+		local summary, text = feature.name.." is not loaded", nil;
+		if mod then
+			summary, text = feature.describe(mod, room);
+		end
+		print(feature.label..": "..summary);
+		quote(print, text or "");
+	end
+end
+
+return show;
