@@ -1,8 +1,9 @@
 -- What belongs to the whole process: the shell's commands, and the size of Rust's state. Every feature loads it.
 
-module:set_global();
-
+-- First, as Prosody leaves a module on its host if it fails after turning global.
 local native = module:require "muc_guard/native";
+
+module:set_global();
 
 local memory = module:metric("gauge", "native_memory", "bytes", "Memory that muc-guard's Rust code holds", {}):with_labels();
 

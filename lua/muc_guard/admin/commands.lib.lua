@@ -58,7 +58,7 @@ local function decide(action)
 end
 
 local function status(context)
-	show.status(context.print, context.room);
+	show.status(context);
 	return context.room.jid;
 end
 

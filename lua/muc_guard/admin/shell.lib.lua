@@ -11,7 +11,13 @@ local section_name = "guard";
 ---@field desc string
 ---@field args string[] those after the room; an optional one ends in "?"
 ---@field needs? string the module that it calls
----@field run fun(context: { room: table, feature: table?, print: fun(line: string) }, ...): string?, string?
+---@field run fun(context: Context, ...): string?, string?
+
+---@class Context
+---@field room table
+---@field feature? table the module that the command needs
+---@field find_feature fun(room: table, name: string): table?, string?
+---@field print fun(line: string)
 
 local function find_room(address)
 	local room_jid = type(address) == "string" and jid.prep(address);
@@ -33,6 +39,17 @@ local function find_room(address)
 	return room;
 end
 
+local function find_feature(room, name)
+	local host = jid.host(room.jid);
+	local feature = modulemanager.get_module(host, name);
+	if not feature then
+		return nil, ("%s is not loaded on %s"):format(name, host);
+	elseif not feature.module.muc_guard_version then
+		return nil, ("%s on %s is not muc-guard's own"):format(name, host);
+	end
+	return feature;
+end
+
 -- An unquoted `2 minutes` is two arguments, and must not pass for 2 seconds.
 local function check_arguments(command, ...)
 	if select("#", ...) > #command.args then
@@ -49,15 +66,14 @@ end
 local function run(command, print, address, ...)
 	local room, problem = find_room(address);
 	problem = problem or check_arguments(command, ...);
+	local feature;
+	if command.needs and not problem then
+		feature, problem = find_feature(room, command.needs);
+	end
 	if problem then
 		return nil, problem;
 	end
-	local host = jid.host(room.jid);
-	local feature = command.needs and modulemanager.get_module(host, command.needs);
-	if command.needs and not feature then
-		return nil, ("%s is not loaded on %s"):format(command.needs, host);
-	end
-	return command.run({ room = room; feature = feature; print = print }, ...);
+	return command.run({ room = room; feature = feature; find_feature = find_feature; print = print }, ...);
 end
 
 local function handler_of(command)

@@ -3,8 +3,6 @@
 
 local datetime = require "util.datetime".datetime;
 local iterators = require "util.iterators";
-local jid_host = require "util.jid".host;
-local modulemanager = require "core.modulemanager";
 
 local one_line = module:require "muc_guard/native".moderation.one_line;
 
@@ -88,13 +86,13 @@ local features = {
 	{ label = "Versioning"; name = "muc_affiliations_versioning"; describe = versioning };
 };
 
----@param print fun(line: string)
----@param room table
-function show.status(print, room)
+---@param context Context
+function show.status(context)
+	local print, room = context.print, context.room;
 	print("Occupants: "..iterators.count(pairs(room._occupants)));
 	for _, feature in ipairs(features) do
-		local mod = modulemanager.get_module(jid_host(room.jid), feature.name);
-		local summary, text = feature.name.." is not loaded", nil;
+		local mod, summary = context.find_feature(room, feature.name);
+		local text;
 		if mod then
 			summary, text = feature.describe(mod, room);
 		end

@@ -109,7 +109,7 @@ spec! {
         let set = |room: &str| server.shell(&["guard", "set_slow_mode", room, "5"]);
         assert!(set("Room@Other.localhost").unwrap().contains("5 s in force"));
         fails(set(ROOM), "muc_slow_mode is not loaded on muc.localhost");
-        assert!(guard(&server, "status", &[]).unwrap().contains("muc_slow_mode is not loaded\nTerms: none of its own"));
+        assert!(guard(&server, "status", &[]).unwrap().contains("muc_slow_mode is not loaded on muc.localhost\nTerms: none of its own"));
 
         fails(set("nowhere@other.localhost"), "No such room");
         fails(set("alice@localhost"), "localhost is not a MUC component");
@@ -117,6 +117,14 @@ spec! {
         for address in [OTHER_MUC, "room@other.localhost/nick", "a b@other.localhost"] {
             fails(set(address), "Expected a room's address");
         }
+    }
+
+    fn a_module_that_shadows_ours_is_named_and_not_called(prosody: Prosody) {
+        let mut prosody = prosody.with("muc_guard").community_modules().with_shell();
+        prosody.plugin_paths.reverse();
+        let server = prosody.start();
+        let _owner = server.open_room();
+        assert!(guard(&server, "status", &[]).unwrap().contains("muc_limits on muc.localhost is not muc-guard's own"));
     }
 
     fn a_shell_that_is_open_gains_the_commands_and_keeps_them_over_reloads(prosody: Prosody) {
