@@ -65,11 +65,12 @@ end
 local function acceptance(room, held, occupant)
 	local stanza = held.stanza;
 	stanza.attr.from, stanza.attr.to = held.session, room.jid;
-	filter.scrub(stanza);
 	-- The author learns of a refusal from the outcome, not from a bounce.
 	local origin = { type = "component"; host = module.host; log = module._log; send = function () return true; end };
-	local ok, event = xpcall(run, debug.traceback,
-		{ room = room; origin = origin; stanza = stanza; occupant = occupant; muc_guard_reviewed = true });
+	local ok, event = xpcall(function ()
+		return filter.scrub(stanza)
+			and run { room = room; origin = origin; stanza = stanza; occupant = occupant; muc_guard_reviewed = true };
+	end, debug.traceback);
 	if not ok then
 		module:log("error", "A filter failed on an accepted message in %s: %s", room.jid, event);
 	end

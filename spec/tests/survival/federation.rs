@@ -1,0 +1,68 @@
+use crate::scene::*;
+
+spec! {
+    fn a_remote_user_meets_all_five_features(prosody: Prosody) {
+        let (home, remote) = guarded(prosody).start_federated();
+        let Scene { server: _home, mut owner, mut member, .. } = Scene::new(home);
+        let mut zoe = remote.connect_remote("zoe");
+
+        // Limits
+        let id = zoe.try_join(&"z".repeat(24));
+        zoe.expect_error(&id, "modify", "policy-violation");
+
+        // Terms, and their nickname
+        let id = zoe.try_join("Service");
+        zoe.expect_error(&id, "cancel", "conflict");
+        let terms = "<message><body>Be kind.</body><x-livechat-terms type='muc'/></message>";
+        assert!(zoe.join("Zoe").iter().any(|stanza| matches(stanza, terms)));
+
+        // The queue, the filter and slow mode
+        owner.configure(&[(SLOW_MODE, "600")]);
+        zoe.present("Zoe", FORGERIES);
+        zoe.whisper("Member", &format!("<body>psst</body>{FORGERIES}"));
+        zoe.post(&format!("<body>from afar</body>{FORGERIES}"));
+        let held = pending(&zoe.drain());
+        let id = zoe.say("too soon");
+        assert!(zoe.expect_error(&id, "wait", "policy-violation").starts_with("Slow mode"));
+        let heard = member.drain();
+        assert!(mentions(&heard, "psst") && !mentions(&heard, "from afar") && !mentions(&heard, FORGED));
+
+        owner.ask_room("set", &decision(&held[0], "accept"));
+        zoe.expect(&format!("<message><x xmlns='{MM}'><action type='accepted' id='{}'/></x></message>", held[0]));
+        assert_lacks(&[zoe.hears("Zoe", "from afar"), member.hears("Zoe", "from afar")], FORGED);
+
+        // Versioning, in the form whose attributes have a namespace that each server must pass on
+        owner.set_affiliation(zoe.bare_jid(), "admin");
+        zoe.drain();
+        zoe.present("Zoe", &format!("<x xmlns='{MUC_NS}' xmlns:v='urn:xmpp:muc:affiliations:0' v:since=''/>"));
+        let (answer, list) = (zoe.drain(), format!("<x xmlns='{MUC_NS}#user'/>"));
+        assert!(mentions(&answer, "member@localhost"));
+        owner.set_affiliation("new@localhost", "member");
+        let step = zoe.drain();
+        assert!(mentions(&step, "new@localhost"));
+        assert_eq!(values(&step, &list, "since"), [values(&answer, &list, "until").remove(0)]);
+    }
+
+    fn a_remote_moderator_reviews_the_largest_messages(prosody: Prosody) {
+        let (home, remote) = guarded(prosody).option("muc_max_char_count", 100_000).start_federated();
+        let mut scene = Scene::new(home);
+        scene.owner.set_affiliation(&format!("zoe@{REMOTE}"), "admin");
+        let mut zoe = remote.connect_remote("zoe");
+        zoe.join("Zoe");
+
+        // Each of these takes six bytes between the servers.
+        let text = "'".repeat(10_000);
+        (0..4).for_each(|_| drop(scene.stranger.say(&text)));
+        let held = pending(&scene.stranger.drain());
+        assert_eq!(held.len(), 4);
+        let notice = format!("<held xmlns='{GUARD}'/>");
+        assert_eq!(values(&zoe.drain(), &notice, "id"), held);
+        let page = zoe.ask_room("get", &format!("<queue xmlns='{GUARD}'/>"));
+        assert_eq!(values(&[page], &notice, "id")[0], held[0]);
+
+        scene.member.drain();
+        zoe.say(&format!("!accept {}", held[0]));
+        scene.member.hears("Stranger", &text);
+        scene.member.expect_nothing();
+    }
+}

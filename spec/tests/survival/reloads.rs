@@ -1,0 +1,130 @@
+use crate::scene::*;
+
+const LIMITS: &str = "muc_limits";
+const SLOW: &str = "muc_slow_mode";
+const TERMS: &str = "muc_terms";
+const VERSIONING: &str = "muc_affiliations_versioning";
+const QUEUE: &str = "muc_msg_moderate";
+const FEATURES: [&str; 5] = [LIMITS, SLOW, TERMS, VERSIONING, QUEUE];
+
+/// Each module, and the features that go when it is unloaded.
+const MODULES: [(&str, &[&str]); 9] = [
+    (LIMITS, &[LIMITS]),
+    (SLOW, &[SLOW]),
+    (TERMS, &[TERMS]),
+    (VERSIONING, &[VERSIONING]),
+    (QUEUE, &[QUEUE]),
+    ("muc_guard_gate", &[LIMITS, SLOW]),
+    ("muc_guard_filter", &[TERMS, VERSIONING, QUEUE]),
+    ("muc_guard", &[]),
+    ("muc", &FEATURES),
+];
+
+/// Sends messages and forgeries without waiting, so that they are under way during what follows. Returns the bodies.
+fn chatter(client: &mut Client, topic: &str) -> Vec<String> {
+    let bodies: Vec<_> = (0..5).map(|number| format!("{topic} {number}")).collect();
+    for body in &bodies {
+        client.send_raw(&format!("<message to='{ROOM}' type='groupchat'><body>{body}</body>{FORGERIES}</message>"));
+    }
+    bodies
+}
+
+/// Tries each feature with a new account, and returns those that act.
+fn features_at_work(scene: &mut Scene, account: &str) -> Vec<&'static str> {
+    scene.owner.drain();
+    scene.owner.present("Owner", &join_since(""));
+    let is_versioned = mentions(&scene.owner.drain(), "until=");
+
+    let mut guest = scene.server.connect(account);
+    let has_terms = mentions(&guest.join(account), "Be kind.");
+    scene.owner.post("<body>forgery</body><x-livechat-terms type='FORGED'/>");
+    assert_eq!(mentions(&guest.drain(), FORGED), !has_terms);
+    guest.say("first");
+    let is_held = said_by(account, &guest.drain()).is_empty();
+    guest.say("second");
+    let is_slowed = mentions(&guest.drain(), "Slow mode allows");
+    guest.try_join(&format!("{account} with a nickname too long"));
+    let is_limited = mentions(&guest.drain(), "nickname is too long");
+
+    let at_work = [is_limited, is_slowed, has_terms, is_versioned, is_held];
+    FEATURES.into_iter().zip(at_work).filter_map(|(name, is_at_work)| is_at_work.then_some(name)).collect()
+}
+
+spec! {
+    fn reloads_under_traffic_lose_nothing_and_let_nothing_through(prosody: Prosody) {
+        let Scene { server, mut owner, mut member, mut stranger } = Scene::new(guarded(prosody).start());
+        owner.present("Owner", &join_since(""));
+        let first_version = values(&owner.drain(), &format!("<mav xmlns='{MAV}'/>"), "until").remove(0);
+
+        let (mut spoken, mut submitted) = (Vec::new(), Vec::new());
+        for (module, _) in MODULES {
+            for moment in ["before", "after"] {
+                spoken.extend(chatter(&mut member, &format!("{moment} {module}")));
+                submitted.extend(chatter(&mut stranger, &format!("unreviewed {moment} {module}")));
+                if moment == "before" {
+                    server.reload_module(module);
+                }
+            }
+            owner.set_affiliation(&format!("{module}@localhost"), "member");
+        }
+
+        let held = pending(&stranger.drain());
+        let heard = member.drain();
+        assert_eq!(said_by("Member", &heard), spoken);
+        assert_lacks(&heard, "unreviewed");
+        assert_lacks(&heard, FORGED);
+
+        let seen = owner.drain();
+        assert_lacks(&seen, FORGED);
+        let [since, until] = ["since", "until"].map(|end| values(&seen, &format!("<mav xmlns='{MAV}'/>"), end));
+        assert_eq!((since.len(), &since[0], &since[1..]), (MODULES.len(), &first_version, &until[..until.len() - 1]));
+
+        for id in &held {
+            owner.ask_room("set", &decision(id, "accept"));
+        }
+        let heard = member.drain();
+        assert_eq!(said_by("Stranger", &heard), submitted);
+        assert_lacks(&heard, FORGED);
+    }
+
+    fn each_feature_is_at_work_after_each_reload(prosody: Prosody) {
+        let mut scene = Scene::new(guarded(prosody).start());
+        scene.owner.configure(&[(SLOW_MODE, "600")]);
+        scene.member.speaks("starts the timer");
+        for (round, (module, _)) in MODULES.iter().enumerate() {
+            scene.server.reload_module(module);
+            assert_eq!(features_at_work(&mut scene, &format!("guest{round}")), FEATURES, "{module}");
+            scene.member.drain();
+            scene.member.say("too soon");
+            assert!(mentions(&scene.member.drain(), "Slow mode allows"), "{module}");
+        }
+    }
+
+    fn unloading_under_traffic_stops_only_what_depends_on_the_module(prosody: Prosody) {
+        let mut scene = Scene::new(guarded(prosody).start());
+        scene.stranger.say("waits through it all");
+        let held = pending(&scene.stranger.drain());
+        scene.owner.configure(&[(SLOW_MODE, "600")]);
+
+        for (round, (module, gone)) in MODULES.into_iter().enumerate() {
+            scene.quiet();
+            chatter(&mut scene.member, "refused");
+            let spoken = chatter(&mut scene.owner, module);
+            scene.server.unload_module(module);
+            if module == "muc" {
+                scene.server.load_module("muc");
+            } else {
+                assert_eq!(said_by("Owner", &scene.owner.drain()), spoken);
+            }
+            scene.quiet();
+            let left: Vec<_> = FEATURES.into_iter().filter(|name| !gone.contains(name)).collect();
+            assert_eq!(features_at_work(&mut scene, &format!("without{round}")), left, "without {module}");
+
+            scene.server.load_module("muc_guard");
+            assert_eq!(features_at_work(&mut scene, &format!("with{round}")), FEATURES, "after {module}");
+        }
+        scene.quiet();
+        scene.owner.ask_room("set", &decision(&held[0], "accept"));
+        scene.member.hears("Stranger", "waits through it all");
+    }
+}
