@@ -1,0 +1,54 @@
+//! `options::parse`, `Seconds`, and every feature's options.
+
+#![no_main]
+
+use std::time::Duration;
+
+use libfuzzer_sys::fuzz_target;
+use muc_guard_core::options::{Reader, Value, parse};
+use muc_guard_core::slow_mode::Seconds;
+use muc_guard_core::{affiliations, gate, limits, moderation, slow_mode, terms};
+use muc_guard_fuzz::is_one_line;
+
+fuzz_target!(|input: (f64, &str)| {
+    let (number, text) = (Value::Number(input.0), Value::from(input.1));
+    let table = Value::Table(vec![(number.clone(), text.clone())]);
+    [&number, &text, &table].into_iter().for_each(check);
+
+    assert_eq!(readings(&text), readings(&format!(" {}\r\n", input.1).as_str().into()), "space around it");
+    if input.0.is_finite() {
+        assert_eq!(readings(&number), readings(&input.0.to_string().as_str().into()), "quotes around it");
+    }
+});
+
+type Readings = (Option<bool>, Option<f64>, Option<usize>, Option<Duration>, Option<Seconds>);
+
+fn readings(value: &Value) -> Readings {
+    (
+        parse::flag(value).ok(),
+        parse::number(0.5..=1e9)(value).ok(),
+        parse::count(1..=1000)(value).ok(),
+        parse::period(Duration::from_secs(1)..=Duration::from_secs(3600))(value).ok(),
+        Seconds::parse(value).ok(),
+    )
+}
+
+fn check(value: &Value) {
+    let (_, number, count, period, seconds) = readings(value);
+    assert!(number.is_none_or(|number| (0.5..=1e9).contains(&number)));
+    assert!(count.is_none_or(|count| (1..=1000).contains(&count)));
+    assert!(period.is_none_or(|period| (1.0..=3600.0).contains(&period.as_secs_f64())));
+    assert!(seconds.is_none_or(|seconds| seconds <= Seconds::MAX));
+    assert_eq!(Seconds::lenient(value), seconds.unwrap_or_default());
+
+    let mut reader = Reader::new(|_| Some(value.clone()));
+    gate::Options::read(&mut reader);
+    limits::Limits::read(&mut reader);
+    slow_mode::Policy::read(&mut reader);
+    terms::Options::read(&mut reader);
+    affiliations::Settings::read(&mut reader);
+    moderation::Settings::read(&mut reader);
+    for complaint in reader.complaints() {
+        assert!(is_one_line(complaint) && complaint.len() < 2000, "{complaint}");
+    }
+}
