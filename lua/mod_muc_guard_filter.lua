@@ -1,4 +1,4 @@
--- Removes forged markup from every stanza that a room might relay, before the room sees it.
+-- Removes forged markup, and names that would break the room, from every stanza that a room might relay, before the room sees it.
 -- A feature has its markup protected by adding a "muc-guard-markup" item.
 
 local st = require "util.stanza";

@@ -10,6 +10,7 @@ local refunds = module:require "muc_guard/gate/refunds";
 local is_kickable_error = module:require "muc/util".is_kickable_error;
 
 local mod_muc = module:depends "muc";
+module:depends "muc_guard_filter";
 
 local xmlns_muc = "http://jabber.org/protocol/muc";
 

@@ -3,6 +3,7 @@
 local st = require "util.stanza";
 
 local rules = module:require "muc_guard/native".moderation;
+local room_settings = module:require "muc_guard/room_settings";
 
 module:depends "muc_guard_admin";
 module:depends "muc_guard_filter";
@@ -41,13 +42,8 @@ function set_premoderation(room, mode)
 		return changed == false or nil, err;
 	end
 	lifecycle.refresh(room);
-	room:broadcast_message(st.message({ from = room.jid, type = "groupchat" })
-		:tag("x", { xmlns = "http://jabber.org/protocol/muc#user" }):tag("status", { code = "104" }):reset());
-	local saved, save_error = room:save();
-	if save_error and not saved then
-		return nil, "the setting is in force, but could not be saved: "..tostring(save_error);
-	end
-	return true;
+	room_settings.announce(room);
+	return room_settings.save(room);
 end
 
 ---The messages that wait, oldest first. `jid` is the author's account, and `time` counts seconds since 1970.

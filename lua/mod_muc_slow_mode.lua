@@ -2,11 +2,11 @@
 
 local array = require "util.array";
 local iterators = require "util.iterators";
-local st = require "util.stanza";
 
 local configure = module:require "muc_guard/configure";
 local gate = module:require "muc_guard/native".gate(module.host);
 local each_occupied_room = module:require "muc_guard/occupied";
+local room_settings = module:require "muc_guard/room_settings";
 local place_form_field = module:require "muc_guard/slow_mode/form";
 
 local mod_muc = module:depends "muc";
@@ -23,9 +23,7 @@ end
 
 local function announce(room)
 	if observe(room) then
-		room:broadcast_message(st.message({ type = "groupchat"; from = room.jid })
-			:tag("x", { xmlns = "http://jabber.org/protocol/muc#user" })
-				:tag("status", { code = "104" }):reset());
+		room_settings.announce(room);
 	end
 end
 
@@ -36,11 +34,17 @@ function get_slow_mode_duration(room)
 end
 
 ---@param room table
----@param seconds integer|string|nil the room's own duration; nil makes it follow the server's
-function set_slow_mode_duration(room, seconds)
-	room._data.slow_mode_duration = seconds and gate.parse_duration(seconds);
-	room:save();
+---@param duration integer|string|nil the room's own: seconds, or a period such as "2 minutes". nil follows the server's.
+---@return true? ok
+---@return string? reason
+function set_slow_mode_duration(room, duration)
+	local seconds, reason = gate.parse_duration(duration);
+	if reason then
+		return nil, reason;
+	end
+	room._data.slow_mode_duration = seconds;
 	announce(room);
+	return room_settings.save(room);
 end
 
 module:hook("muc-disco#info", function (event)

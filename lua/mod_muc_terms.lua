@@ -7,6 +7,7 @@ local st = require "util.stanza";
 local configure = module:require "muc_guard/configure";
 local terms = module:require "muc_guard/native".terms(module.host);
 local each_occupied_room = module:require "muc_guard/occupied";
+local room_settings = module:require "muc_guard/room_settings";
 
 module:depends "muc_guard_admin";
 module:depends "muc_guard_filter";
@@ -41,7 +42,7 @@ end
 
 ---@param room table
 ---@param text string? "" and nil clear the terms
----@return boolean? has_changed nil if the terms are refused
+---@return boolean? has_changed nil if the terms are refused, or could not be saved
 ---@return string? reason
 function set_muc_terms(room, text)
 	if text ~= nil and type(text) ~= "string" then
@@ -55,9 +56,8 @@ function set_muc_terms(room, text)
 		return false;
 	end
 	room._data.livechat_muc_terms = revised;
-	room:save();
 	broadcast_terms(room, "muc", revised);
-	return true;
+	return room_settings.save(room);
 end
 
 module:hook("muc-occupant-session-new", function (event)

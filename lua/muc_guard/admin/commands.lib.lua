@@ -1,18 +1,10 @@
 -- The shell's commands. Each returns its summary, or nil and what went wrong.
 
-local native = module:require "muc_guard/native";
-local jid_host = require "util.jid".host;
-
 local show = module:require "muc_guard/admin/show";
 
 local function set_slow_mode(context, duration)
 	local room, slow_mode = context.room, context.feature;
-	local seconds = duration ~= "default" and native.gate(jid_host(room.jid)).parse_duration(duration) or nil;
-	-- In a room's form, what is invalid means 0. A slip at the shell should not turn slow mode off.
-	if seconds == 0 and tonumber(duration) ~= 0 then
-		return nil, 'Expected whole seconds, a period such as "2 minutes", 0 for off, or "default"';
-	end
-	local _, problem = slow_mode.set_slow_mode_duration(room, seconds);
+	local _, problem = slow_mode.set_slow_mode_duration(room, duration ~= "default" and duration or nil);
 	return not problem and "Slow mode: "..show.slow_mode(slow_mode, room) or nil, problem;
 end
 

@@ -25,7 +25,7 @@ module:hook("muc-config-submitted/"..field_name, function (event)
 	-- Prosody's reading is any Lua number, such as 0x10, so the text is read again.
 	local field = event.stanza.tags[1]:get_child("x", "jabber:x:data"):get_child_with_attr("field", nil, "var", field_name);
 	local data = event.room._data;
-	local duration = gate.parse_duration(field:get_child_text("value"));
+	local duration = gate.parse_duration(field:get_child_text("value")) or 0; -- What is invalid means 0.
 	-- Clients send every field back, and that should not pin a room to today's default.
 	if data.slow_mode_duration ~= nil or duration ~= gate:slow_mode_form().value then
 		data.slow_mode_duration = duration;

@@ -40,7 +40,7 @@ return function (terms, get_terms, set_terms)
 	end);
 
 	module:hook("muc-config-submitted/"..field_name, function (event)
-		if set_terms(event.room, event.value) then
+		if set_terms(event.room, event.value) ~= false then
 			event.status_codes["104"] = true;
 		end
 	end);

@@ -86,7 +86,12 @@ fn add_checks(methods: &mut impl UserDataMethods<Handle>) {
 }
 
 fn add_slow_mode(methods: &mut impl UserDataMethods<Handle>) {
-    methods.add_function("parse_duration", |_, value| Ok(own_duration(&value).unwrap_or_default().0));
+    methods.add_function("parse_duration", |_, value| {
+        Ok(match options::value(&value).map(|value| Seconds::parse(&value)).transpose() {
+            Ok(duration) => (duration.map(|duration| duration.0), None),
+            Err(expected) => (None, Some(format!("Expected {}", expected.0))),
+        })
+    });
     methods.add_method("slow_mode_in_force", |_, Handle(gate), (room, own): (Bytes, LuaValue)| {
         let own = own_duration(&own);
         Ok(gate.lock().slow_mode_in_force(&room, own).0)

@@ -1,10 +1,15 @@
 //! Removes, from what occupants send, the markup that only the room may write.
+//!
+//! It also removes two kinds of name that Prosody takes in but mishandles, each of which lets one stanza break a room.
+//! A name in XML's own namespace is written out in a form that ends every recipient's stream. An attribute whose
+//! namespace has a character such as `&` makes the archive or the stored room unreadable.
 
 use crate::stanza::{Child, Element, MUC, Route};
 
 /// How deep elements may nest below the stanza.
 pub const MAX_DEPTH: usize = 64;
 
+const XML: &[u8] = b"http://www.w3.org/XML/1998/namespace";
 const TERMS: &[u8] = b"x-livechat-terms";
 /// XEP-0463, and the draft that preceded it.
 const VERSIONING: [&[u8]; 2] = [b"urn:xmpp:muc:affiliations:1", b"urn:xmpp:muc:affiliations:0"];
@@ -63,9 +68,19 @@ impl Filter {
 
     fn is_forged(self, element: &impl Element) -> bool {
         let namespace = element.namespace().unwrap_or_default();
-        (self.terms && element.name().eq_ignore_ascii_case(TERMS))
+        namespace == XML
+            || (self.terms && element.name().eq_ignore_ascii_case(TERMS))
             || (self.versioning && VERSIONING.contains(&namespace))
             || (self.moderation && [MODERATION, GUARD].contains(&namespace))
+    }
+
+    /// Prosody gives `xml:lang` and the other standard attributes no namespace.
+    fn is_forged_attribute(self, key: &[u8]) -> bool {
+        let Some(end) = key.iter().position(|&byte| byte == 1) else { return false };
+        let namespace = &key[..end];
+        namespace == XML
+            || namespace.iter().any(|byte| b"<>& '\"".contains(byte))
+            || (self.versioning && VERSIONING.contains(&namespace))
     }
 }
 
@@ -95,15 +110,11 @@ impl Walk {
     }
 
     fn scrub_attributes(&mut self, filter: Filter, element: &mut impl Element) {
-        if filter.versioning {
-            element.retain_attributes(|key| {
-                let is_in =
-                    |namespace: &&[u8]| key.strip_prefix(*namespace).is_some_and(|rest| rest.starts_with(b"\x01"));
-                let is_forged = VERSIONING.iter().any(is_in);
-                self.removed += usize::from(is_forged);
-                !is_forged
-            });
-        }
+        element.retain_attributes(|key| {
+            let is_forged = filter.is_forged_attribute(key);
+            self.removed += usize::from(is_forged);
+            !is_forged
+        });
     }
 }
 

@@ -31,13 +31,13 @@ spec! {
         }
     }
 
-    fn a_message_that_would_break_a_moderators_stream_is_refused(prosody: Prosody) {
+    fn what_would_break_a_moderators_stream_is_not_held(prosody: Prosody) {
         let mut scene = Scene::unaffiliated(prosody);
         for payload in ["<body xml:odd='1'>hi</body>", "<body>hi</body><xml:odd/>"] {
-            let id = scene.hag.post(payload);
-            scene.hag.expect_error(&id, "cancel", "bad-request");
+            scene.hag.post(payload);
+            let notice = String::from(&scene.owner.expect("<message><held xmlns='urn:x-muc-guard:0'/></message>"));
+            assert!(notice.contains(">hi<") && !notice.contains("odd"), "{notice}");
         }
-        scene.owner.expect_nothing();
     }
 
     fn a_message_that_would_swell_in_a_notice_is_refused(prosody: Prosody) {

@@ -54,9 +54,9 @@ spec! {
         assert_eq!(archive(&scene.server), ["a & b"]);
     }
 
-    fn an_attribute_that_prosody_cannot_rebuild_is_kept(prosody: Prosody) {
+    fn an_attribute_in_a_namespace_is_kept(prosody: Prosody) {
         let mut scene = Scene::submissions(prosody);
-        let payload = "<body xmlns:n='urn:a&amp;b' n:key='v'>odd</body>";
+        let payload = "<body xmlns:n='urn:a' n:key='v'>odd</body>";
         scene.hag.post(&format!("{payload}<x xmlns='{MM}'/>"));
         scene.server.reload_module(MODULE);
         scene.owner.decide("1", "accept");

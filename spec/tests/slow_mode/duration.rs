@@ -83,6 +83,18 @@ spec! {
         alice.speaks("free");
     }
 
+    fn the_setter_reports_a_bad_value_and_a_failed_save(prosody: Prosody) {
+        let server = prosody.with("muc_slow_mode").storage(Storage::Unreliable).start();
+        let mut owner = server.open_room();
+        let set = |value| server.lua(&format!("return select(-1, mod'muc_slow_mode'.set_slow_mode_duration(room(), {value}))"));
+        assert_eq!(set("'2 minutes'"), "true");
+        assert_eq!(set("-1"), "Expected whole seconds from 0");
+        is_told(&mut owner, "120");
+        server.break_storage("^config$", "writes");
+        assert!(set("nil").starts_with("The setting is in force, but could not be saved"));
+        is_told(&mut owner, "0");
+    }
+
     fn the_servers_duration_holds_for_rooms_that_set_none(prosody: Prosody) {
         let mut server = prosody.with("muc_slow_mode").option("muc_slow_mode_duration", "'2 minutes'").start();
         let mut owner = server.open_room();

@@ -66,6 +66,20 @@ spec! {
         owner.expect("<presence type='unavailable'/>");
     }
 
+    fn names_that_would_break_the_room_are_removed_whichever_module_is_on(prosody: Prosody) {
+        let odd = "<a xmlns='a' xml:lang='en' xml:odd='1' xmlns:p='x&amp;y' p:q='1' xmlns:r='r' r:s='kept'><xml:odd/></a>";
+        let kept = parse("<a xmlns='a' xml:lang='en' xmlns:r='r' r:s='kept'/>");
+        for module in ["muc_limits", "muc_slow_mode", "muc_terms", "muc_affiliations_versioning", "muc_msg_moderate"] {
+            let server = prosody.clone().with(module).with("muc_mam").option("muc_log_all_rooms", true).start();
+            let mut owner = server.enter("owner", "Owner");
+            owner.present("Owner", odd);
+            owner.send(&format!("<message to='{ROOM}' type='groupchat' xml:odd='1'><body>hi</body>{odd}</message>"));
+            server.evict_rooms();
+            let answer = server.connect("alice").join("Alice");
+            assert_eq!(answer.iter().filter(|stanza| stanza.get_child("a", "a") == Some(&kept)).count(), 2, "{module}");
+        }
+    }
+
     fn thousands_of_forgeries_in_one_stanza_all_go(prosody: Prosody) {
         let server = prosody.with("muc_terms").start();
         let mut owner = server.open_room();

@@ -22,6 +22,7 @@ impl From<&minidom::Element> for Tree {
         let xmlns = (element.ns() != "stream").then(|| ("xmlns".to_owned(), element.ns()));
         let attributes = element.attrs().iter().map(|((namespace, name), value)| match namespace.as_str() {
             "" => (name.to_string(), value.clone()),
+            "http://www.w3.org/XML/1998/namespace" if name == "lang" => ("xml:lang".into(), value.clone()),
             namespace => (format!("{namespace}\x01{name}"), value.clone()),
         });
         let children = element.nodes().map(|node| match node {

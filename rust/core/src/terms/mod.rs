@@ -37,12 +37,14 @@ impl Default for Options {
 ///
 /// Line ends become LF. Space at the end of a line, and what XML cannot carry, is dropped.
 pub fn tidy(text: &str) -> Option<String> {
-    let is_fit = |&c: &char| {
-        matches!(c, '\t' | '\n' | '\r') || !(c.is_control() || matches!(c, '\u{FEFF}' | '\u{FFFE}' | '\u{FFFF}'))
-    };
+    let is_fit = |&c: &char| matches!(c, '\t' | '\n' | '\r') || is_printable(c);
     let text: String = text.replace("\r\n", "\n").chars().filter(is_fit).collect();
     let lines: Vec<_> = text.split(['\n', '\r']).map(str::trim_end).collect();
     Some(lines.join("\n").trim_matches('\n').to_owned()).filter(|text| !text.is_empty())
+}
+
+fn is_printable(c: char) -> bool {
+    !(c.is_control() || matches!(c, '\u{FEFF}' | '\u{FFFE}' | '\u{FFFF}'))
 }
 
 /// The terms to store in place of `current`. Terms that were stored by other means may stay at any length.

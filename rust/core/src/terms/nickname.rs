@@ -3,6 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 use unicode_security::skeleton;
 
+use super::is_printable;
 use crate::options::{Expected, Value, parse};
 
 /// RFC 7622
@@ -18,7 +19,7 @@ impl ServiceNickname {
     pub fn parse(value: &Value) -> Result<Self, Expected> {
         let name: String = parse::text(value)?.nfkc().collect();
         let looks = looks(&name);
-        if looks[0].is_empty() || name.len() > MAX_RESOURCE_BYTES || name.contains(char::is_control) {
+        if looks[0].is_empty() || name.len() > MAX_RESOURCE_BYTES || !name.chars().all(is_printable) {
             return Err("a visible nickname on one line".into());
         }
         Ok(Self { name, looks })
@@ -84,7 +85,7 @@ mod tests {
 
     #[test]
     fn the_nickname_must_be_visible() {
-        for name in ["", " \u{200B}", "two\nlines"] {
+        for name in ["", " \u{200B}", "two\nlines", "no XML \u{FFFF}"] {
             assert!(ServiceNickname::parse(&name.into()).is_err(), "{name:?}");
         }
     }
