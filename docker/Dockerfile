@@ -8,12 +8,7 @@ ARG BASE_IMAGE=docker.io/library/debian:trixie-slim
 
 FROM ${RUST_IMAGE} AS build
 WORKDIR /src
-COPY Cargo.toml Cargo.lock LICENSE Makefile ./
-COPY make make
-COPY scripts scripts
-COPY spec spec
-COPY rust rust
-COPY lua lua
+COPY . .
 RUN make install LUA_VERSION=5.4 PLUGIN_DIR=/plugins
 
 FROM ${BASE_IMAGE}

@@ -1,4 +1,4 @@
-.PHONY: install uninstall dist rock test-lua-versions test-docker
+.PHONY: install uninstall dist rock need-luarocks lint-docker test-lua-versions test-docker
 
 # Debian's prosody.cfg.lua has this folder in plugin_paths, and a Prosody built from source always looks there.
 PLUGIN_DIR ?= /usr/local/lib/prosody/modules
@@ -24,11 +24,14 @@ dist: $(BUILT) ## Pack a tarball to unpack into a plugin path, into target/dist/
 rock: $(BUILT) ## Pack a rock for `prosodyctl install`, into target/dist/
 	@scripts/pack rock $(PLUGINS) $(VERSION) $(LUA_VERSION)
 
-test-wire: test-wire-tools
-
-.PHONY: test-wire-tools
-test-wire-tools:
+test-wire: need-luarocks
+need-luarocks:
 	@scripts/need luarocks liblua5.4-dev
+
+lint: lint-docker
+lint-docker:
+	@scripts/need shellcheck
+	shellcheck docker/entrypoint docker/healthcheck
 
 test-lua-versions: ## Build for Lua 5.2, 5.3 and 5.4, and load each build in each Lua
 	@scripts/need lua5.2 lua5.3 lua5.4

@@ -17,8 +17,9 @@ local function refuses_a_message(native)
 	local gate = native.gate "muc.example";
 	gate:enable_limits(function () end);
 	local body = { name = "body"; attr = {}; tags = {}; ("a"):rep(6000) };
-	local message = { name = "message"; attr = { type = "groupchat" }; tags = { body }; body };
-	local _, text = gate:check_room_message("room@muc.example", "alice@example", nil, "participant", message);
+	local attr = { type = "groupchat"; from = "alice@example/desk"; to = "room@muc.example" };
+	local message = { name = "message"; attr = attr; tags = { body }; body };
+	local _, text = gate:check_room_message(message, nil, false);
 	assert(text == "Your message is too long: the limit is 5664 bytes", text);
 end
 

@@ -63,7 +63,7 @@ spec! {
         server.connect("owner").configure(&[(DURATION, "30")]);
         server.lua("rawget(mod('muc_peertubelivechat_terms'), 'set_muc_terms')(room(), 'No ads.')");
         restart_with(&mut server, without_ours);
-        let stored = "local data = room()._data return ('%q %q'):format(data.slow_mode_duration, data.livechat_muc_terms)";
-        assert_eq!(server.lua(stored), r#"30 "No ads.""#);
+        assert_eq!(server.lua("return room()._data.slow_mode_duration == 30"), "true");
+        assert_eq!(server.lua("return room()._data.livechat_muc_terms"), "No ads.");
     }
 }
