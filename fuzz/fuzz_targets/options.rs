@@ -10,14 +10,17 @@ use muc_guard_core::slow_mode::Seconds;
 use muc_guard_core::{affiliations, gate, limits, moderation, slow_mode, terms};
 use muc_guard_fuzz::is_one_line;
 
-fuzz_target!(|input: (f64, &str)| {
-    let (number, text) = (Value::Number(input.0), Value::from(input.1));
+fuzz_target!(|input: (u8, f64, &str)| {
+    let (choice, amount, written) = input;
+    let (number, text) = (Value::Number(amount), Value::from(written));
     let table = Value::Table(vec![(number.clone(), text.clone())]);
-    [&number, &text, &table].into_iter().for_each(check);
+    let value = [&number, &text, &table][usize::from(choice % 3)];
+    check_ranges(value);
+    check_as_option(choice / 3, value);
 
-    assert_eq!(readings(&text), readings(&format!(" {}\r\n", input.1).as_str().into()), "space around it");
-    if input.0.is_finite() {
-        assert_eq!(readings(&number), readings(&input.0.to_string().as_str().into()), "quotes around it");
+    assert_eq!(readings(&text), readings(&format!(" {}\r\n", written).as_str().into()), "space around it");
+    if amount.is_finite() {
+        assert_eq!(readings(&number), readings(&amount.to_string().as_str().into()), "quotes around it");
     }
 });
 
@@ -33,15 +36,19 @@ fn readings(value: &Value) -> Readings {
     )
 }
 
-fn check(value: &Value) {
+fn check_ranges(value: &Value) {
     let (_, number, count, period, seconds) = readings(value);
     assert!(number.is_none_or(|number| (0.5..=1e9).contains(&number)));
     assert!(count.is_none_or(|count| (1..=1000).contains(&count)));
     assert!(period.is_none_or(|period| (1.0..=3600.0).contains(&period.as_secs_f64())));
     assert!(seconds.is_none_or(|seconds| seconds <= Seconds::MAX));
     assert_eq!(Seconds::lenient(value), seconds.unwrap_or_default());
+}
 
-    let mut reader = Reader::new(|_| Some(value.clone()));
+/// Gives the value to the option that is read at this position.
+fn check_as_option(position: u8, value: &Value) {
+    let mut positions = 0..;
+    let mut reader = Reader::new(|_| (positions.next() == Some(position)).then(|| value.clone()));
     gate::Options::read(&mut reader);
     limits::Limits::read(&mut reader);
     slow_mode::Policy::read(&mut reader);
