@@ -6,7 +6,7 @@ use libfuzzer_sys::fuzz_target;
 use muc_guard_core::filter::{Filter, MAX_DEPTH, Unfit};
 use muc_guard_core::moderation::ns;
 use muc_guard_core::stanza::content::Content;
-use muc_guard_fuzz::stanzas::{MUC, Stanza, to_xml};
+use muc_guard_fuzz::stanzas::{MUC, Stanza, XML, to_xml};
 use muc_guard_fuzz::tree::Tree;
 
 const VERSIONING: [&str; 2] = ["urn:xmpp:muc:affiliations:0", "urn:xmpp:muc:affiliations:1"];
@@ -51,15 +51,19 @@ fn honest(tree: &Tree, filter: Filter, is_stanza: bool) -> Tree {
         let (mut filter, namespace) = (filter, attribute(child, "xmlns").unwrap_or_default());
         filter.versioning &= !(is_join && child.name == "x" && namespace == MUC);
         filter.moderation &= !(is_for_room && namespace == ns::MODERATE);
-        let is_forged = (filter.terms && child.name.eq_ignore_ascii_case("x-livechat-terms"))
+        let is_forged = namespace == XML
+            || (filter.terms && child.name.eq_ignore_ascii_case("x-livechat-terms"))
             || (filter.versioning && VERSIONING.contains(&namespace))
             || (filter.moderation && [ns::MODERATE, ns::GUARD].contains(&namespace));
         (!is_forged).then(|| Ok(honest(child, filter, false)))
     };
     let children = tree.children.iter().filter_map(|child| child.as_ref().map_or(Some(child.clone()), keep));
-    let is_versioning =
-        |key: &str| key.split_once('\x01').is_some_and(|(namespace, _)| VERSIONING.contains(&namespace));
-    let attributes = tree.attributes.iter().filter(|(key, _)| !(filter.versioning && is_versioning(key)));
+    let is_unfit = |(namespace, _): (&str, &str)| {
+        namespace == XML
+            || namespace.contains(['<', '>', '&', ' ', '\'', '"'])
+            || (filter.versioning && VERSIONING.contains(&namespace))
+    };
+    let attributes = tree.attributes.iter().filter(|(key, _)| !key.split_once('\x01').is_some_and(is_unfit));
     Tree { name: tree.name.clone(), attributes: attributes.cloned().collect(), children: children.collect() }
 }
 

@@ -7,11 +7,13 @@ use muc_guard_core::moderation::{Node, Xml, ns};
 use crate::tree::Tree;
 
 pub const MUC: &str = "http://jabber.org/protocol/muc";
+pub const XML: &str = "http://www.w3.org/XML/1998/namespace";
 
 const NAMES: &str = "message presence iq body subject x action mav x-livechat-terms X-Livechat-Terms active \
     reason set max after field value";
-const NAMESPACES: [&str; 9] = [
+const NAMESPACES: [&str; 10] = [
     MUC,
+    XML,
     ns::MODERATE,
     ns::GUARD,
     ns::CLIENT,
@@ -21,7 +23,8 @@ const NAMESPACES: [&str; 9] = [
     "urn:xmpp:muc:affiliations:1",
     "http://jabber.org/protocol/chatstates",
 ];
-const KEYS: &str = "type to id action var urn:xmpp:muc:affiliations:0\x01since urn:xmpp:muc:affiliations:1\x01until";
+const KEYS: &str = "type to id action var urn:xmpp:muc:affiliations:0\x01since urn:xmpp:muc:affiliations:1\x01until \
+    http://www.w3.org/XML/1998/namespace\x01odd a&b\x01c";
 const TEXTS: &str = "groupchat unavailable error cancel accept reject skip next complete id action reason 0 1 17 \
     room@muc room@muc/nick !queue !accept\t1";
 

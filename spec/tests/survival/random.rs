@@ -87,6 +87,7 @@ impl Noise {
                 let depth = self.0.usize(28..70);
                 "<a>".repeat(depth) + FORGERIES + &"</a>".repeat(depth)
             }
+            5 => "<a xml:odd='1' xmlns:p='x&amp;y' p:q='1'><xml:odd/></a>".to_owned(),
             _ => {
                 let (name, key, value, text) =
                     (self.pick(NAMES), self.pick(ATTRIBUTES), self.pick(TEXTS), self.pick(TEXTS));

@@ -15,7 +15,7 @@ const MODULES: [(&str, &[&str]); 9] = [
     (VERSIONING, &[VERSIONING]),
     (QUEUE, &[QUEUE]),
     ("muc_guard_gate", &[LIMITS, SLOW]),
-    ("muc_guard_filter", &[TERMS, VERSIONING, QUEUE]),
+    ("muc_guard_filter", &FEATURES),
     ("muc_guard", &[]),
     ("muc", &FEATURES),
 ];
