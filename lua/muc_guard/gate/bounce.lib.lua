@@ -1,19 +1,42 @@
--- Answers a refused stanza. In a flood this is most of the work, so it builds as little as it can.
+-- Answers a refused stanza. In a flood this is most of the work, so the parts of an answer are built and serialised once.
 
 local cache = require "util.cache";
 local st = require "util.stanza";
 
 local xmlns_muc = "http://jabber.org/protocol/muc";
 
+local serialised = setmetatable({}, { __mode = "k" });
+
+local function prepare(element)
+	serialised[element] = tostring(element);
+	return element;
+end
+
+local join_marker = prepare(st.stanza("x", { xmlns = xmlns_muc }));
 local errors = cache.new(64);
 
 local function get_error(error_type, text)
 	local element = errors:get(text);
 	if not element then
-		element = st.error_reply(st.message(), error_type, "policy-violation", text).tags[1];
+		element = prepare(st.error_reply(st.message(), error_type, "policy-violation", text).tags[1]);
 		errors:set(text, element);
 	end
 	return element;
+end
+
+-- To every other module this is a stanza like any other, which stream management counts and filters may change.
+local reply_mt = { __index = st.stanza_mt; __metatable = st.stanza_mt };
+
+function reply_mt:__tostring()
+	local xml = self:top_tag();
+	for index = 1, #self do
+		local child = serialised[self[index]];
+		if not child then
+			return st.stanza_mt.__tostring(self);
+		end
+		xml = xml..child;
+	end
+	return xml.."</"..self.name..">";
 end
 
 ---@param event { origin: table, stanza: table }
@@ -33,12 +56,12 @@ return function (event, error_type, text, is_sustained)
 		attr = { type = "error"; id = attr.id; from = attr.to; to = attr.from };
 		tags = { element };
 		element;
-	}, st.stanza_mt);
+	}, reply_mt);
 
 	if stanza.name == "presence" then
 		-- Clients know a failed join by this element.
 		if stanza:get_child("x", xmlns_muc) then
-			reply:tag("x", { xmlns = xmlns_muc }):up();
+			reply:add_direct_child(join_marker);
 		end
 	elseif error_type == "wait" and not is_sustained then
 		-- The sender can try again with the same text.

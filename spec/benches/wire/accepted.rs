@@ -2,32 +2,44 @@
 
 use muc_guard_spec::{Prosody, ROOM, Server};
 
-use crate::contenders::{guard, unlimited};
+use crate::contenders::{guard, lua_modules, unlimited};
 use crate::meter::Meter;
 use crate::pump::{self, Pump};
 use crate::race::Race;
 
 pub fn time(prosody: &Prosody) {
-    compare(prosody, Meter::Cpu, 15, [(2, 500), (500, 4)]);
+    let contenders = contenders(prosody);
+    compare(&contenders, Meter::Cpu, Load { occupants: 2, stanzas: 100, rounds: 61 });
+    compare(&contenders[..2], Meter::Cpu, Load { occupants: 500, stanzas: 1, rounds: 61 });
 }
 
 pub fn count_instructions(prosody: &Prosody) {
-    compare(prosody, Meter::Instructions, 1, [(2, 200), (500, 2)]);
+    let contenders = contenders(prosody);
+    compare(&contenders, Meter::Instructions, Load { occupants: 2, stanzas: 60, rounds: 3 });
+    compare(&contenders[..2], Meter::Instructions, Load { occupants: 500, stanzas: 1, rounds: 1 });
 }
 
-/// `rooms` gives the number of occupants, and of stanzas in a round.
-fn compare(prosody: &Prosody, meter: Meter, rounds: usize, rooms: [(usize, usize); 2]) {
+fn contenders(prosody: &Prosody) -> [(&'static str, Prosody); 3] {
+    [("no modules", prosody.clone()), ("muc-guard", guard(prosody)), ("Lua modules", lua_modules(prosody))]
+}
+
+struct Load {
+    occupants: usize,
+    /// In each round.
+    stanzas: usize,
+    rounds: usize,
+}
+
+fn compare(contenders: &[(&'static str, Prosody)], meter: Meter, Load { occupants, stanzas, rounds }: Load) {
     let status =
         format!("<presence to='{ROOM}/Alice' id='bench'><show>away</show><status>At lunch</status></presence>");
-    for (occupants, stanzas) in rooms {
-        let [plain, guarded] =
-            [prosody.clone(), unlimited(guard(prosody))].map(|prosody| Room::new(prosody, meter, occupants));
-        for (what, stanza) in [("An accepted message", pump::message()), ("A status change", status.clone())] {
-            Race::new(format!("{what} in a room of {occupants}, {}", meter.unit()))
-                .enter("no modules", || plain.cost(&stanza, stanzas))
-                .enter("muc-guard", || guarded.cost(&stanza, stanzas))
-                .run(rounds);
-        }
+    let rooms: Vec<_> = contenders
+        .iter()
+        .map(|(name, prosody)| (name, Room::new(unlimited(prosody.clone()), meter, occupants)))
+        .collect();
+    for (what, stanza) in [("An accepted message", &pump::message()), ("A status change", &status)] {
+        let race = Race::new(format!("{what} in a room of {occupants}, {}", meter.unit()));
+        rooms.iter().fold(race, |race, (name, room)| race.enter(name, || room.cost(stanza, stanzas))).run(rounds);
     }
 }
 

@@ -8,8 +8,8 @@ use crate::meter::Meter;
 use crate::pump::{self, Pump};
 use crate::race::Race;
 
-const STANZAS: usize = 1500;
-const ROUNDS: usize = 15;
+const STANZAS: usize = 300;
+const ROUNDS: usize = 61;
 
 pub fn run(prosody: &Prosody) {
     let message = pump::message();
@@ -48,7 +48,7 @@ fn flood(prosody: Prosody, prepare: fn(&Server) -> Pump, stanza: &str, is_answer
     let server = prosody.start();
     drop(server.open_room());
     let flooder = prepare(&server);
-    let (run_up, batch) = (stanza.repeat(50), stanza.repeat(STANZAS));
+    let (run_up, batch) = (stanza.repeat(30), stanza.repeat(STANZAS));
     move || {
         // The flood pauses while the others run.
         flooder.pour(&run_up);

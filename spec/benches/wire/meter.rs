@@ -3,7 +3,7 @@
 use std::fs;
 use std::process::Command;
 
-use muc_guard_spec::{Prosody, Server};
+use muc_guard_spec::{Prosody, Server, eventually};
 
 #[derive(Clone, Copy)]
 pub enum Meter {
@@ -43,7 +43,12 @@ impl Meter {
 
     fn read(self, server: &Server) -> f64 {
         let reading = match self {
-            Self::Cpu => fs::read_to_string(format!("/proc/{}/schedstat", server.pid())).unwrap(),
+            Self::Cpu => {
+                let read = |file| fs::read_to_string(format!("/proc/{}/{file}", server.pid())).unwrap();
+                // The count is exact only while the process sleeps.
+                eventually("the server to sleep", || read("stat").contains(") S "));
+                read("schedstat")
+            }
             Self::Instructions => {
                 callgrind(server, "instrumentation on");
                 let status = callgrind(server, "status internal");

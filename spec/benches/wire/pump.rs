@@ -29,6 +29,7 @@ impl Pump {
     /// Sends XML, and returns all that came back by the time that the server had dealt with it.
     pub fn pour(&self, xml: &str) -> String {
         const END: &[u8] = b"end-of-pour";
+        const TAIL: usize = 100;
         let ping = "<iq type='get' id='end-of-pour'><ping xmlns='urn:xmpp:ping'/></iq>";
         let mut answer = Vec::new();
         thread::scope(|scope| {
@@ -37,9 +38,9 @@ impl Pump {
             loop {
                 let length = (&self.0).read(&mut buffer).unwrap();
                 assert_ne!(length, 0, "the server closed the connection");
-                let unsearched = answer.len().saturating_sub(END.len());
                 answer.extend(&buffer[..length]);
-                if answer[unsearched..].windows(END.len()).any(|window| window == END) {
+                // The ping's answer comes last. A busy client would slow the server on a shared core.
+                if answer[answer.len().saturating_sub(TAIL)..].windows(END.len()).any(|window| window == END) {
                     break;
                 }
             }

@@ -7,13 +7,13 @@ use crate::meter::Meter;
 use crate::pump::{self, Pump};
 use crate::race::Race;
 
-const MESSAGES: usize = 40;
+const MESSAGES: usize = 10;
 
 pub fn run(prosody: &Prosody) {
     Race::new("A submission and its acceptance, on internal storage, µs of CPU")
         .enter("10 queued", review(prosody, 10))
         .enter("1,000 queued", review(prosody, 1000))
-        .run(15);
+        .run(61);
 }
 
 fn review(prosody: &Prosody, queued: usize) -> impl FnMut() -> f64 + use<> {

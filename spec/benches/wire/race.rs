@@ -1,5 +1,6 @@
 //! Runs contenders in turn, and prints how they compare.
 
+/// Many short rounds, each compared within itself, cancel the drift in a shared machine's speed.
 pub struct Race<'a> {
     title: String,
     entrants: Vec<(&'static str, Lap<'a>)>,

@@ -41,7 +41,7 @@ pub fn run(prosody: &Prosody) {
             cost / *times as f64
         });
     }
-    race.run(11);
+    race.run(15);
 
     let mut race = Race::new("The same, bytes received");
     for ((name, ..), size) in entrants.iter().zip(&sizes) {

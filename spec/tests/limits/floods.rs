@@ -45,6 +45,23 @@ spec! {
         mallory.leave("Mallory");
     }
 
+    fn a_bounce_is_a_stanza_that_other_modules_can_change(prosody: Prosody) {
+        let server = bucket_of(prosody, 1).start();
+        let _owner = server.open_room();
+        let mut mallory = server.enter("mallory", "Mallory");
+        server.lua(
+            "require 'util.filters'.add_filter(prosody.full_sessions['mallory@localhost/desk'], 'stanzas/out', function (stanza)
+                assert(st.is_stanza(stanza))
+                stanza.attr.seen = '<&>'
+                return stanza.attr.id == 'marked' and stanza:tag('mark', { xmlns = 'spec' }):up() or stanza
+            end)",
+        );
+        let message = |id| format!("<message to='{ROOM}' type='groupchat' id='{id}'><body>spam</body></message>");
+        mallory.send(&[message("flood").repeat(50), message("&apos;"), message("marked")].concat());
+        mallory.skip_to("<message id='&apos;' seen='&lt;&amp;>'><error type='wait'/></message>");
+        mallory.expect("<message id='marked'><error type='wait'/><mark xmlns='spec'/></message>");
+    }
+
     fn a_flooder_who_is_made_a_member_speaks_at_once(prosody: Prosody) {
         let server = bucket_of(prosody, 1).start();
         let mut owner = server.open_room();
