@@ -15,7 +15,7 @@ impl Steps {
     pub fn parse(value: &Value) -> Result<Self, Expected> {
         // A step from 1 occupant is a floor, and most likely a list written by mistake.
         let step = |(occupants, duration): &(Value, Value)| {
-            Ok((parse::count(2..=usize::MAX)(occupants)?, Seconds::parse_option(duration)?))
+            Ok((parse::count(2..=usize::MAX)(occupants)?, Seconds::parse(duration)?))
         };
         match value {
             Value::Table(steps) => steps.iter().map(step).collect(),

@@ -32,11 +32,6 @@ impl Seconds {
             _ => Err("whole seconds from 0".into()),
         }
     }
-
-    fn parse_option(value: &Value) -> Result<Self, Expected> {
-        parse::period(Duration::ZERO..=Self::MAX.into())(value)?;
-        Self::parse(value)
-    }
 }
 
 impl From<Seconds> for Duration {
@@ -58,8 +53,8 @@ pub struct Policy {
 impl Policy {
     pub fn read(reader: &mut Reader) -> Self {
         Self {
-            default: reader.read("muc_slow_mode_duration", 0, Seconds::parse_option),
-            floor: reader.read("muc_slow_mode_min_duration", 0, Seconds::parse_option),
+            default: reader.read("muc_slow_mode_duration", 0, Seconds::parse),
+            floor: reader.read("muc_slow_mode_min_duration", 0, Seconds::parse),
             is_configurable: reader.read("muc_slow_mode_configurable", true, parse::flag),
             auto: reader.read("muc_slow_mode_auto", false, Steps::parse),
             form_position: reader.read("slow_mode_duration_form_position", 78, parse::number(-1e6..=1e6)),
@@ -130,6 +125,7 @@ mod tests {
         assert_eq!(Seconds::lenient(&f64::NAN.into()), Seconds(0));
         assert_eq!(Seconds::lenient(&" 20 ".into()), Seconds(20));
         assert_eq!(Seconds::lenient(&"9".repeat(400).as_str().into()), Seconds::MAX);
+        assert_eq!(policy(&[("muc_slow_mode_duration", "2 weeks".into())]).in_force(None, 0), Seconds::MAX);
     }
 
     #[test]
