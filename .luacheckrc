@@ -1,6 +1,5 @@
 std = "lua54"
 max_line_length = 130
-exclude_files = { "target", "**/node_modules" }
 
 -- Prosody runs a module and its libraries in an environment of their own, whose globals are the module's exports.
 stds.module = {

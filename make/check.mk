@@ -17,5 +17,5 @@ lint: ## Check formatting, and run the linters
 	@scripts/need lua-check shellcheck
 	cargo fmt --all --check
 	cargo clippy --locked --workspace --all-targets -- --deny warnings
-	luacheck --quiet .
+	luacheck --quiet lua spec demo docker converse/test
 	shellcheck .ci/run scripts/*

@@ -8,9 +8,12 @@ local function load_module()
 		host = "muc.example";
 		shared = function () return {}; end;
 		depends = function () return { live_rooms = function () return nothing; end; module = {} }; end;
-		require = function (_, name) return assert(loadfile("target/plugins/"..name..".lib.lua", "t", env))(); end;
+		require = function (_, name)
+			-- The real loader needs a running server.
+			return name == "muc_guard/native" and prosody.native or assert(loadfile("lua/"..name..".lib.lua", "t", env))();
+		end;
 	}, { __index = function () return nothing; end });
-	assert(loadfile("target/plugins/mod_muc_terms.lua", "t", env))();
+	assert(loadfile("lua/mod_muc_terms.lua", "t", env))();
 	return env;
 end
 
