@@ -4,7 +4,7 @@
 
 use libfuzzer_sys::fuzz_target;
 use muc_guard_core::filter::{Filter, MAX_DEPTH, Unfit};
-use muc_guard_core::moderation::ns;
+use muc_guard_core::ns;
 use muc_guard_core::stanza::content::Content;
 use muc_guard_fuzz::stanzas::{MUC, Stanza, XML, to_xml};
 use muc_guard_fuzz::tree::Tree;

@@ -3,7 +3,8 @@
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use muc_guard_core::moderation::{Intent, Mode, Role, Sender, ns, payload, triage};
+use muc_guard_core::moderation::{Intent, Mode, Role, Sender, payload, triage};
+use muc_guard_core::ns;
 use muc_guard_fuzz::stanzas::{Stanza, to_xml};
 
 fuzz_target!(|input: (u8, u8, [bool; 3], Stanza)| {

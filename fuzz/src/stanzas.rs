@@ -2,7 +2,8 @@
 
 use libfuzzer_sys::arbitrary::{Arbitrary, Result, Unstructured};
 use muc_guard_core::filter::MAX_DEPTH;
-use muc_guard_core::moderation::{Node, Xml, ns};
+use muc_guard_core::moderation::{Node, Xml};
+use muc_guard_core::ns;
 
 use crate::tree::Tree;
 

@@ -4,17 +4,19 @@
 //! A name in XML's own namespace is written out in a form that ends every recipient's stream. An attribute whose
 //! namespace has a character such as `&` makes the archive or the stored room unreadable.
 
-use crate::stanza::{Child, Element, MUC, Route};
+use crate::ns;
+use crate::stanza::{Child, Element, Route};
 
 /// How deep elements may nest below the stanza.
 pub const MAX_DEPTH: usize = 64;
 
-const XML: &[u8] = b"http://www.w3.org/XML/1998/namespace";
 const TERMS: &[u8] = b"x-livechat-terms";
-/// XEP-0463, and the draft that preceded it.
-const VERSIONING: [&[u8]; 2] = [b"urn:xmpp:muc:affiliations:1", b"urn:xmpp:muc:affiliations:0"];
-const MODERATION: &[u8] = b"http://jabber.org/protocol/muc#msg_moderate";
-const GUARD: &[u8] = b"urn:x-muc-guard:0";
+// Prosody's strings come as bytes.
+const XML: &[u8] = ns::XML.as_bytes();
+const MUC: &[u8] = ns::MUC.as_bytes();
+const VERSIONING: [&[u8]; 2] = [ns::VERSIONING[0].as_bytes(), ns::VERSIONING[1].as_bytes()];
+const MODERATION: &[u8] = ns::MODERATE.as_bytes();
+const GUARD: &[u8] = ns::GUARD.as_bytes();
 
 /// The features whose markup is protected.
 #[derive(Clone, Copy, Debug, Default)]

@@ -10,6 +10,7 @@ pub mod filter;
 pub mod gate;
 pub mod limits;
 pub mod moderation;
+pub mod ns;
 pub mod options;
 pub mod slow_mode;
 pub mod stanza;

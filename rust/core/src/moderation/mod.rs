@@ -9,7 +9,6 @@ mod command;
 mod entry;
 mod ids;
 pub mod notice;
-pub mod ns;
 mod page;
 pub mod payload;
 mod queue;
@@ -23,6 +22,7 @@ mod text;
 mod triage;
 pub mod xml;
 
+use crate::ns;
 pub use adhoc::{REVIEW_NODE, ReviewStep, parse_review_step};
 pub use command::{Command, Decision, parse_command, parse_decide};
 pub use entry::{Cause, Ending, Entry, Held, Id, Outcome};

@@ -8,6 +8,8 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use crate::ns;
+
 /// The most that a stanza we read may weigh. A notice holds its message twice,
 /// and must stay under the 512 KiB at which Prosody closes a server's stream.
 pub const MAX_WEIGHT: usize = 64 * 1024;
@@ -115,14 +117,13 @@ impl Xml {
 
     /// Whether Prosody would write this without breaking the reader's stream.
     pub fn is_well_formed(&self) -> bool {
-        // Prosody reads `xml:anything`, and then declares this namespace, which XML forbids.
-        const RESERVED: &str = "http://www.w3.org/XML/1998/namespace";
+        // Prosody reads `xml:anything`, and then declares its namespace, which XML forbids.
         let is_key = |key: &str| match key.split_once('\u{1}') {
-            Some((namespace, name)) => is_text(namespace) && namespace != RESERVED && is_name(name),
+            Some((namespace, name)) => is_text(namespace) && namespace != ns::XML && is_name(name),
             None => is_name(key),
         };
         is_name(&self.name)
-            && self.namespace() != RESERVED
+            && self.namespace() != ns::XML
             && self.attr.iter().all(|(key, value)| is_key(key) && is_text(value))
             && self.children.iter().all(|node| match node {
                 Node::Text(text) => is_text(text),

@@ -6,9 +6,6 @@ pub(crate) mod tree;
 
 use std::ffi::CStr;
 
-/// XEP-0045
-pub const MUC: &[u8] = b"http://jabber.org/protocol/muc";
-
 pub trait Element: Sized {
     fn name(&self) -> &[u8];
 

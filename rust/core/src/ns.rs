@@ -1,0 +1,20 @@
+//! Namespaces.
+
+/// The author's side of moderation: the 2007 ProtoXEP "Managing message moderation in MUC rooms".
+pub const MODERATE: &str = "http://jabber.org/protocol/muc#msg_moderate";
+/// Our own markup, such as the moderator's side.
+pub const GUARD: &str = "urn:x-muc-guard:0";
+/// RFC 6120.
+pub const CLIENT: &str = "jabber:client";
+/// XEP-0004.
+pub const DATA_FORMS: &str = "jabber:x:data";
+/// XEP-0050.
+pub const COMMANDS: &str = "http://jabber.org/protocol/commands";
+/// XEP-0059.
+pub const PAGING: &str = "http://jabber.org/protocol/rsm";
+/// XEP-0045.
+pub const MUC: &str = "http://jabber.org/protocol/muc";
+/// XEP-0463, and the draft that preceded it.
+pub const VERSIONING: [&str; 2] = ["urn:xmpp:muc:affiliations:1", "urn:xmpp:muc:affiliations:0"];
+/// What the prefix `xml:` stands for. XML forbids declaring it.
+pub const XML: &str = "http://www.w3.org/XML/1998/namespace";
