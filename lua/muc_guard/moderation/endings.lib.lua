@@ -2,6 +2,8 @@
 
 local new_id = require "util.id".medium;
 
+local room_settings = module:require "muc_guard/room_settings";
+
 local parts = module:shared "parts";
 local queues, setting, store, roll, post = parts.queues, parts.setting, parts.store, parts.roll, parts.post;
 
@@ -68,8 +70,7 @@ end
 local function token_of(room)
 	if not room._data[token_key] then
 		room._data[token_key] = new_id();
-		local ok, err = room:save(); -- A temporary room gives neither.
-		if err and not ok then
+		if not room_settings.save(room) then
 			room._data[token_key] = nil;
 		end
 	end
