@@ -1,5 +1,6 @@
 -- XEP-0463: MUC Affiliations Versioning
 
+local array = require "util.array";
 local jid_bare = require "util.jid".bare;
 
 local muc = module:depends "muc";
@@ -132,7 +133,8 @@ module:hook("muc-room-destroyed", function (event)
 end, 10);
 
 function module.load()
-	for room in muc.live_rooms() do
+	-- A copy, as sending a stanza can reorder Prosody's room cache.
+	for _, room in ipairs(array.collect(muc.live_rooms())) do
 		catch_up(room);
 	end
 end
