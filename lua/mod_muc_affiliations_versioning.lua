@@ -1,6 +1,5 @@
 -- XEP-0463: MUC Affiliations Versioning
 
-local array = require "util.array";
 local jid_bare = require "util.jid".bare;
 
 local muc = module:depends "muc";
@@ -8,11 +7,9 @@ module:depends "muc_guard_admin";
 module:depends "muc_guard_filter";
 module:add_item("muc-guard-markup", "versioning");
 
-local native = module:require "muc_guard/native".affiliations;
-local configure = module:require "muc_guard/configure";
-local ledgers = module:require "muc_guard/affiliations/ledgers";
-local relay = module:require "muc_guard/affiliations/relay";
-local stanzas = module:require "muc_guard/affiliations/stanzas";
+local use = module:require "muc_guard/use";
+local native, configure = use "native".affiliations, use "configure";
+local ledgers, relay, stanzas = use "affiliations/ledgers", use "affiliations/relay", use "affiliations/stanzas";
 
 local xmlns_muc = "http://jabber.org/protocol/muc";
 
@@ -133,10 +130,7 @@ module:hook("muc-room-destroyed", function (event)
 end, 10);
 
 function module.load()
-	-- A copy, as sending a stanza can reorder Prosody's room cache.
-	for _, room in ipairs(array.collect(muc.live_rooms())) do
-		catch_up(room);
-	end
+	use "rooms".each_live(catch_up);
 end
 
 function module.unload()

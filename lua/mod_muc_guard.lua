@@ -24,6 +24,8 @@ for _, name in ipairs(features) do
 	end
 end
 
+module:require "muc_guard/loophole";
+
 local function is_ours(mod)
 	if mod.module.name == livechat_terms then
 		return mod.module.dependencies and mod.module.dependencies.muc_terms;

@@ -1,108 +1,55 @@
--- Asks for the one verdict of mod_muc_limits and mod_muc_slow_mode, whichever of them are loaded.
+-- Turns a sustained flood away before any other work, and counts refusals. mod_muc_limits and mod_muc_slow_mode load it.
 
-local jid = require "util.jid";
+local use = module:require "muc_guard/use";
+local gate = use "native".gate(module.host);
+local bounce = use "bounce";
 
-local configure = module:require "muc_guard/configure";
-local native = module:require "muc_guard/native";
-local get_affiliation = module:require "muc_guard/gate/affiliation";
-local bounce = module:require "muc_guard/gate/bounce";
-local refunds = module:require "muc_guard/gate/refunds";
-local is_kickable_error = module:require "muc/util".is_kickable_error;
+module:depends "muc_guard_checkpoint";
+use "rules".load();
 
-local mod_muc = module:depends "muc";
-module:depends "muc_guard_filter";
-
-local xmlns_muc = "http://jabber.org/protocol/muc";
-
-local gate = native.gate(module.host);
-
-configure(function (get_option)
-	return gate:configure(get_option);
-end);
-
--- Spares ordinary traffic the early check.
-local is_flooded = false;
-
-local function enforce(event, occupant, error_type, text, is_sustained)
-	if not error_type then
-		refunds.open(event.origin, event.stanza.name, occupant.nick);
-		return;
-	end
-	is_flooded = is_flooded or is_sustained;
-	bounce(event, error_type, text, is_sustained);
-	return true;
-end
-
-local function check_presence(event, occupant, affiliation, is_join)
-	local new_nick = event.is_first_session and jid.resource(occupant.nick) or nil;
-	refunds.close(gate, event.origin);
-	return enforce(event, occupant, gate:check_presence(event.stanza, affiliation, is_join, new_nick));
-end
-
--- After bans, passwords and locks, whose errors say more than ours.
-module:hook("muc-occupant-pre-join", function (event)
-	return check_presence(event, event.occupant, event.room:get_affiliation(event.stanza.attr.from), true);
-end, -100);
-
-module:hook("muc-occupant-pre-change", function (event)
-	local is_resync = event.stanza:get_child("x", xmlns_muc) ~= nil;
-	return check_presence(event, event.dest_occupant, get_affiliation(event.room, event.orig_occupant), is_resync);
-end, -100);
-
--- After the check for voice (50) and livechat's poll votes (40), and before subject changes (20).
-module:hook("muc-occupant-groupchat", function (event)
-	local room, occupant = event.room, event.occupant;
-	if not occupant or event.muc_guard_reviewed then
-		return;
-	end
-	refunds.close(gate, event.origin);
-	return enforce(event, occupant, gate:check_room_message(
-		event.stanza, get_affiliation(room, occupant), occupant.role == "moderator", room._data.slow_mode_duration));
-end, 30);
-
--- Just before mod_muc (-2), as "muc-private-message" no longer says which device to answer.
--- An error that takes its sender out of the room is a leave.
-module:hook("message/full", function (event)
-	local stanza = event.stanza;
-	local room = mod_muc.get_room_from_jid(jid.bare(stanza.attr.to));
-	local occupant = room and room:get_occupant_by_real_jid(stanza.attr.from);
-	if occupant and not (stanza.attr.type == "error" and is_kickable_error(stanza)) then
-		refunds.close(gate, event.origin);
-		return enforce(event, occupant, gate:check_private_message(stanza, get_affiliation(room, occupant)));
-	end
-end, -1);
-
--- Refuses more of a sustained flood before any other work.
 local function check_early(event)
-	if is_flooded then
-		local error_type, text = gate:check_early(event.stanza);
-		if error_type then
-			bounce(event, error_type, text, true);
-			return true;
-		end
+	local is_refused, text = gate:check_early(event.stanza);
+	if text then bounce.flood(event, text); end
+	return is_refused or nil;
+end
+
+-- A change of role has no event but its presence.
+local function reconsider_role(event)
+	if event.occupant.role ~= "participant" then
+		gate:reconsider(event.room.jid, event.occupant.bare_jid);
 	end
 end
 
-for _, event_name in ipairs { "message/bare"; "message/full"; "presence/bare"; "presence/full" } do
-	module:hook(event_name, check_early, 2000);
+-- Ordinary traffic is spared these hooks.
+local function set_hooks(method)
+	for _, event_name in ipairs { "message/bare"; "message/full"; "presence/bare"; "presence/full" } do
+		method(module, event_name, check_early, 2000);
+	end
+	method(module, "muc-broadcast-presence", reconsider_role);
 end
+
+local check_interval, watch = 2, nil;
+
+module:hook("muc-guard-flood", function ()
+	if watch then return; end
+	set_hooks(module.hook);
+	watch = module:add_timer(check_interval, function ()
+		if gate:is_flooded() then return check_interval; end
+		set_hooks(module.unhook);
+		watch = nil;
+	end);
+end);
 
 module:hook("muc-set-affiliation", function (event)
 	gate:reconsider(event.room.jid, event.jid);
 end);
 
--- A change of role has no event but its presence.
-module:hook("muc-broadcast-presence", function (event)
-	if is_flooded and event.occupant.role ~= "participant" then
-		gate:reconsider(event.room.jid, event.occupant.bare_jid);
+local refusals = module:metric("counter", "refusals", "", "Stanzas refused", { "reason" });
+local entries = module:metric("gauge", "entries", "", "Buckets, timers and records of refusal held", {}):with_labels();
+
+module:hook_global("stats-update", function ()
+	for reason, count in pairs(gate:refusals()) do
+		refusals:with_labels(reason):set(count);
 	end
+	entries:set(gate:entries());
 end);
-
-module:require "muc_guard/gate/upkeep" (gate, function ()
-	is_flooded = gate:is_flooded();
-	refunds.close(gate);
-end);
-
-function module.unload()
-	refunds.close(gate);
-end

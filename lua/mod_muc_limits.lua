@@ -1,17 +1,11 @@
--- Room-wide rate limits, and size limits. mod_muc_guard_gate enforces them.
+-- Rate and size limits.
 
-local configure = module:require "muc_guard/configure";
-local gate = module:require "muc_guard/native".gate(module.host);
+local use = module:require "muc_guard/use";
+local rules = use "rules";
 
 module:depends "muc_guard_admin";
 module:depends "muc_guard_gate";
+use "loophole";
 
-configure(function (get_option)
-	return gate:enable_limits(get_option);
-end);
-
-function module.unload()
-	if not module.reloading then
-		gate:disable_limits();
-	end
-end
+rules.load();
+module.unload = rules.unload;

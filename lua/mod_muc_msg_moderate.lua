@@ -1,35 +1,22 @@
 -- A moderation queue: messages wait until a moderator accepts or rejects them. See docs/moderation.md.
 
-local st = require "util.stanza";
-
-local rules = module:require "muc_guard/native".moderation;
-local room_settings = module:require "muc_guard/room_settings";
+local use = module:require "muc_guard/use";
+local moderation = use "native".moderation;
 
 module:depends "muc_guard_admin";
-module:depends "muc_guard_filter";
+module:depends "muc_guard_checkpoint";
 module:add_item("muc-guard-markup", "moderation");
 
--- module:require keeps no cache, so the parts find one another here. Each uses only those before it.
-local parts = module:shared "parts";
-parts.muc = module:depends "muc";
-parts.rules = rules;
-parts.queues = rules.new_queues(st.stanza_mt);
-for _, name in ipairs {
-	"setting", "store", "voice", "roll", "post", "screen", "endings", "desk",
-	"lifecycle", "timeouts", "form", "messages", "requests", "invites",
-} do
-	parts[name] = module:require("muc_guard/moderation/"..name);
-end
+local rooms, rules, queues, store = use "rooms", use "rules", use "moderation/queues", use "moderation/store";
+local desk, lifecycle = use "moderation/desk", use "moderation/lifecycle";
 
-local queues, setting, store, desk, lifecycle = parts.queues, parts.setting, parts.store, parts.desk, parts.lifecycle;
+use "moderation/messages";
+use "moderation/requests";
+use "nickname" (queues);
+use "loophole";
 
-module:require "muc_guard/terms/nickname" (queues);
-
----@param room table
----@return "off"|"submissions"|"unaffiliated"
-function get_premoderation(room)
-	return setting.get(room);
-end
+---@type fun(room: table): "off"|"submissions"|"unaffiliated"
+get_premoderation = lifecycle.setting.get;
 
 ---Changes and saves the setting, and tells the room.
 ---@param room table
@@ -37,13 +24,9 @@ end
 ---@return true? ok
 ---@return string? err
 function set_premoderation(room, mode)
-	local changed, err = setting.set(room, mode);
-	if not changed then
-		return changed == false or nil, err;
-	end
-	lifecycle.refresh(room);
-	room_settings.announce(room);
-	return room_settings.save(room);
+	local has_changed, err = lifecycle.setting.set(room, mode);
+	if has_changed == nil then return nil, err; end
+	return true;
 end
 
 ---The messages that wait, oldest first. `jid` is the author's account, and `time` counts seconds since 1970.
@@ -52,10 +35,7 @@ end
 ---@return string? err
 function list_held(room)
 	local ok, refusal = desk.open(room);
-	if not ok then
-		return nil, refusal.text;
-	end
-	return queues:list(room.jid);
+	return ok and queues:list(room.jid), refusal and refusal.text;
 end
 
 ---@param room table
@@ -65,21 +45,22 @@ end
 ---@return true? ok
 ---@return string? err
 function decide_held(room, id, action, reason)
-	local decision, malformed = rules.decision(tostring(id), tostring(action), reason);
-	if not decision then
-		return nil, malformed.text;
-	end
-	local ok, refusal = desk.decide(room, decision);
-	return ok, refusal and refusal.text;
+	local result, refusal = moderation.decision(tostring(id), tostring(action), reason);
+	if result then result, refusal = desk.decide(room, result); end
+	return result, refusal and refusal.text;
 end
 
 function module.load()
 	store.load();
-	lifecycle.start();
+	rules.load(function (has_new_default)
+		-- Only that is worth loading evicted rooms for.
+		(has_new_default and rooms.each_occupied or rooms.each_live)(lifecycle.adopt);
+	end);
 end
 
 function module.unload()
-	lifecycle.stop();
+	if not module.reloading then rooms.each_occupied(lifecycle.stop); end
+	rules.unload();
 	store.retry();
 	queues:clear();
 end

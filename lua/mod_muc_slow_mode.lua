@@ -1,15 +1,9 @@
--- XEP-0500: MUC Slow Mode. mod_muc_guard_gate enforces it; this module sets and announces the duration.
+-- XEP-0500: MUC Slow Mode. The checkpoint enforces it; this module sets and announces the duration.
 
-local array = require "util.array";
-local iterators = require "util.iterators";
+local use = module:require "muc_guard/use";
+local checkpoint = use "native".checkpoint(module.host);
+local rooms, rules = use "rooms", use "rules";
 
-local configure = module:require "muc_guard/configure";
-local gate = module:require "muc_guard/native".gate(module.host);
-local each_occupied_room = module:require "muc_guard/occupied";
-local room_settings = module:require "muc_guard/room_settings";
-local place_form_field = module:require "muc_guard/slow_mode/form";
-
-local mod_muc = module:depends "muc";
 module:depends "muc_guard_admin";
 module:depends "muc_guard_gate";
 
@@ -18,91 +12,57 @@ local watch_interval = 1;
 -- Returns whether the duration in force has changed.
 local function observe(room)
 	room._observed_slow_mode = room._data.slow_mode_duration;
-	return gate:observe_room(room.jid, room._data.slow_mode_duration, iterators.count(pairs(room._occupants)));
+	return checkpoint:observe_slow_mode(room);
 end
 
 local function announce(room)
-	if observe(room) then
-		room_settings.announce(room);
-	end
+	if observe(room) then rooms.announce(room); end
 end
 
----@param room table
----@return integer seconds the duration in force
-function get_slow_mode_duration(room)
-	return gate:slow_mode_in_force(room.jid, room._data.slow_mode_duration);
+if not module.reloading then
+	rooms.each_occupied(observe);
 end
+
+rules.load(function (has_changed)
+	if has_changed then rooms.each_occupied(announce); end
+end);
+
+local setting = use "setting" ("slow_mode", observe);
+
+---@type fun(room: table): integer returns the seconds in force
+get_slow_mode_duration = setting.get;
 
 ---@param room table
 ---@param duration integer|string|nil the room's own: seconds, or a period such as "2 minutes". nil follows the server's.
 ---@return true? ok
 ---@return string? reason
 function set_slow_mode_duration(room, duration)
-	local seconds, reason = gate.parse_duration(duration);
-	if reason then
-		return nil, reason;
-	end
-	room._data.slow_mode_duration = seconds;
-	announce(room);
-	return room_settings.save(room);
+	local has_changed, reason = setting.set(room, duration);
+	if has_changed == nil then return nil, reason; end
+	return true;
 end
 
-module:hook("muc-disco#info", function (event)
-	table.insert(event.form, {
-		name = "muc#roominfo_slow_mode_duration";
-		type = "text-single";
-		label = "Seconds between messages";
-		value = get_slow_mode_duration(event.room);
-	});
-end);
-
--- After the field's own handler. Prosody sends one status for the whole form.
-module:hook("muc-config-submitted/muc#roomconfig_slow_mode_duration", function (event)
-	if observe(event.room) then
-		event.status_codes["104"] = true;
-	end
-end, -1);
-
-local function announce_event(event)
-	announce(event.room);
+-- A join ends with the subject, at priority 20.
+for event_name, priority in pairs { ["muc-occupant-session-new"] = -10; ["muc-occupant-left"] = 0; ["muc-room-restored"] = 0 } do
+	module:hook(event_name, function (event) announce(event.room); end, priority);
 end
-
--- After the subject, which ends a join.
-module:hook("muc-occupant-session-new", announce_event, -10);
-module:hook("muc-occupant-left", announce_event);
-module:hook("muc-room-restored", announce_event);
 
 -- Other modules write the duration directly, and fire no event.
 module:add_timer(watch_interval, function ()
-	local changed = array();
-	for room in mod_muc.live_rooms() do
-		if room._observed_slow_mode ~= room._data.slow_mode_duration then
-			changed:push(room);
-		end
-	end
-	-- Apart from the loop above, as a broadcast can reorder the room cache.
-	for _, room in ipairs(changed) do
-		announce(room);
-	end
+	rooms.each_live(function (room)
+		if room._observed_slow_mode ~= room._data.slow_mode_duration then announce(room); end
+	end);
 	return watch_interval;
 end);
 
-if not module.reloading then
-	each_occupied_room(observe);
-end
-
-configure(function (get_option)
-	local complaints, has_changed = gate:enable_slow_mode(get_option);
-	place_form_field();
-	if has_changed then
-		each_occupied_room(announce);
-	end
-	return complaints;
-end);
+-- Some of them then announce it.
+module:hook("muc-broadcast-message", function (event)
+	local room, stanza = event.room, event.stanza;
+	local x = stanza.attr.from == room.jid and stanza:get_child("x", "http://jabber.org/protocol/muc#user");
+	if x and x:get_child_with_attr("status", nil, "code", "104") then observe(room); end
+end, 1e6);
 
 function module.unload()
-	if not module.reloading then
-		gate:disable_slow_mode();
-		each_occupied_room(announce);
-	end
+	rules.unload();
+	if not module.reloading then rooms.each_occupied(announce); end
 end

@@ -3,13 +3,11 @@
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use muc_guard_core::moderation::{Command, Mode, Role, Sender, parse_command};
+use muc_guard_core::moderation::{Command, parse_command};
 use muc_guard_fuzz::check_decision;
 
 fuzz_target!(|body: &str| {
     let command = parse_command(body);
-    let moderator = Sender { mode: Mode::Submissions, moderated: true, role: Role::Moderator, trusted: true };
-    assert_eq!(moderator.needs_triage(body.as_bytes()), command != Ok(None), "no command may reach the room");
     assert_eq!(parse_command(&format!("> !accept 1\n{body}")), command, "a quote above it changes nothing");
 
     if let Ok(Some(Command::Decide(decision))) = command {

@@ -7,7 +7,6 @@ use std::time::Duration;
 use libfuzzer_sys::fuzz_target;
 use muc_guard_core::options::{Reader, Value, parse};
 use muc_guard_core::slow_mode::Seconds;
-use muc_guard_core::{affiliations, gate, limits, moderation, slow_mode, terms};
 use muc_guard_fuzz::is_one_line;
 
 fuzz_target!(|input: (u8, f64, &str)| {
@@ -49,12 +48,7 @@ fn check_ranges(value: &Value) {
 fn check_as_option(position: u8, value: &Value) {
     let mut positions = 0..;
     let mut reader = Reader::new(|_| (positions.next() == Some(position)).then(|| value.clone()));
-    gate::Options::read(&mut reader);
-    limits::Limits::read(&mut reader);
-    slow_mode::Policy::read(&mut reader);
-    terms::Options::read(&mut reader);
-    affiliations::Settings::read(&mut reader);
-    moderation::Settings::read(&mut reader);
+    muc_guard_core::read_all_options(&mut reader);
     for complaint in reader.complaints() {
         assert!(is_one_line(complaint) && complaint.len() < 2000, "{complaint}");
     }

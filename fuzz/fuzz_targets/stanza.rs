@@ -1,11 +1,12 @@
-//! The filter and `Content`, against plain restatements of their rules.
+//! The filter and the reading, against plain restatements of their rules.
 
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use muc_guard_core::filter::{Filter, MAX_DEPTH, Unfit};
+use muc_guard_core::filter::{Filter, Unfit};
 use muc_guard_core::ns;
-use muc_guard_core::stanza::content::Content;
+use muc_guard_core::reading::{Kind, Reading};
+use muc_guard_core::stanza::MAX_DEPTH;
 use muc_guard_fuzz::stanzas::{MUC, Stanza, XML, to_xml};
 use muc_guard_fuzz::tree::Tree;
 
@@ -67,19 +68,22 @@ fn honest(tree: &Tree, filter: Filter, is_stanza: bool) -> Tree {
     Tree { name: tree.name.clone(), attributes: attributes.cloned().collect(), children: children.collect() }
 }
 
-fn check_content(mut message: Tree) {
-    let before = message.clone();
-    let content = Content::of(&mut message);
-    assert_eq!(message, before, "measuring changes nothing");
+fn has_body(tree: &Tree) -> bool {
+    elements(tree).any(|child| child.name == "body" || has_body(child))
+}
+
+fn check_content(mut stanza: Tree) {
+    let before = stanza.clone();
+    let content = Reading::of(&mut stanza).content;
+    assert_eq!(stanza, before, "reading changes nothing");
 
     let is_text = |child: &&Tree| {
-        ["body", "subject"].contains(&&*child.name)
-            && attribute(child, "xmlns")
-                .is_none_or(|namespace| [ns::CLIENT, "jabber:server", "jabber:component:accept"].contains(&namespace))
+        ["body", "subject"].contains(&&*child.name) || (stanza.name == "presence" && child.name == "status")
     };
-    let texts: Vec<_> = elements(&message).filter(is_text).map(|child| to_xml(child).text()).collect();
-    assert_eq!(content.has_text(), !texts.is_empty());
-    assert_eq!(content.bytes, texts.concat().len());
-    assert!(content.lines >= texts.iter().map(|text| text.lines().count()).sum());
-    assert!(content.line_breaks <= content.bytes);
+    let own_text: String = elements(&stanza).filter(is_text).map(|child| to_xml(child).text()).collect();
+    assert!(content.text.bytes >= own_text.len());
+    assert!(2 * content.text.bytes + content.payload_bytes >= to_xml(&stanza).text().len(), "no text is unmeasured");
+    assert!(content.text.line_breaks <= content.text.bytes);
+    let is_in_subject = elements(&stanza).filter(is_text).any(has_body);
+    assert!(is_in_subject || (content.kind == Kind::Body) == has_body(&stanza));
 }

@@ -3,7 +3,7 @@
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use muc_guard_core::moderation::xml::is_text;
+use muc_guard_core::stanza::xml::is_text;
 use muc_guard_core::terms::{MAX_BYTES, revise, tidy};
 
 fuzz_target!(|text: &str| {

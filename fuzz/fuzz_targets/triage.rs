@@ -1,34 +1,48 @@
-//! `triage`: nothing passes that should be reviewed, and only moderators command.
+//! The checkpoint with the queue on: nothing passes that should be reviewed, and only moderators command.
 
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use muc_guard_core::moderation::{Intent, Mode, Role, Sender, payload, triage};
-use muc_guard_core::ns;
+use muc_guard_core::checkpoint::{Checkpoint, Facts};
+use muc_guard_core::key::RoomKey;
+use muc_guard_core::moderation::{MODULE, Mode, Request, payload};
+use muc_guard_core::options::Reader;
+use muc_guard_core::reading::{Reading, Route};
+use muc_guard_core::standing::{Affiliation, Role};
+use muc_guard_core::time::Instant;
+use muc_guard_core::verdict::Verdict;
 use muc_guard_fuzz::stanzas::{Stanza, to_xml};
 
 fuzz_target!(|input: (u8, u8, [bool; 3], Stanza)| {
-    let (mode, role, [moderated, trusted, attended], Stanza(message)) = input;
+    let (mode, role, [moderated, was_given_voice, attended], Stanza(mut message)) = input;
     let mode = [Mode::Off, Mode::Submissions, Mode::Unaffiliated][usize::from(mode % 3)];
     let role = [Role::None, Role::Visitor, Role::Participant, Role::Moderator][usize::from(role % 4)];
-    let (sender, message) = (Sender { mode, moderated, role, trusted }, to_xml(&message));
-    let has_markup = message.elements().any(|child| child.namespace() == ns::MODERATE);
-    let must_wait = mode == Mode::Unaffiliated && role == Role::Participant && !trusted;
-    let body = payload::body(&message);
+    let mut checkpoint = Checkpoint::default();
+    checkpoint.configure(MODULE, &mut Reader::of(&[]));
+    if attended {
+        checkpoint.rules.triage.rolls.take(RoomKey::of(b"room"), moderated, vec![("chair".into(), Role::Moderator)]);
+    }
+    let data = &[("muc_guard_premoderation", mode.name().into()), ("moderated", moderated.into())];
+    let affiliation = Affiliation::None;
+    let facts =
+        Facts { room: b"room", data, account: b"a", affiliation, role, was_given_voice, nick: None, holder: None };
 
-    let intent = triage(&message, sender, attended);
-    match intent {
-        Ok(Intent::Pass) => assert!(!has_markup && !must_wait),
-        Ok(Intent::Drop) => assert!(body.is_none()),
-        Ok(Intent::Hold { plain }) => {
-            assert!(attended && mode != Mode::Off && body.is_some() && plain != has_markup);
+    let reading = Reading::of(&mut message);
+    let has_markup = reading.queue_markup.is_some();
+    let must_wait = mode == Mode::Unaffiliated && role == Role::Participant && !was_given_voice;
+    let body = payload::body(&to_xml(&message));
+    match checkpoint.check(&reading, &facts, Instant::START) {
+        Verdict::Pass => assert!(reading.route != Route::RoomMessage || (!has_markup && !must_wait)),
+        Verdict::Drop => assert!(body.is_none()),
+        Verdict::Hold => {
+            assert!(attended && mode != Mode::Off && body.is_some());
             assert!(must_wait || (role == Role::Visitor && moderated));
         }
-        Ok(Intent::Cancel(_)) => assert!(has_markup),
-        Ok(Intent::Command(_)) => assert!(role == Role::Moderator && mode != Mode::Off),
-        Err(ref refusal) => assert!(!refusal.to_string().is_empty()),
-    }
-    if !has_markup && !sender.needs_triage(body.unwrap_or_default().as_bytes()) {
-        assert_eq!(intent, Ok(Intent::Pass), "the quick check agrees");
+        Verdict::Divert(_) => {
+            let is_command = matches!(Request::of(&reading), Ok(Request::Command(_)));
+            assert!(!is_command || (role == Role::Moderator && mode != Mode::Off));
+        }
+        Verdict::Refuse(refusal) => assert!(!refusal.text.is_empty()),
+        other => panic!("{other:?}"),
     }
 });

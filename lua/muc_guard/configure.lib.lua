@@ -5,12 +5,13 @@ local function get_option(name)
 end
 
 ---@param apply fun(get_option: fun(name: string): any): string[] returns a complaint for each bad option
-return function (apply)
+---@param priority number?
+return function (apply, priority)
 	local function configure()
 		for _, complaint in ipairs(apply(get_option)) do
 			module:log("warn", "%s", complaint);
 		end
 	end
 	configure();
-	module:hook_global("config-reloaded", configure);
+	module:hook_global("config-reloaded", configure, priority);
 end;

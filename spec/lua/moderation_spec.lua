@@ -4,15 +4,16 @@ local rules, xml = prosody.native.moderation, prosody.xml;
 
 describe("native.moderation", function ()
 	local room = "room@muc";
-	local origin = { room = room; room_token = "token"; session = "hag@x/pda"; nick = "Hag"; plain = false };
+	local origin = { room = room; room_token = "token"; session = "hag@x/pda"; nick = "Hag" };
+	local empty_room = { jid = room; _data = {}; _occupants = {} };
 	local queues;
 
 	before_each(function ()
-		queues = rules.new_queues(st.stanza_mt);
+		queues = rules.new_queues("muc");
 	end);
 
 	local function hold(text)
-		return queues:insert(assert(queues:admit(xml(text), origin)));
+		return queues:insert(empty_room, assert(queues:admit(xml(text), origin)));
 	end
 
 	it("gives a held message back as a stanza, with its tags in step", function ()
@@ -27,17 +28,17 @@ describe("native.moderation", function ()
 		local admission = queues:admit(xml "<message><body>hi</body></message>", origin);
 		assert.same({ "ids"; "1" }, { admission.writes[1].key; admission.writes[2].key });
 		assert.equal(0, (queues:usage()));
-		queues:insert(admission);
-		assert.has_error(function () queues:insert(admission); end);
+		queues:insert(empty_room, admission);
+		assert.has_error(function () queues:insert(empty_room, admission); end);
 		assert.equal(1, (queues:usage(room)));
 	end);
 
 	it("announces an ending only once", function ()
 		hold "<message><body>hi</body></message>";
 		local ending = queues:settle(room, "1", "rejected");
-		local letters = queues:announce(ending, { by = "Crone" });
-		assert.same({ "account"; "hag@x/pda"; "moderators" }, { letters[1].to; letters[1].session; letters[2].to });
-		assert.has_error(function () queues:announce(ending, {}); end);
+		local letters = queues:announce(empty_room, ending, { by = "Crone" });
+		assert.same({ { "hag@x/pda" }; {} }, { letters[1].to; letters[2].to });
+		assert.has_error(function () queues:announce(empty_room, ending, {}); end);
 	end);
 
 	it("refuses with nil and a stanza error", function ()
@@ -54,7 +55,7 @@ describe("native.moderation", function ()
 
 	it("raises an error on what is no stanza, and stays usable", function ()
 		assert.has_error(function () queues:admit({ name = "message" }, origin); end);
-		assert.has_error(function () rules.triage("<message/>", true, "unaffiliated", false, "participant", false); end);
+		assert.has_error(function () rules.parse_request("<message/>"); end);
 		assert.equal(2, #hold "<message><body>hi</body></message>");
 	end);
 
@@ -67,9 +68,13 @@ describe("native.moderation", function ()
 	end);
 
 	it("takes any stored mode that it does not know as the strictest", function ()
-		assert.equal("off", rules.stored_mode "off");
+		local setting = prosody.native.setting("muc", "premoderation");
+		local function mode(stored)
+			return setting:in_force { jid = room; _data = { muc_guard_premoderation = stored } };
+		end
+		assert.equal("off", mode "off");
 		for _, stored in ipairs { "later"; false; 2; {} } do
-			assert.equal("unaffiliated", rules.stored_mode(stored));
+			assert.equal("unaffiliated", mode(stored));
 		end
 	end);
 end);

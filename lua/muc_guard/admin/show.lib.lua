@@ -4,7 +4,7 @@
 local datetime = require "util.datetime".datetime;
 local iterators = require "util.iterators";
 
-local one_line = module:require "muc_guard/native".moderation.one_line;
+local one_line = module:require "muc_guard/use" "native".one_line;
 
 local preview_bytes = 100;
 
@@ -45,22 +45,10 @@ function show.held_in_full(print, held)
 	quote(print, tostring(held.stanza));
 end
 
----@param feature table mod_muc_slow_mode
----@param room table
----@return string
-function show.slow_mode(feature, room)
-	local seconds = feature.get_slow_mode_duration(room);
-	local source = room._data.slow_mode_duration == nil and "the room follows the default" or "the room has its own value";
-	return ("%s in force; %s"):format(seconds > 0 and seconds.." s" or "none", source);
-end
-
-local function limits()
-	return "on";
-end
-
-local function terms(feature, room)
-	local text = feature.get_muc_terms(room);
-	return text and #text.." bytes" or "none of its own", text;
+local function setting(name)
+	return function (feature, room)
+		return feature.module.muc_guard_settings[name].core:summary(room);
+	end;
 end
 
 local function premoderation(feature, room)
@@ -77,11 +65,10 @@ local function versioning(feature, room)
 		status.listeners, status.storage_error and "; in memory only: "..status.storage_error or "");
 end
 
--- `describe` returns a summary, and any text to quote below it.
 local features = {
-	{ label = "Limits"; name = "muc_limits"; describe = limits };
-	{ label = "Slow mode"; name = "muc_slow_mode"; describe = show.slow_mode };
-	{ label = "Terms"; name = "muc_terms"; describe = terms };
+	{ label = "Limits"; name = "muc_limits"; describe = function () return "on"; end };
+	{ label = "Slow mode"; name = "muc_slow_mode"; describe = setting "slow_mode" };
+	{ label = "Terms"; name = "muc_terms"; describe = setting "terms" };
 	{ label = "Premoderation"; name = "muc_msg_moderate"; describe = premoderation };
 	{ label = "Versioning"; name = "muc_affiliations_versioning"; describe = versioning };
 };
@@ -91,13 +78,10 @@ function show.status(context)
 	local print, room = context.print, context.room;
 	print("Occupants: "..iterators.count(pairs(room._occupants)));
 	for _, feature in ipairs(features) do
-		local mod, summary = context.find_feature(room, feature.name);
-		local text;
-		if mod then
-			summary, text = feature.describe(mod, room);
+		local mod, problem = context.find_feature(room, feature.name);
+		for line in (feature.label..": "..(mod and feature.describe(mod, room) or problem)):gmatch("[^\n]+") do
+			print(line);
 		end
-		print(feature.label..": "..summary);
-		quote(print, text or "");
 	end
 end
 

@@ -4,8 +4,9 @@
 
 local random_bytes = require "util.random".bytes;
 
-local native = module:require "muc_guard/native".affiliations;
-local store = module:require "muc_guard/affiliations/store";
+local use = module:require "muc_guard/use";
+local native = use "native".affiliations;
+local store = use "affiliations/store";
 
 -- The rooms that this load of the module has checked against their lists: their `freeze` before ours, or false.
 local attached = setmetatable({}, { __mode = "k" });

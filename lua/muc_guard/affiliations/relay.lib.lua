@@ -5,7 +5,8 @@
 
 local st = require "util.stanza";
 
-local stanzas = module:require "muc_guard/affiliations/stanzas";
+local use = module:require "muc_guard/use";
+local stanzas = use "affiliations/stanzas";
 
 local xmlns_muc_user = "http://jabber.org/protocol/muc#user";
 

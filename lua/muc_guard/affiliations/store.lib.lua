@@ -2,7 +2,8 @@
 
 local jid_node = require "util.jid".node;
 
-local native = module:require "muc_guard/native".affiliations;
+local use = module:require "muc_guard/use";
+local native = use "native".affiliations;
 
 local histories = module:open_store("muc_guard_affiliations");
 

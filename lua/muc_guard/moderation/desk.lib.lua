@@ -2,9 +2,9 @@
 
 local jid_resource = require "util.jid".resource;
 
-local parts = module:shared "parts";
-local queues, refusals = parts.queues, parts.rules.refusals;
-local store, post, screen, endings = parts.store, parts.post, parts.screen, parts.endings;
+local use = module:require "muc_guard/use";
+local refusals, queues, store = use "native".moderation.refusals, use "moderation/queues", use "moderation/store";
+local endings, post, prepare_publishing = use "moderation/endings", use "moderation/post", use "moderation/publish";
 
 ---Call this before reading or changing a room's queue.
 ---@param room table
@@ -18,26 +18,24 @@ local function open(room)
 	return true;
 end
 
----@param event table a muc-occupant-groupchat event that has passed the filters
----@param plain boolean
+---@param passage Passage
 ---@return true? ok
 ---@return table? refusal
-local function hold(event, plain)
-	local room = event.room;
+local function hold(passage)
+	local room = passage.room;
 	local token = open(room) and endings.token_of(room);
 	if not token then
 		return nil, refusals.storage;
 	end
-	local admission, refusal = queues:admit(event.stanza, {
-		room = room.jid; room_token = token; session = event.from; nick = jid_resource(event.occupant.nick); plain = plain;
+	local admission, refusal = queues:admit(passage.stanza, {
+		room = room.jid; room_token = token; session = passage.from; nick = jid_resource(passage.occupant.nick);
 	});
 	if not admission then
 		return nil, refusal;
 	elseif not store.write(admission.writes) then
 		return nil, refusals.storage;
 	end
-	module:fire_event("muc-guard-message-held", event);
-	post.deliver(room, queues:insert(admission));
+	post.deliver(queues:insert(room, admission));
 	return true;
 end
 
@@ -83,13 +81,15 @@ local function decide(room, decision, moderator)
 	local held, refusal = find(room, decision.id);
 	if not held then return nil, refusal; end
 	local is_accepted = decision.outcome == "accepted";
-	local author = is_accepted and screen.author(room, held);
-	if is_accepted and not author then return nil, refusals.nickname_taken; end
+	local nick, ending;
+	if is_accepted then
+		nick, refusal = queues:byline(room, held.id, room:get_registered_jid(held.nick));
+		if not nick then return nil, refusal; end
+	end
 
-	local ending;
 	ending, refusal = settle(room, decision.id, decision.outcome);
 	if not ending then return nil, refusal; end
-	local publish = is_accepted and screen.acceptance(room, held, author);
+	local publish = is_accepted and prepare_publishing(room, held, nick);
 	if is_accepted and not publish then
 		ending:overrule();
 		endings.announce(room, ending, {});

@@ -2,11 +2,12 @@
 
 local new_id = require "util.id".medium;
 
-local room_settings = module:require "muc_guard/room_settings";
+local use = module:require "muc_guard/use";
+local rooms, queues, store, post = use "rooms", use "moderation/queues", use "moderation/store", use "moderation/post";
 
-local parts = module:shared "parts";
-local queues, setting, store, roll, post = parts.queues, parts.setting, parts.store, parts.roll, parts.post;
+local mod_muc = module:depends "muc";
 
+local endings_per_turn = 100; -- Past this, other work runs before the next room.
 local token_key = "muc_guard_queue_token";
 
 local outcomes = module:metric("counter", "outcomes", "", "Held messages that have ended", { "outcome" });
@@ -25,7 +26,7 @@ end);
 ---@param remark { by: string?, reason: string?, request_id: string? }
 local function announce(room, ending, remark)
 	outcomes:with_labels(ending.outcome):add(#ending.ids);
-	post.deliver(room, queues:announce(ending, remark));
+	post.deliver(queues:announce(room, ending, remark));
 end
 
 -- Returns how many messages have ended.
@@ -45,17 +46,15 @@ end
 ---@param room table
 ---@return integer ended
 local function observe(room)
-	return end_all(room, function ()
-		return queues:observe(room.jid, setting.get(room), room._data[token_key], roll.is_attended(room));
-	end);
+	return end_all(room, function () return queues:observe(room, room._data[token_key]); end);
 end
 
 ---@param jid string
----@param state "destroyed"|"missing"
+---@param is_destroyed boolean false if it only cannot be found
 ---@param room? table
 ---@return integer ended
-local function observe_gone(jid, state, room)
-	return end_all(room, function () return queues:observe(jid, state); end);
+local function observe_gone(jid, is_destroyed, room)
+	return end_all(room, function () return queues:observe_gone(jid, is_destroyed); end);
 end
 
 ---@param room table
@@ -70,11 +69,32 @@ end
 local function token_of(room)
 	if not room._data[token_key] then
 		room._data[token_key] = new_id();
-		if not room_settings.save(room) then
+		if not rooms.save(room) then
 			room._data[token_key] = nil;
 		end
 	end
 	return room._data[token_key];
 end
+
+-- Returns the seconds until the next turn.
+local function end_overdue()
+	local ended = 0;
+	for _, jid in ipairs(queues:overdue()) do
+		local room = mod_muc.get_room_from_jid(jid);
+		-- Prosody stands in for a room that it fails to read with one that is locked for ever.
+		local is_missing = not room or room._data.locked == math.huge;
+		ended = ended + math.max(1, is_missing and observe_gone(jid, false) or observe(room));
+		if ended >= endings_per_turn then return 0.01; end
+	end
+	return 1;
+end
+
+module:add_timer(1, function ()
+	-- An error would otherwise stop the timer for good.
+	local ok, result = xpcall(end_overdue, debug.traceback);
+	if ok then return result; end
+	module:log("error", "Failed to end overdue messages: %s", result);
+	return 60;
+end);
 
 return { announce = announce; observe = observe; observe_gone = observe_gone; expel = expel; token_of = token_of };

@@ -3,9 +3,11 @@
 local new_id = require "util.id".medium;
 local st = require "util.stanza";
 
-local parts = module:shared "parts";
-local muc, rules, queues, setting = parts.muc, parts.rules, parts.queues, parts.setting;
-local post, screen, desk = parts.post, parts.screen, parts.desk;
+local use = module:require "muc_guard/use";
+local moderation, bounce, queues = use "native".moderation, use "bounce", use "moderation/queues";
+local desk, post, setting = use "moderation/desk", use "moderation/post", use "moderation/lifecycle".setting;
+
+local muc = module:depends "muc";
 
 local xmlns_guard = "urn:x-muc-guard:0";
 local xmlns_commands = "http://jabber.org/protocol/commands";
@@ -24,12 +26,12 @@ local function serve(event, answer)
 	local room = muc.get_room_from_jid(stanza.attr.to);
 	local moderator = moderator_in(room, stanza.attr.from);
 	if not moderator then
-		return post.refuse(event, rules.refusals.not_moderator);
+		return bounce.refuse(event, moderation.refusals.not_moderator);
 	end
 	local result, refusal = desk.open(room);
 	if result then result, refusal = answer(room, stanza.tags[1], moderator); end
 	if not result then
-		return post.refuse(event, refusal);
+		return bounce.refuse(event, refusal);
 	end
 	event.origin.send(result == true and st.reply(stanza) or st.reply(stanza):add_child(result));
 	return true;
@@ -37,17 +39,17 @@ end
 
 local function list(room, request)
 	local page, refusal = queues:page(room.jid, request);
-	return page and screen.scrub_held(page), refusal;
+	return page and post.scrub_held(page), refusal;
 end
 
 local function decide(room, request, moderator)
-	local decision, refusal = rules.parse_decide(request);
+	local decision, refusal = moderation.parse_decide(request);
 	if not decision then return nil, refusal; end
 	return desk.decide(room, decision, moderator);
 end
 
 local function review(room, command, moderator)
-	local step, refusal = rules.parse_review_step(command);
+	local step, refusal = moderation.parse_review_step(command);
 	if not step then return nil, refusal; end
 	if step.decision then
 		refusal = select(2, desk.decide(room, step.decision, moderator));
@@ -64,7 +66,7 @@ module:hook("iq-set/bare/"..xmlns_guard..":decide", function (event)
 end);
 
 module:hook("iq-set/bare/"..xmlns_commands..":command", function (event)
-	if event.stanza.tags[1].attr.node == rules.review_node then
+	if event.stanza.tags[1].attr.node == moderation.review_node then
 		return serve(event, review);
 	end
 end);
@@ -76,11 +78,11 @@ module:hook("iq-get/bare/"..xmlns_items..":query", function (event)
 	local room = muc.get_room_from_jid(stanza.attr.to);
 	if not moderator_in(room, stanza.attr.from) or setting.get(room) == "off" then return; end
 	event.origin.send(st.reply(stanza):tag("query", { xmlns = xmlns_items, node = xmlns_commands })
-		:tag("item", { jid = room.jid, node = rules.review_node, name = command_name }));
+		:tag("item", { jid = room.jid, node = moderation.review_node, name = command_name }));
 	return true;
 end);
 
-module:hook("muc-disco#info/"..rules.review_node, function (event)
+module:hook("muc-disco#info/"..moderation.review_node, function (event)
 	event.reply:tag("identity", { category = "automation", type = "command-node", name = command_name }):up()
 		:tag("feature", { var = xmlns_commands }):up()
 		:tag("feature", { var = "jabber:x:data" }):up();

@@ -2,7 +2,7 @@
 
 local array = require "util.array";
 
-local queues = module:shared "parts".queues;
+local queues = module:require "muc_guard/use" "moderation/queues";
 
 local store_name = "muc_guard_held";
 local store = module:open_store(store_name);

@@ -4,7 +4,7 @@
 use mlua::prelude::*;
 use muc_guard_core::filter::Filter;
 
-use crate::stanza;
+use crate::node;
 
 pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
     exports.set("filter", lua.create_function(new_filter)?)
@@ -17,7 +17,7 @@ fn new_filter(lua: &Lua, features: LuaTable) -> LuaResult<LuaFunction> {
         moderation: features.get("moderation")?,
     };
     lua.create_function(move |lua, stanza: LuaTable| {
-        Ok(match stanza::with(lua, &stanza, |stanza| filter.scrub(stanza))? {
+        Ok(match node::with(lua, &stanza, |stanza| filter.scrub(stanza))? {
             Ok(removed) => (Some(removed), None),
             Err(unfit) => (None, Some(unfit.to_string())),
         })

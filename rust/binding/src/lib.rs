@@ -3,14 +3,19 @@
 //! This crate converts values, reads the clock and keeps state alive. It decides nothing.
 
 mod affiliations;
+mod checkpoint;
 mod clock;
 mod filter;
 mod gate;
 mod moderation;
+mod node;
 mod options;
+mod refusal;
 mod registry;
-mod stanza;
+mod room;
+mod setting;
 mod terms;
+mod xml;
 
 use std::alloc::System;
 
@@ -27,10 +32,13 @@ fn muc_guard_native(lua: &Lua) -> LuaResult<LuaTable> {
     let exports = lua.create_table()?;
     exports.set("version", env!("CARGO_PKG_VERSION"))?;
     exports.set("allocated_bytes", lua.create_function(|_, ()| Ok(ALLOCATOR.allocated()))?)?;
+    exports.set("one_line", lua.create_function(|_, text: String| Ok(muc_guard_core::text::one_line(&text)))?)?;
     affiliations::export(lua, &exports)?;
+    checkpoint::export(lua, &exports)?;
     filter::export(lua, &exports)?;
     gate::export(lua, &exports)?;
     moderation::export(lua, &exports)?;
+    setting::export(lua, &exports)?;
     terms::export(lua, &exports)?;
     Ok(exports)
 }

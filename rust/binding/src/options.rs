@@ -6,11 +6,42 @@ use muc_guard_core::options::{Reader, Value};
 /// Runs `read` on the options that Lua's `get_option(name)` yields.
 /// Returns its result, and the complaints that Lua should log.
 pub fn read<T>(get_option: &LuaFunction, read: impl FnOnce(&mut Reader) -> T) -> (T, Vec<String>) {
-    let mut reader = Reader::new(|name| match get_option.call(name) {
-        Ok(option) => value(&option),
-        Err(_) => Some(Value::Other("something unreadable".into())),
-    });
+    run(Reader::new(|name| fetch(get_option, name)), read)
+}
+
+/// Options that were fetched from Lua ahead of a reading under a lock.
+pub struct Gathered(Vec<(&'static str, Value)>);
+
+/// Fetches the options that `rehearse` reads. It must read the same ones whatever their values.
+pub fn gather(get_option: &LuaFunction, rehearse: impl FnOnce(&mut Reader)) -> Gathered {
+    let mut reader = Reader::of(&[]);
+    rehearse(&mut reader);
+    Gathered(reader.defaults().iter().filter_map(|&(name, _)| Some((name, fetch(get_option, name)?))).collect())
+}
+
+impl Gathered {
+    pub fn read<T>(&self, read: impl FnOnce(&mut Reader) -> T) -> (T, Vec<String>) {
+        run(Reader::of(&self.0), read)
+    }
+}
+
+fn run<T>(mut reader: Reader, read: impl FnOnce(&mut Reader) -> T) -> (T, Vec<String>) {
     (read(&mut reader), reader.complaints().to_vec())
+}
+
+fn fetch(get_option: &LuaFunction, name: &str) -> Option<Value> {
+    get_option.call(name).map_or(Some(Value::Other("something unreadable".into())), |option| value(&option))
+}
+
+/// For a setting's value, which is never a table.
+pub fn to_lua(lua: &Lua, value: Option<Value>) -> LuaResult<LuaValue> {
+    match value {
+        Some(Value::Boolean(flag)) => flag.into_lua(lua),
+        Some(Value::Number(number)) if number.fract() == 0.0 => (number as i64).into_lua(lua),
+        Some(Value::Number(number)) => number.into_lua(lua),
+        Some(Value::Text(text)) => text.into_lua(lua),
+        _ => Ok(LuaNil),
+    }
 }
 
 /// `None` for `nil`.
@@ -31,7 +62,7 @@ fn scalar(value: &LuaValue) -> Value {
         LuaValue::Number(number) => Value::Number(*number),
         LuaValue::String(text) => match text.to_str() {
             Ok(text) => Value::Text(text.to_owned()),
-            Err(_) => Value::Other("text that is not UTF-8".into()),
+            Err(_) => Value::Garbled(text.to_string_lossy()),
         },
         other => Value::Other(format!("a {}", other.type_name())),
     }

@@ -1,11 +1,12 @@
-//! `native.terms(host)`: the terms options of a component, and the rules for a room's terms.
+//! `native.terms(host)`: the terms options of a component, and the message that shows terms.
 
 use mlua::prelude::*;
 use mlua::{UserData, UserDataFields, UserDataMethods};
 use muc_guard_core::terms::{self, Options};
 
-use crate::options;
 use crate::registry::{Registry, Shared};
+use crate::xml::Stanza;
+use crate::{clock, options};
 
 static OPTIONS: Registry<Options> = Registry::new();
 
@@ -19,7 +20,6 @@ impl UserData for Handle {
     fn add_fields<F: UserDataFields<Self>>(fields: &mut F) {
         fields.add_field("max_bytes", terms::MAX_BYTES);
         fields.add_field_method_get("global", |_, Handle(options)| Ok(options.lock().global.clone()));
-        fields.add_field_method_get("nickname", |_, Handle(options)| Ok(options.lock().nickname.name.clone()));
     }
 
     fn add_methods<M: UserDataMethods<Self>>(methods: &mut M) {
@@ -28,20 +28,12 @@ impl UserData for Handle {
             *options.lock() = new;
             Ok(complaints)
         });
-        methods
-            .add_method("is_reserved", |_, Handle(options), nick| Ok(options.lock().nickname.resembles(&text(&nick))));
-        methods.add_function("tidy", |_, stored| Ok(terms::tidy(&text(&stored))));
-        // Returns the terms to store, or `nil` for none; and an error if they cannot be stored.
-        methods.add_function("revise", |_, (current, proposed)| {
-            Ok(match terms::revise(&text(&current), &text(&proposed)) {
-                Ok(terms) => (terms, None),
-                Err(error) => (None, Some(error.to_string())),
-            })
+        methods.add_method("is_reserved", |_, Handle(options), nick: LuaString| {
+            Ok(options.lock().nickname.resembles(&nick.to_string_lossy()))
+        });
+        methods.add_method("message", |lua, Handle(options), (room, kind, text): (String, String, String)| {
+            let from = format!("{room}/{}", options.lock().nickname.name);
+            Stanza(&terms::message(&from, &kind, &text, clock::wall())).into_lua(lua)
         });
     }
-}
-
-/// Other modules write a room's data directly, so it may hold anything.
-fn text(value: &LuaValue) -> String {
-    value.as_string().map(|text| text.to_string_lossy()).unwrap_or_default()
 }

@@ -5,15 +5,12 @@
 //! namespace has a character such as `&` makes the archive or the stored room unreadable.
 
 use crate::ns;
-use crate::stanza::{Child, Element, Route};
-
-/// How deep elements may nest below the stanza.
-pub const MAX_DEPTH: usize = 64;
+use crate::reading::Route;
+use crate::stanza::{Child, Element, MAX_DEPTH};
 
 const TERMS: &[u8] = b"x-livechat-terms";
 // Prosody's strings come as bytes.
 const XML: &[u8] = ns::XML.as_bytes();
-const MUC: &[u8] = ns::MUC.as_bytes();
 const VERSIONING: [&[u8]; 2] = [ns::VERSIONING[0].as_bytes(), ns::VERSIONING[1].as_bytes()];
 const MODERATION: &[u8] = ns::MODERATE.as_bytes();
 const GUARD: &[u8] = ns::GUARD.as_bytes();
@@ -61,7 +58,7 @@ impl Filter {
     /// Prosody drops the `<x/>` of a join, and the queue takes or refuses a submission.
     fn sparing_requests(mut self, route: Route, payload: &impl Element) -> Self {
         match route {
-            Route::Presence if payload.name() == b"x" && payload.namespace() == Some(MUC) => self.versioning = false,
+            Route::Presence if payload.is("x", ns::MUC) => self.versioning = false,
             Route::RoomMessage if payload.namespace() == Some(MODERATION) => self.moderation = false,
             _ => {}
         }
@@ -112,7 +109,7 @@ impl Walk {
     }
 
     fn scrub_attributes(&mut self, filter: Filter, element: &mut impl Element) {
-        element.retain_attributes(|key| {
+        element.retain_attributes(|key, _| {
             let is_forged = filter.is_forged_attribute(key);
             self.removed += usize::from(is_forged);
             !is_forged

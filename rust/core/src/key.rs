@@ -1,45 +1,52 @@
 //! Fixed-size keys for addresses, which can be kilobytes long.
+//!
+//! A key is a hash of the bytes that Prosody has prepared, so no address can fail to parse. The hash is secret to
+//! the process, so nobody can craft an address that shares another's state, and no key may be stored.
 
 use std::hash::{BuildHasher, Hasher, RandomState};
+use std::ops::RangeInclusive;
+use std::sync::LazyLock;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct RoomKey(u64);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-struct AccountKey(u64);
+pub struct AccountKey(u64);
 
 /// An account in a room.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct SenderKey {
     pub room: RoomKey,
-    account: AccountKey,
+    pub account: AccountKey,
 }
 
 impl RoomKey {
-    /// The first and last keys of this room's senders.
-    pub fn senders(self) -> (SenderKey, SenderKey) {
+    pub fn of(room: &[u8]) -> Self {
+        Self(hash(room))
+    }
+
+    /// The keys of all this room's senders.
+    pub fn senders(self) -> RangeInclusive<SenderKey> {
         let sender = |account| SenderKey { room: self, account: AccountKey(account) };
-        (sender(u64::MIN), sender(u64::MAX))
+        sender(u64::MIN)..=sender(u64::MAX)
     }
 }
 
-/// Hashes the bytes that Prosody has prepared, so no address can fail to parse.
-/// The hash has a secret key, so nobody can craft an address that shares another's state.
-#[derive(Default)]
-pub struct Keys(RandomState);
-
-impl Keys {
-    pub fn room(&self, room: &[u8]) -> RoomKey {
-        RoomKey(self.hash(room))
+impl AccountKey {
+    pub fn of(account: &[u8]) -> Self {
+        Self(hash(account))
     }
+}
 
-    pub fn sender(&self, room: &[u8], account: &[u8]) -> SenderKey {
-        SenderKey { room: self.room(room), account: AccountKey(self.hash(account)) }
+impl SenderKey {
+    pub fn of(room: &[u8], account: &[u8]) -> Self {
+        Self { room: RoomKey::of(room), account: AccountKey::of(account) }
     }
+}
 
-    fn hash(&self, address: &[u8]) -> u64 {
-        let mut hasher = self.0.build_hasher();
-        hasher.write(address);
-        hasher.finish()
-    }
+fn hash(address: &[u8]) -> u64 {
+    static SECRET: LazyLock<RandomState> = LazyLock::new(RandomState::new);
+    let mut hasher = SECRET.build_hasher();
+    hasher.write(address);
+    hasher.finish()
 }

@@ -1,24 +1,53 @@
-//! The rules of muc-guard, one module a feature.
+//! The rules of muc-guard.
 //!
 //! Nothing here knows Lua, does I/O or reads a clock: the time is an argument,
-//! and decisions are return values.
+//! and decisions are return values. Each group of modules uses only those above it.
 
 #![forbid(unsafe_code)]
 
-pub mod affiliations;
-pub mod filter;
-pub mod gate;
-pub mod limits;
-pub mod moderation;
+// Tools.
+mod allowance;
+pub mod key;
+pub mod nickname;
 pub mod ns;
 pub mod options;
-pub mod slow_mode;
+pub mod stamp;
 pub mod stanza;
-pub mod terms;
+mod sweep;
+pub mod text;
 pub mod time;
 
-mod key;
-mod sweep;
+// What every rule speaks of.
+pub mod reading;
+pub mod rule;
+pub mod setting;
+pub mod standing;
+pub mod verdict;
+
+// Features and their rules. None knows another.
+pub mod affiliations;
+mod dead_ends;
+pub mod filter;
+mod invitations;
+pub mod limits;
+pub mod moderation;
+pub mod slow_mode;
+pub mod terms;
+mod voice_requests;
+
+// The lists of rules and settings.
+pub mod checkpoint;
+
+/// Reads the options of every module, for their names, defaults and complaints.
+pub fn read_all_options(reader: &mut options::Reader) {
+    let mut checkpoint = checkpoint::Checkpoint::default();
+    for module in checkpoint.modules() {
+        checkpoint.configure(module, reader);
+    }
+    terms::Options::read(reader);
+    affiliations::Settings::read(reader);
+    moderation::Settings::read(reader);
+}
 
 /// Property tests try the same cases on every run.
 #[cfg(test)]

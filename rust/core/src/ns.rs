@@ -14,6 +14,8 @@ pub const COMMANDS: &str = "http://jabber.org/protocol/commands";
 pub const PAGING: &str = "http://jabber.org/protocol/rsm";
 /// XEP-0045.
 pub const MUC: &str = "http://jabber.org/protocol/muc";
+pub const MUC_USER: &str = "http://jabber.org/protocol/muc#user";
+pub const MUC_REQUEST: &str = "http://jabber.org/protocol/muc#request";
 /// XEP-0463, and the draft that preceded it.
 pub const VERSIONING: [&str; 2] = ["urn:xmpp:muc:affiliations:1", "urn:xmpp:muc:affiliations:0"];
 /// What the prefix `xml:` stands for. XML forbids declaring it.

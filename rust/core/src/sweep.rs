@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 use std::ops::Bound::{Excluded, Unbounded};
 use std::ops::{Deref, DerefMut};
 
+use crate::time::Instant;
+
 /// The entries that one step looks at. This bounds how long pruning holds the event loop.
 const STEP: usize = 1000;
 
@@ -11,11 +13,16 @@ const STEP: usize = 1000;
 pub struct SweptMap<K, V> {
     entries: BTreeMap<K, V>,
     swept_to: Option<K>,
+    last_pass: Option<Instant>,
 }
 
 impl<K: Ord + Copy, V> SweptMap<K, V> {
-    /// Takes one step of a pass over the map. Returns whether the pass is complete.
-    pub fn sweep(&mut self, mut is_expired: impl FnMut(&K, &V) -> bool) -> bool {
+    /// Takes one step of the pass that began at `pass`. Returns whether that is complete, so that `&&` sweeps
+    /// several maps in turn.
+    pub fn sweep(&mut self, pass: Instant, mut is_expired: impl FnMut(&K, &V) -> bool) -> bool {
+        if self.last_pass == Some(pass) {
+            return true;
+        }
         let start = self.swept_to.map_or(Unbounded, Excluded);
         let mut step = self.entries.range((start, Unbounded));
         let mut expired = Vec::new();
@@ -26,7 +33,7 @@ impl<K: Ord + Copy, V> SweptMap<K, V> {
             }
         }
         if step.next().is_none() {
-            self.swept_to = None;
+            (self.swept_to, self.last_pass) = (None, Some(pass));
         }
         for key in expired {
             self.entries.remove(&key);
@@ -41,7 +48,7 @@ impl<K: Ord + Copy, V> SweptMap<K, V> {
 
 impl<K, V> Default for SweptMap<K, V> {
     fn default() -> Self {
-        Self { entries: BTreeMap::new(), swept_to: None }
+        Self { entries: BTreeMap::new(), swept_to: None, last_pass: None }
     }
 }
 
@@ -67,7 +74,7 @@ mod tests {
     fn a_pass_removes_what_has_expired_in_bounded_steps() {
         let mut map = SweptMap::default();
         map.extend((0..STEP * 3).map(|key| (key, key % 2 == 0)));
-        let steps: Vec<_> = (0..3).map(|_| (map.sweep(|_, &expired| expired), map.len())).collect();
+        let steps: Vec<_> = (0..3).map(|_| (map.sweep(Instant::START, |_, &expired| expired), map.len())).collect();
         assert_eq!(steps, [(false, STEP * 5 / 2), (false, STEP * 2), (true, STEP * 3 / 2)]);
         assert!(map.values().all(|expired| !expired));
     }

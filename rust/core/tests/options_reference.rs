@@ -3,17 +3,11 @@
 use std::collections::BTreeSet;
 
 use muc_guard_core::options::Reader;
-use muc_guard_core::{affiliations, gate, limits, moderation, slow_mode, terms};
 
 #[test]
 fn the_reference_lists_every_option_with_its_default_and_no_other() {
     let mut reader = Reader::of(&[]);
-    limits::Limits::read(&mut reader);
-    slow_mode::Policy::read(&mut reader);
-    gate::Options::read(&mut reader);
-    terms::Options::read(&mut reader);
-    affiliations::Settings::read(&mut reader);
-    moderation::Settings::read(&mut reader);
+    muc_guard_core::read_all_options(&mut reader);
     let in_code: BTreeSet<_> =
         reader.defaults().iter().map(|(name, default)| format!("`{name}` | `{default}`")).collect();
 

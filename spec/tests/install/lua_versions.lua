@@ -14,13 +14,13 @@ local function load_build(version)
 end
 
 local function refuses_a_message(native)
-	local gate = native.gate "muc.example";
-	gate:enable_limits(function () end);
+	local checkpoint = native.checkpoint "muc.example";
+	checkpoint:configure("muc_limits", function () end);
 	local body = { name = "body"; attr = {}; tags = {}; ("a"):rep(6000) };
 	local attr = { type = "groupchat"; from = "alice@example/desk"; to = "room@muc.example" };
 	local message = { name = "message"; attr = attr; tags = { body }; body };
-	local _, text = gate:check_room_message(message, nil, false);
-	assert(text == "Your message is too long: the limit is 5664 bytes", text);
+	local _, refusal = checkpoint:check(message, attr.to, {}, "alice@example", nil, "participant");
+	assert(refusal.text == "Your message is too long: the limit is 5664 bytes", refusal.text);
 end
 
 for _, version in ipairs { "5.2"; "5.3"; "5.4" } do

@@ -51,19 +51,21 @@ spec! {
         let server = bucket_of(prosody, 2).with("muc_slow_mode").option("muc_slow_mode_duration", 600).start();
         server.lua(
             "local function refuse(name, word, result, priority)
-                hook(name, function (event) if tostring(event.stanza):find(word) then return result end end, priority)
+                hook(name, function (event)
+                    if not tostring(event.stanza):find(word) then return end
+                    event.origin.send(st.error_reply(event.stanza, 'cancel', 'not-allowed'))
+                    return result
+                end, priority)
             end
             refuse('muc-occupant-groupchat', 'spam', true, -5000)
-            refuse('muc-broadcast-message', 'eggs', true, 10)
             refuse('muc-private-message', 'spam', false, -5000)
             refuse('muc-occupant-pre-change', 'spam', true, -5000)",
         );
         let mut owner = server.open_room();
         let mut alice = server.enter("alice", "Alice");
-        alice.say("spam");
-        alice.say("eggs");
-        alice.whisper("Owner", "<body>spam</body>");
-        alice.present("Alice", "<status>spam</status>");
+        for id in [alice.say("spam"), alice.whisper("Owner", "<body>spam</body>"), alice.present("Alice", "<status>spam</status>")] {
+            alice.expect_error(&id, "cancel", "not-allowed");
+        }
         alice.expect_nothing();
         owner.set_role("Alice", "visitor");
         owner.set_role("Alice", "participant");

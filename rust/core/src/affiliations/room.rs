@@ -1,34 +1,6 @@
 //! What versioning needs to know of a room.
 
-use serde::{Deserialize, Serialize};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Affiliation {
-    Outcast,
-    None,
-    Member,
-    Admin,
-    Owner,
-}
-
-impl Affiliation {
-    pub const ALL: [Self; 5] = [Self::Outcast, Self::None, Self::Member, Self::Admin, Self::Owner];
-
-    pub fn parse(name: &[u8]) -> Option<Self> {
-        Self::ALL.into_iter().find(|affiliation| affiliation.name().as_bytes() == name)
-    }
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Outcast => "outcast",
-            Self::None => "none",
-            Self::Member => "member",
-            Self::Admin => "admin",
-            Self::Owner => "owner",
-        }
-    }
-}
+pub use crate::standing::Affiliation;
 
 /// An account or a whole domain, and its affiliation.
 #[derive(Clone, Debug, PartialEq, Eq)]

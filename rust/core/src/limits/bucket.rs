@@ -32,19 +32,19 @@ pub struct Bucket {
 }
 
 impl Bucket {
-    /// Takes the charge, or says when it could be taken.
-    pub fn take(&mut self, charge: Charge, now: Instant) -> Result<(), Instant> {
+    /// Whether the charge can be taken, or else when it could be.
+    pub fn check(&self, charge: Charge, now: Instant) -> Result<(), Instant> {
         let ready_at = if charge.from_flooder {
             self.repaid_at
         } else {
             self.full_at.saturating_sub(charge.capacity.saturating_sub(charge.cost))
         };
-        if now < ready_at {
-            return Err(ready_at);
-        }
+        if now < ready_at { Err(ready_at) } else { Ok(()) }
+    }
+
+    pub fn take(&mut self, charge: Charge, now: Instant) {
         self.full_at = self.full_at.max(now) + charge.felt_cost;
         self.repaid_at = self.repaid_at.max(now) + charge.cost;
-        Ok(())
     }
 
     pub fn give_back(&mut self, charge: Charge) {

@@ -37,11 +37,6 @@ pub enum Command {
     Show(Id),
 }
 
-/// Whether `body` starts with one of our commands, well-formed or not.
-pub(super) fn is_command(body: &[u8]) -> bool {
-    str::from_utf8(body).is_ok_and(|body| split_verb(body).is_some())
-}
-
 /// `None` if `body` is not a command at all.
 pub fn parse_command(body: &str) -> Result<Option<Command>, Refusal> {
     let Some((verb, arguments)) = split_verb(body) else { return Ok(None) };

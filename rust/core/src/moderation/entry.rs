@@ -58,9 +58,11 @@ impl Held {
         Duration::from_millis(self.held_at)
     }
 
-    /// Makes `message` what moderators see and acceptance publishes.
+    /// Makes `message` what moderators see and acceptance publishes, and notes whether it had the marker.
     pub(super) fn into_publishable(mut self) -> Self {
-        let is_marker = |node: &Node| matches!(node, Node::Element(element) if element.namespace() == ns::MODERATE);
+        let is_marker =
+            |node: &Node| matches!(node, Node::Element(element) if element.namespace() == Some(ns::MODERATE));
+        self.plain = !self.message.children.iter().any(is_marker);
         self.message.children.retain(|node| !is_marker(node));
         self.message.attr.retain(|key, _| !["from", "to", "xmlns"].contains(&key.as_str()));
         self

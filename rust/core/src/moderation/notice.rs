@@ -1,8 +1,8 @@
 //! The messages that the room sends to authors and moderators.
 
-use super::stamp::stamp;
 use super::text::{preview, quote};
 use super::{Cause, Ending, Entry, Held, Outcome, Queues, Xml, ns, payload};
+use crate::stamp::stamp;
 
 /// How many messages a summary lists.
 const SUMMARY_LENGTH: usize = 20;

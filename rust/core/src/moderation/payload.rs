@@ -2,42 +2,30 @@
 //! moderator must be shown every payload.
 
 use super::{Node, Xml, text};
-
-/// Namespaces that say nothing to a reader.
-const SIGNALS: [&str; 7] = [
-    "http://jabber.org/protocol/chatstates", // XEP-0085
-    "urn:xmpp:receipts",                     // XEP-0184
-    "urn:xmpp:chat-markers:0",               // XEP-0333
-    "urn:xmpp:hints",                        // XEP-0334
-    "urn:xmpp:carbons:2",                    // XEP-0280
-    "urn:xmpp:sid:0",                        // XEP-0359
-    "urn:xmpp:occupant-id:0",                // XEP-0421
-];
+use crate::reading::Kind;
 
 /// The text of the first body, unless it is blank.
 pub fn body(message: &Xml) -> Option<String> {
-    message.find("body", "").map(Xml::text).filter(|text| !text.trim().is_empty())
+    message.find("body", None).map(Xml::text).filter(|text| !text.trim().is_empty())
 }
 
-/// Whether a client sends this element without its user having said anything.
-pub(super) fn is_signal(element: &Xml) -> bool {
-    SIGNALS.contains(&element.namespace())
-        || element.is("thread", "")
-        || (element.is("body", "") && element.text().trim().is_empty())
+/// Whether an element says nothing to a reader.
+fn is_silent(element: &Xml) -> bool {
+    let kind = Kind::of(element.name.as_bytes(), element.namespace().map(str::as_bytes));
+    element.children.is_empty() && (kind <= Kind::Signal || element.is("body", None))
 }
 
 /// One line for each payload beside the first body.
 pub fn extras(message: &Xml) -> Vec<String> {
-    let body = message.find("body", "");
+    let body = message.find("body", None);
     let is_body = |element: &Xml| body.is_some_and(|body| std::ptr::eq(body, element));
-    let is_silent = |element: &Xml| is_signal(element) && element.children.is_empty();
     let extras = message.elements().filter(|element| !is_body(element) && !is_silent(element));
     extras.map(describe).collect()
 }
 
 fn describe(element: &Xml) -> String {
-    let label = match (element.namespace(), element.name.as_str()) {
-        ("", "body") => "another body",
+    let label = match (element.namespace().unwrap_or_default(), element.name.as_str()) {
+        (_, "body") => "another body",
         ("urn:xmpp:message-correct:0", _) => "correction of message",
         ("jabber:x:oob" | "urn:xmpp:sfs:0", _) => "attachment",
         ("http://jabber.org/protocol/xhtml-im", _) => "formatted text",

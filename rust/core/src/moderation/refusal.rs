@@ -2,10 +2,10 @@
 
 use thiserror::Error;
 
+use crate::verdict;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Error)]
 pub enum Refusal {
-    #[error("You are not currently connected to this chat")]
-    NotInRoom,
     #[error("This room does not take messages for review")]
     Disabled,
     #[error("No moderator is present to review your message")]
@@ -24,6 +24,8 @@ pub enum Refusal {
     TooLarge,
     #[error("You have too much waiting for review. Try again later.")]
     AccountFull,
+    #[error("You have cancelled too many messages. Try again later.")]
+    Wavering,
     #[error("Too many messages wait for review in this room. Try again later.")]
     RoomFull,
     #[error("Too many messages wait for review on this server. Try again later.")]
@@ -41,17 +43,15 @@ pub enum Refusal {
 }
 
 impl Refusal {
-    /// The error's type and condition. Only `NotInRoom` is `not-acceptable`,
-    /// which makes clients rejoin.
-    pub fn stanza_error(self) -> (&'static str, &'static str) {
+    /// The error's type and condition. None is `not-acceptable`, which makes clients rejoin.
+    fn stanza_error(self) -> (&'static str, &'static str) {
         match self {
-            Self::NotInRoom => ("cancel", "not-acceptable"),
             Self::Disabled | Self::Stopped | Self::HasVoice => ("cancel", "bad-request"),
             Self::Malformed(_) => ("cancel", "bad-request"),
             Self::Unattended => ("wait", "policy-violation"),
             Self::NoText => ("modify", "policy-violation"),
             Self::Muted | Self::NotModerator => ("auth", "forbidden"),
-            Self::TooLarge | Self::AccountFull | Self::RoomFull | Self::ComponentFull => {
+            Self::TooLarge | Self::AccountFull | Self::Wavering | Self::RoomFull | Self::ComponentFull => {
                 ("wait", "resource-constraint")
             }
             Self::Storage => ("wait", "internal-server-error"),
@@ -59,5 +59,12 @@ impl Refusal {
             Self::NicknameTaken => ("cancel", "conflict"),
             Self::Filtered => ("cancel", "not-allowed"),
         }
+    }
+}
+
+impl From<Refusal> for verdict::Refusal {
+    fn from(refusal: Refusal) -> Self {
+        let (error_type, condition) = refusal.stanza_error();
+        Self::new(error_type, condition, refusal.to_string())
     }
 }

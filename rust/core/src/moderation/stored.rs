@@ -74,7 +74,7 @@ pub fn parse_record(key: &str, json: &[u8]) -> Result<Record, StoredError> {
     if ![&held.room, &held.session, &held.nick].iter().all(is_address) {
         return Err(damaged("an address is missing or invalid"));
     }
-    if !held.message.is("message", "") || !held.message.is_well_formed() {
+    if !held.message.is("message", None) || !held.message.is_well_formed() {
         return Err(damaged("it does not hold a well-formed message"));
     }
     Ok(Record::Entry(Entry { id, held }))

@@ -1,133 +1,137 @@
-//! What to do with a groupchat message, given who sent it.
+//! The queue's rule: which room messages wait, and which are requests to the queue.
 
-use super::command::{Command, is_command, parse_command};
-use super::{Id, Mode, Refusal, Xml, ns, payload};
+use std::time::Duration;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
-    None,
-    Visitor,
-    Participant,
-    Moderator,
-}
+use super::command::{Command, parse_command};
+use super::{Id, MODULE, Mode, Premoderation, Refusal, Rolls};
+use crate::allowance::{Allowances, Pace};
+use crate::key::{AccountKey, RoomKey};
+use crate::options::Reader;
+use crate::reading::{QueueMarkup, Reading, Route};
+use crate::rule::{Attempt, Rule};
+use crate::standing::{Role, Standing};
+use crate::time::Instant;
+use crate::verdict::{self, Verdict};
 
-impl Role {
-    pub fn from_name(name: &[u8]) -> Self {
-        match name {
-            b"visitor" => Self::Visitor,
-            b"participant" => Self::Participant,
-            b"moderator" => Self::Moderator,
-            _ => Self::None,
-        }
-    }
+/// Cancelling frees a place in the queue, so without this an author could send moderators notices without end.
+/// A cancellation always works. It is the next submission that waits.
+const CANCELLATIONS: Pace = Pace::new(5, Duration::from_secs(30));
 
-    /// Whether this role is told of `start` and `stop`. A visitor in an
-    /// unmoderated room is muted, and has nothing to start.
-    pub fn is_told_of_moderation(self, moderated: bool) -> bool {
-        self == Self::Moderator || (self == Self::Visitor && moderated)
-    }
-}
+const MALFORMED: Refusal =
+    Refusal::Malformed("Expected one <x/>, either empty or with an action of type 'cancel' and an id");
 
-/// A sender's standing in a room.
-#[derive(Clone, Copy, Debug)]
-pub struct Sender {
-    pub mode: Mode,
-    pub moderated: bool,
-    pub role: Role,
-    /// Has an affiliation, or was given voice by a moderator.
-    pub trusted: bool,
-}
-
-impl Sender {
-    /// False for an ordinary message, judged without reading more than its
-    /// body. A message with moderation markup always needs [`triage`].
-    pub fn needs_triage(self, body: &[u8]) -> bool {
-        self.is_held() || (self.can_command() && is_command(body))
-    }
-
-    fn can_command(self) -> bool {
-        self.mode != Mode::Off && self.role == Role::Moderator
-    }
-
-    fn can_submit(self) -> bool {
-        self.role == Role::Visitor && self.moderated
-    }
-
-    fn is_held(self) -> bool {
-        let can_type = self.role == Role::Participant || self.can_submit();
-        self.mode == Mode::Unaffiliated && !self.trusted && can_type
-    }
-}
-
+/// What a message that is [diverted](Verdict::Divert) to the queue asks for.
 #[derive(Debug, PartialEq, Eq)]
-pub enum Intent {
-    /// None of our business.
-    Pass,
-    /// Not worth a moderator's time, nor an error.
-    Drop,
-    Hold {
-        plain: bool,
-    },
+pub enum Request {
     Cancel(Id),
     Command(Command),
 }
 
-/// `attended` says whether a moderator is present.
-pub fn triage(message: &Xml, sender: Sender, attended: bool) -> Result<Intent, Refusal> {
-    match parse_markup(message)? {
-        Some(Markup::Cancel(id)) => Ok(Intent::Cancel(id)),
-        Some(Markup::Submit) => submission(message, sender, attended),
-        None if sender.is_held() => plain(message, attended),
-        None if sender.can_command() => {
-            let command = parse_command(&payload::body(message).unwrap_or_default())?;
-            Ok(command.map_or(Intent::Pass, Intent::Command))
+impl Request {
+    pub fn of(reading: &Reading) -> Result<Self, Refusal> {
+        match &reading.queue_markup {
+            Some(QueueMarkup::Cancel(id)) => id.parse().map(Self::Cancel),
+            _ => parse_command(&reading.content.body)?.map(Self::Command).ok_or(MALFORMED),
         }
-        None => Ok(Intent::Pass),
     }
 }
 
-fn submission(message: &Xml, sender: Sender, attended: bool) -> Result<Intent, Refusal> {
-    let may_submit = sender.can_submit() || sender.is_held();
-    Err(match sender.role {
-        Role::None => Refusal::NotInRoom,
-        _ if sender.mode == Mode::Off => Refusal::Disabled,
-        Role::Visitor if !may_submit => Refusal::Muted,
-        _ if !may_submit => Refusal::HasVoice,
-        _ if !attended => Refusal::Stopped,
-        _ if payload::body(message).is_none() => Refusal::Malformed("A submission needs a body"),
-        _ => return Ok(Intent::Hold { plain: false }),
-    })
+#[derive(Default)]
+pub struct Triage {
+    pub setting: Premoderation,
+    pub rolls: Rolls,
+    cancellations: Allowances<AccountKey>,
 }
 
-fn plain(message: &Xml, attended: bool) -> Result<Intent, Refusal> {
-    match payload::body(message) {
-        Some(_) if attended => Ok(Intent::Hold { plain: true }),
-        Some(_) => Err(Refusal::Unattended),
-        None if message.elements().all(payload::is_signal) => Ok(Intent::Drop),
-        None => Err(Refusal::NoText),
+impl Rule for Triage {
+    fn module(&self) -> &'static str {
+        MODULE
     }
-}
 
-enum Markup {
-    Submit,
-    Cancel(Id),
-}
+    fn configure(&mut self, options: &mut Reader) -> bool {
+        std::mem::replace(&mut self.setting, Premoderation::read(options)) != self.setting
+    }
 
-fn parse_markup(message: &Xml) -> Result<Option<Markup>, Refusal> {
-    const UNEXPECTED: Refusal =
-        Refusal::Malformed("Expected one <x/>, either empty or with an action of type 'cancel' and an id");
-    let mut markup = message.elements().filter(|element| element.namespace() == ns::MODERATE);
-    let x = match (markup.next(), markup.next()) {
-        (None, _) => return Ok(None),
-        (Some(x), None) if x.name == "x" => x,
-        _ => return Err(UNEXPECTED),
-    };
-    let mut actions = x.elements();
-    match (actions.next(), actions.next()) {
-        (None, _) => Ok(Some(Markup::Submit)),
-        (Some(action), None) if action.is("action", ns::MODERATE) && action.get("type") == Some("cancel") => {
-            Ok(Some(Markup::Cancel(action.get("id").ok_or(UNEXPECTED)?.parse()?)))
+    fn unload(&mut self) {
+        *self = Self::default();
+    }
+
+    fn judge(&mut self, attempt: &Attempt) -> Verdict {
+        let reading = attempt.reading;
+        if reading.route != Route::RoomMessage {
+            return Verdict::Pass;
         }
-        _ => Err(UNEXPECTED),
+        let mode = self.setting.mode_of(attempt.room);
+        let outcome = match reading.queue_markup {
+            Some(QueueMarkup::Malformed) => Err(MALFORMED),
+            Some(QueueMarkup::Cancel(_)) => Ok(Verdict::Divert(MODULE)),
+            Some(QueueMarkup::Submit) if attempt.role == Role::None => {
+                Ok(Verdict::Refuse(verdict::Refusal::not_in_room()))
+            }
+            Some(QueueMarkup::Submit) => self.submission(attempt, mode),
+            None if mode == Mode::Off => Ok(Verdict::Pass),
+            None if must_wait(attempt, mode) => self.plain(attempt),
+            None if attempt.role == Role::Moderator && parse_command(&reading.content.body) != Ok(None) => {
+                Ok(Verdict::Divert(MODULE))
+            }
+            None => Ok(Verdict::Pass),
+        };
+        outcome.unwrap_or_else(|refusal| Verdict::Refuse(refusal.into()))
     }
+
+    fn sweep(&mut self, now: Instant) -> bool {
+        self.cancellations.sweep(now)
+    }
+
+    fn forget(&mut self, room: RoomKey) {
+        self.rolls.close(room);
+    }
+
+    fn entries(&self) -> usize {
+        self.cancellations.entries()
+    }
+}
+
+impl Triage {
+    pub fn note_cancellation(&mut self, account: AccountKey, now: Instant) {
+        self.cancellations.take(account, CANCELLATIONS, now);
+    }
+
+    fn submission(&self, attempt: &Attempt, mode: Mode) -> Result<Verdict, Refusal> {
+        let may_submit = can_submit(attempt) || must_wait(attempt, mode);
+        Err(match attempt.role {
+            _ if mode == Mode::Off => Refusal::Disabled,
+            Role::Visitor if !may_submit => Refusal::Muted,
+            _ if !may_submit => Refusal::HasVoice,
+            _ if !self.rolls.is_attended(attempt.sender.room) => Refusal::Stopped,
+            _ if attempt.reading.content.body.is_empty() => Refusal::Malformed("A submission needs a body"),
+            _ => return self.hold(attempt),
+        })
+    }
+
+    fn plain(&self, attempt: &Attempt) -> Result<Verdict, Refusal> {
+        let content = &attempt.reading.content;
+        match content.body.is_empty() {
+            true if content.is_idle => Ok(Verdict::Drop),
+            true => Err(Refusal::NoText),
+            false if self.rolls.is_attended(attempt.sender.room) => self.hold(attempt),
+            false => Err(Refusal::Unattended),
+        }
+    }
+
+    fn hold(&self, attempt: &Attempt) -> Result<Verdict, Refusal> {
+        let allowed = self.cancellations.check(attempt.sender.account, CANCELLATIONS, attempt.now);
+        allowed.map(|()| Verdict::Hold).map_err(|_| Refusal::Wavering)
+    }
+}
+
+/// A visitor in an unmoderated room was muted on purpose.
+fn can_submit(attempt: &Attempt) -> bool {
+    attempt.role == Role::Visitor && attempt.room.is_moderated()
+}
+
+fn must_wait(attempt: &Attempt, mode: Mode) -> bool {
+    mode == Mode::Unaffiliated
+        && attempt.standing < Standing::Voiced
+        && (attempt.role == Role::Participant || can_submit(attempt))
 }

@@ -36,13 +36,18 @@ impl<'a> Reader<'a> {
         parse: impl Fn(&Value) -> Result<T, Expected>,
     ) -> T {
         let default = default.into();
-        self.defaults.push((name, default.clone()));
+        // Several rules may follow one option.
+        let is_first_reading = self.defaults.iter().all(|(known, _)| *known != name);
+        if is_first_reading {
+            self.defaults.push((name, default.clone()));
+        }
         if let Some(value) = (self.lookup)(name) {
             match parse(&value) {
                 Ok(parsed) => return parsed,
-                Err(expected) => {
+                Err(expected) if is_first_reading => {
                     self.complaints.push(format!("Ignoring {name} = {value}: {expected}. Using {default} instead."))
                 }
+                Err(_) => {}
             }
         }
         parse(&default).expect("a default is a valid value")

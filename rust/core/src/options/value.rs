@@ -6,6 +6,8 @@ pub enum Value {
     Boolean(bool),
     Number(f64),
     Text(String),
+    /// Text that was not UTF-8, with its bad bytes replaced. No option accepts it.
+    Garbled(String),
     /// Keys and values. A list has the keys 1, 2, 3 and so on.
     Table(Vec<(Value, Value)>),
     /// A description of something that no option accepts, such as "a function".
@@ -16,6 +18,10 @@ impl Value {
     pub fn list(items: impl IntoIterator<Item = impl Into<Self>>) -> Self {
         let keys = (1..).map(Self::from);
         Self::Table(keys.zip(items.into_iter().map(Into::into)).collect())
+    }
+
+    pub fn as_text(&self) -> Option<&str> {
+        if let Self::Text(text) = self { Some(text) } else { None }
     }
 }
 
@@ -55,6 +61,7 @@ impl fmt::Display for Value {
                 Some((cut, _)) => write!(f, "{:?}...", &text[..cut]),
                 None => write!(f, "{text:?}"),
             },
+            Self::Garbled(_) => f.write_str("text that is not UTF-8"),
             Self::Table(entries) => {
                 f.write_str("{")?;
                 for (index, (key, value)) in (1..).zip(entries).take(SHOWN_ENTRIES) {

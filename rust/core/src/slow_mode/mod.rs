@@ -1,156 +1,99 @@
 //! Slow mode (XEP-0500): the time that an account waits between two messages.
 
 mod auto;
+mod durations;
+mod seconds;
+mod setting;
 mod timers;
 
-use std::collections::BTreeMap;
-use std::time::Duration;
+pub use seconds::Seconds;
 
-pub(crate) use timers::Timers;
+use self::durations::{Durations, Policy};
+use self::timers::Timers;
+use crate::key::{RoomKey, SenderKey};
+use crate::options::Reader;
+use crate::reading::{Kind, Route};
+use crate::rule::{Attempt, Rule};
+use crate::setting::RoomData;
+use crate::standing::Standing;
+use crate::time::Instant;
+use crate::verdict::{Refusal, Verdict};
 
-use self::auto::Steps;
-use crate::key::RoomKey;
-use crate::options::{Expected, Reader, Value, parse};
+pub const MODULE: &str = "muc_slow_mode";
 
-/// A slow-mode duration. Zero is off.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Seconds(pub u32);
-
-impl Seconds {
-    pub const MAX: Self = Self(24 * 60 * 60);
-
-    /// A room's own value, from its form or its data. What is invalid means 0.
-    pub fn lenient(value: &Value) -> Self {
-        Self::parse(value).unwrap_or_default()
-    }
-
-    /// What is enormous means [`MAX`](Self::MAX).
-    pub fn parse(value: &Value) -> Result<Self, Expected> {
-        match parse::seconds(value)? {
-            seconds if seconds > Self::MAX.0.into() => Ok(Self::MAX),
-            seconds if seconds >= 0.0 && seconds.fract() == 0.0 => Ok(Self(seconds as u32)),
-            _ => Err("whole seconds from 0".into()),
-        }
-    }
-}
-
-impl From<Seconds> for Duration {
-    fn from(seconds: Seconds) -> Self {
-        Self::from_secs(seconds.0.into())
-    }
-}
-
-/// The server's side of the duration. The default is that of a server without slow mode.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Policy {
-    default: Seconds,
-    pub floor: Seconds,
-    pub is_configurable: bool,
-    auto: Steps,
-    pub form_position: f64,
-}
-
-impl Policy {
-    pub fn read(reader: &mut Reader) -> Self {
-        Self {
-            default: reader.read("muc_slow_mode_duration", 0, Seconds::parse),
-            floor: reader.read("muc_slow_mode_min_duration", 0, Seconds::parse),
-            is_configurable: reader.read("muc_slow_mode_configurable", true, parse::flag),
-            auto: reader.read("muc_slow_mode_auto", false, Steps::parse),
-            form_position: reader.read("slow_mode_duration_form_position", 78, parse::number(-1e6..=1e6)),
-        }
-    }
-
-    /// The duration that a room asks for, by its own value or the lack of one.
-    pub fn chosen(&self, own: Option<Seconds>) -> Seconds {
-        own.filter(|_| self.is_configurable).unwrap_or(self.default)
-    }
-
-    fn in_force(&self, own: Option<Seconds>, crowd: usize) -> Seconds {
-        self.chosen(own).max(self.floor).max(self.auto.duration(crowd))
-    }
-}
-
-/// What the occupants of a room were last told.
-#[derive(Clone, Copy)]
-struct Audience {
-    /// The highest automatic step that the room is on.
-    crowd: usize,
-    announced: Seconds,
-}
-
-/// The duration in force in each room.
 #[derive(Default)]
-pub struct Durations {
-    pub policy: Policy,
-    occupied: BTreeMap<RoomKey, Audience>,
+pub struct SlowMode {
+    durations: Durations,
+    timers: Timers,
+    /// The timer that the last attempt starts, or has started.
+    last_timer: Option<(SenderKey, Seconds)>,
 }
 
-impl Durations {
-    pub(crate) fn in_force(&self, room: RoomKey, own: Option<Seconds>) -> Seconds {
-        self.policy.in_force(own, self.occupied.get(&room).map_or(0, |audience| audience.crowd))
-    }
-
-    /// Takes note of a room as it is now. Returns whether its occupants must be told of a new duration.
-    pub(crate) fn observe(&mut self, room: RoomKey, own: Option<Seconds>, occupants: usize) -> bool {
-        let before = self.occupied.remove(&room);
-        if occupants == 0 {
-            return false;
+impl SlowMode {
+    /// Takes note of a room's own duration and its size. Returns whether the duration in force has changed.
+    pub fn observe(&mut self, room: RoomKey, data: &dyn RoomData, occupants: usize, now: Instant) -> bool {
+        let own = setting::own_duration(data);
+        let has_changed = self.durations.observe(room, own, occupants);
+        if has_changed {
+            self.timers.set_duration(room, self.durations.in_force(room, own), now);
         }
-        let crowd = self.policy.auto.step(occupants, before.map_or(0, |before| before.crowd));
-        let announced = self.policy.in_force(own, crowd);
-        self.occupied.insert(room, Audience { crowd, announced });
-        before.is_some_and(|before| before.announced != announced)
-    }
-
-    pub(crate) fn forget(&mut self, room: RoomKey) {
-        self.occupied.remove(&room);
+        has_changed
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::key::Keys;
-
-    fn policy(options: &[(&str, Value)]) -> Policy {
-        Policy::read(&mut Reader::of(options))
+impl Rule for SlowMode {
+    fn module(&self) -> &'static str {
+        MODULE
     }
 
-    #[test]
-    fn an_invalid_value_is_zero_and_an_enormous_one_the_maximum() {
-        for invalid in ["", "soon", "-5", "2.5", "0x10", "NaN", "inf"] {
-            assert_eq!(Seconds::lenient(&invalid.into()), Seconds(0), "{invalid}");
+    fn configure(&mut self, options: &mut Reader) -> bool {
+        let before = std::mem::replace(&mut self.durations.policy, Policy::read(options));
+        before != self.durations.policy
+    }
+
+    fn unload(&mut self) {
+        self.durations.policy = Policy::default();
+    }
+
+    fn judge(&mut self, &Attempt { reading, sender, standing, room, now, .. }: &Attempt) -> Verdict {
+        self.last_timer = None;
+        if reading.route != Route::RoomMessage || reading.content.kind != Kind::Body || standing == Standing::Moderator
+        {
+            return Verdict::Pass;
         }
-        assert_eq!(Seconds::lenient(&f64::NAN.into()), Seconds(0));
-        assert_eq!(Seconds::lenient(&" 20 ".into()), Seconds(20));
-        assert_eq!(Seconds::lenient(&"9".repeat(400).as_str().into()), Seconds::MAX);
-        assert_eq!(policy(&[("muc_slow_mode_duration", "2 weeks".into())]).in_force(None, 0), Seconds::MAX);
-    }
-
-    #[test]
-    fn a_room_may_choose_any_duration_from_the_floor() {
-        let policy = policy(&[("muc_slow_mode_duration", "1 minute".into()), ("muc_slow_mode_min_duration", 5.into())]);
-        let in_force = |own: Option<u32>| policy.in_force(own.map(Seconds), 0).0;
-        assert_eq!([None, Some(0), Some(10), Some(90)].map(in_force), [60, 5, 10, 90]);
-    }
-
-    #[test]
-    fn the_servers_value_holds_where_rooms_may_not_choose() {
-        let policy = policy(&[("muc_slow_mode_duration", 7.into()), ("muc_slow_mode_configurable", false.into())]);
-        assert_eq!(policy.in_force(Some(Seconds(90)), 0), Seconds(7));
-    }
-
-    #[test]
-    fn a_crowd_that_hovers_at_a_step_changes_the_duration_once() {
-        let mut durations = Durations { policy: policy(&[("muc_slow_mode_auto", true.into())]), ..Default::default() };
-        let room = Keys::default().room(b"room");
-        let mut changes = Vec::new();
-        for occupants in [49, 50, 49, 50, 41, 50, 40, 49, 1000, 900, 450] {
-            if durations.observe(room, None, occupants) {
-                changes.push((occupants, durations.in_force(room, None).0));
-            }
+        let duration = self.durations.in_force(sender.room, setting::own_duration(room));
+        self.timers.set_duration(sender.room, duration, now);
+        if let Some(retry_at) = self.timers.end(sender, now) {
+            let left = Seconds(retry_at.since(now).as_secs_f64().ceil() as u32);
+            let text = format!("Slow mode allows one message every {duration}. Try again in {left}.");
+            return Verdict::Refuse(Refusal::too_soon("slow_mode", retry_at, text));
         }
-        assert_eq!(changes, [(50, 2), (40, 0), (1000, 30), (450, 10)]);
+        self.last_timer = (duration > Seconds(0)).then_some((sender, duration));
+        Verdict::Pass
+    }
+
+    fn charge(&mut self, attempt: &Attempt) {
+        if let Some((sender, duration)) = self.last_timer {
+            self.timers.start(sender, duration, attempt.now);
+        }
+    }
+
+    fn refund(&mut self) {
+        if let Some((sender, _)) = self.last_timer.take() {
+            self.timers.cancel(sender);
+        }
+    }
+
+    fn sweep(&mut self, now: Instant) -> bool {
+        self.timers.sweep(now)
+    }
+
+    fn forget(&mut self, room: RoomKey) {
+        self.durations.forget(room);
+        self.timers.forget(room);
+    }
+
+    fn entries(&self) -> usize {
+        self.timers.entries()
     }
 }

@@ -64,12 +64,10 @@ impl Timers {
         self.paces.remove(&room);
     }
 
-    pub fn sweep_rooms(&mut self, now: Instant) -> bool {
-        self.paces.sweep(|_, pace| pace.end(pace.last_start, now).is_none())
-    }
-
-    pub fn sweep_accounts(&mut self, now: Instant) -> bool {
-        self.starts.sweep(|sender, &start| self.paces.get(&sender.room).and_then(|pace| pace.end(start, now)).is_none())
+    pub fn sweep(&mut self, now: Instant) -> bool {
+        let end = |sender: &SenderKey, start| self.paces.get(&sender.room).and_then(|pace| pace.end(start, now));
+        self.starts.sweep(now, |sender, &start| end(sender, start).is_none())
+            && self.paces.sweep(now, |_, pace| pace.end(pace.last_start, now).is_none())
     }
 
     pub fn entries(&self) -> usize {

@@ -1,18 +1,21 @@
 //! Stanzas where they lie: the rules read and edit Prosody's own tables, and never serialise them.
 
-pub mod content;
 #[cfg(test)]
 pub(crate) mod tree;
+pub mod xml;
 
 use std::ffi::CStr;
+
+/// How deep elements may nest below the stanza.
+pub const MAX_DEPTH: usize = 64;
 
 pub trait Element: Sized {
     fn name(&self) -> &[u8];
 
     fn attribute(&self, key: &CStr) -> Option<&[u8]>;
 
-    /// The key of an attribute in a namespace is the namespace, `\x01` and the name.
-    fn retain_attributes(&mut self, keep: impl FnMut(&[u8]) -> bool);
+    /// Visits keys and values. The key of an attribute in a namespace is the namespace, `\x01` and the name.
+    fn retain_attributes(&mut self, keep: impl FnMut(&[u8], &[u8]) -> bool);
 
     /// Visits the children in order, and removes those for which `keep` is false.
     fn retain_children(&mut self, keep: impl FnMut(Child<Self>) -> bool);
@@ -24,9 +27,21 @@ pub trait Element: Sized {
         });
     }
 
+    fn visit_elements(&mut self, mut visit: impl FnMut(&mut Self)) {
+        self.visit_children(|child| {
+            if let Child::Element(element) = child {
+                visit(element);
+            }
+        });
+    }
+
     /// `None` in the stream's own namespace.
     fn namespace(&self) -> Option<&[u8]> {
         self.attribute(c"xmlns")
+    }
+
+    fn is(&self, name: &str, namespace: &str) -> bool {
+        self.name() == name.as_bytes() && self.namespace() == Some(namespace.as_bytes())
     }
 }
 
@@ -44,26 +59,26 @@ pub fn room_and_account(stanza: &impl Element) -> (&[u8], &[u8]) {
     (bare(c"to"), bare(c"from"))
 }
 
-/// The way by which a stanza reaches other occupants.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Route {
-    /// Available presence: a join, or a change of nickname or status.
-    Presence,
-    Leave,
-    RoomMessage,
-    PrivateMessage,
-    Other,
+/// All the text inside an element, down to [`MAX_DEPTH`].
+pub fn text_of(element: &mut impl Element) -> String {
+    fn collect(element: &mut impl Element, text: &mut String, depth: usize) {
+        element.visit_children(|child| match child {
+            Child::Text(part) => text.push_str(&String::from_utf8_lossy(part)),
+            Child::Element(child) if depth < MAX_DEPTH => collect(child, text, depth + 1),
+            Child::Element(_) => {}
+        });
+    }
+    let mut text = String::new();
+    collect(element, &mut text, 0);
+    text
 }
 
-impl Route {
-    pub fn of(stanza: &impl Element) -> Self {
-        let is_to_occupant = || stanza.attribute(c"to").is_some_and(|to| to.contains(&b'/'));
-        match (stanza.name(), stanza.attribute(c"type")) {
-            (b"presence", None) => Self::Presence,
-            (b"presence", Some(b"unavailable" | b"error")) => Self::Leave,
-            (b"message", _) if is_to_occupant() => Self::PrivateMessage,
-            (b"message", Some(b"groupchat")) => Self::RoomMessage,
-            _ => Self::Other,
-        }
-    }
+/// Leaves a stanza only what routing needs, and its id if that is of an ordinary length.
+pub fn empty(stanza: &mut impl Element) {
+    const MAX_ID_BYTES: usize = 128;
+    stanza.retain_children(|_| false);
+    stanza.retain_attributes(|key, value| match key {
+        b"to" | b"from" | b"type" => true,
+        _ => key == b"id" && value.len() <= MAX_ID_BYTES,
+    });
 }

@@ -47,8 +47,8 @@ impl Element for Tree {
         Some(value.as_bytes())
     }
 
-    fn retain_attributes(&mut self, mut keep: impl FnMut(&[u8]) -> bool) {
-        self.attributes.retain(|(key, _)| keep(key.as_bytes()));
+    fn retain_attributes(&mut self, mut keep: impl FnMut(&[u8], &[u8]) -> bool) {
+        self.attributes.retain(|(key, value)| keep(key.as_bytes(), value.as_bytes()));
     }
 
     fn retain_children(&mut self, mut keep: impl FnMut(Child<Self>) -> bool) {

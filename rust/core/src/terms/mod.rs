@@ -1,10 +1,14 @@
 //! The terms that a room shows to those who join.
 
-mod nickname;
+mod message;
+mod setting;
 
-pub use nickname::ServiceNickname;
+pub use message::message;
+pub use setting::RoomTerms;
 
+use crate::nickname::ServiceNickname;
 use crate::options::{Expected, Reader, Value};
+use crate::text::is_printable;
 
 pub const MAX_BYTES: usize = 16 * 1024;
 
@@ -41,10 +45,6 @@ pub fn tidy(text: &str) -> Option<String> {
     let text: String = text.replace("\r\n", "\n").chars().filter(is_fit).collect();
     let lines: Vec<_> = text.split(['\n', '\r']).map(str::trim_end).collect();
     Some(lines.join("\n").trim_matches('\n').to_owned()).filter(|text| !text.is_empty())
-}
-
-fn is_printable(c: char) -> bool {
-    !(c.is_control() || matches!(c, '\u{FEFF}' | '\u{FFFE}' | '\u{FFFF}'))
 }
 
 /// The terms to store in place of `current`. Terms that were stored by other means may stay at any length.

@@ -23,23 +23,6 @@ fn commands_are_read_as_people_type_them() {
     }
 }
 
-#[test]
-fn the_quick_check_passes_exactly_what_triage_would() {
-    let modes = [Mode::Off, Mode::Submissions, Mode::Unaffiliated];
-    let roles = [Role::None, Role::Visitor, Role::Participant, Role::Moderator];
-    for (mode, role) in modes.into_iter().flat_map(|mode| roles.map(|role| (mode, role))) {
-        for bits in 0..8 {
-            let sender = Sender { mode, role, moderated: bits & 1 != 0, trusted: bits & 2 != 0 };
-            let body = if bits & 4 != 0 { "!queue" } else { "hello" };
-            let passes = triage(&message(body), sender, true) == Ok(Intent::Pass);
-            assert_eq!(sender.needs_triage(body.as_bytes()), !passes, "{sender:?} {body}");
-
-            let marked = message(body).child(Xml::in_namespace("x", ns::MODERATE));
-            assert_ne!(triage(&marked, sender, true), Ok(Intent::Pass), "{sender:?}");
-        }
-    }
-}
-
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(4), ..ProptestConfig::default() })]
 

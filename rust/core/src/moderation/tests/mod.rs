@@ -26,7 +26,7 @@ fn held(room: &str, session: &str, now: Duration) -> Held {
         session: session.into(),
         nick: "Hag".into(),
         held_at: now.as_millis() as u64,
-        plain: false,
+        plain: true,
         message: message("hello"),
     }
 }

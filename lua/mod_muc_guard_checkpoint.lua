@@ -1,0 +1,34 @@
+-- Shows the core each stanza that a room might relay, and carries out its verdict. Features with rules load it.
+
+local use = module:require "muc_guard/use";
+local checkpoint = use "native".checkpoint(module.host);
+local observe, rules = use "observe", use "rules";
+
+module:depends "muc";
+module:depends "muc_guard_filter";
+
+rules.load();
+module.unload = rules.unload;
+
+use "checkpoint/presence";
+use "checkpoint/direct";
+ask_later_handlers = use "checkpoint/groupchat";
+
+if use "loophole".warning then
+	module:log("warn", "%s", use "loophole".warning);
+end
+
+local pass_interval, step_interval = 2, 0.01;
+
+module:add_timer(pass_interval, function ()
+	if not checkpoint:prune() then return step_interval; end
+	local summary = checkpoint:summary();
+	if summary then
+		module:log("warn", "%s", summary);
+	end
+	return pass_interval;
+end);
+
+observe("muc-room-destroyed", function (event)
+	checkpoint:forget_room(event.room.jid);
+end);

@@ -1,0 +1,83 @@
+-- Answers a refused stanza.
+
+local cache = require "util.cache";
+local jid_bare = require "util.jid".bare;
+local st = require "util.stanza";
+
+local xmlns_muc = "http://jabber.org/protocol/muc";
+local xmlns_moderate = "http://jabber.org/protocol/muc#msg_moderate";
+
+-- In a flood, answering is most of the work. So the parts of such an answer are built and serialised once.
+local errors, serialised = cache.new(64), setmetatable({}, { __mode = "k" });
+
+local function prepare(element)
+	serialised[element] = tostring(element);
+	return element;
+end
+
+local join_marker = prepare(st.stanza("x", { xmlns = xmlns_muc }));
+
+-- To every other module this is a stanza like any other, which stream management counts and filters may change.
+local reply_mt = { __index = st.stanza_mt; __metatable = st.stanza_mt };
+
+function reply_mt:__tostring()
+	local xml = self:top_tag();
+	for index = 1, #self do
+		local child = serialised[self[index]];
+		if not child then
+			return st.stanza_mt.__tostring(self);
+		end
+		xml = xml..child;
+	end
+	return xml.."</"..self.name..">";
+end
+
+-- Clients know a failed join by this element.
+local function mark_join(reply, stanza)
+	if stanza.name == "presence" and stanza:get_child("x", xmlns_muc) then
+		reply:add_direct_child(join_marker);
+	end
+	return reply;
+end
+
+local bounce = {};
+
+---Tells a flooder to wait.
+---@param event { origin: table, stanza: table }
+---@param text string
+function bounce.flood(event, text)
+	local stanza, element = event.stanza, errors:get(text);
+	if not element then
+		element = prepare(st.error_reply(st.message(), "wait", "policy-violation", text).tags[1]);
+		errors:set(text, element);
+	end
+	-- st.reply() would check again what the parser has checked.
+	local attr = { type = "error"; id = stanza.attr.id; from = stanza.attr.to; to = stanza.attr.from };
+	local reply = setmetatable({ name = stanza.name; attr = attr; tags = { element }; element }, reply_mt);
+	event.origin.send(mark_join(reply, stanza));
+end
+
+---@param event { origin: table, stanza: table, from: string? }
+---@param refusal { type: string, condition: string, text: string, is_quiet: boolean?, is_sustained: boolean? }
+---@return true
+function bounce.refuse(event, refusal)
+	local stanza = event.stanza;
+	if refusal.is_quiet or stanza.attr.type == "error" or stanza.attr.type == "result" then return true; end
+	local reply = st.error_reply(stanza, refusal.type, refusal.condition, refusal.text, jid_bare(stanza.attr.to)):reset();
+	reply.attr.to = event.from or reply.attr.to;
+
+	-- The sender can try again with the same text, and the queue's protocol repeats a request.
+	local markup = stanza.name == "message" and stanza:get_child("x", xmlns_moderate);
+	if markup or (refusal.type == "wait" and not refusal.is_sustained) then
+		for body in stanza:childtags("body") do
+			reply:add_direct_child(st.clone(body));
+		end
+	end
+	if markup then
+		reply:add_direct_child(st.clone(markup));
+	end
+	event.origin.send(mark_join(reply, stanza));
+	return true;
+end
+
+return bounce;

@@ -1,0 +1,94 @@
+-- Takes a stanza through an event's handlers, so that none of them can switch a rule off.
+--
+-- The verdict is asked at our priority. If a handler ends the event ahead of that, or broadcasts the stanza itself,
+-- it is asked then. A charge stands unless a handler both stops the stanza and sends its sender an error.
+
+local use = module:require "muc_guard/use";
+local bounce, verdict = use "bounce", use "checkpoint/verdict";
+
+-- By coroutine, as a handler may wait while other sessions go on.
+local underway = setmetatable({}, { __mode = "k" });
+
+local escort = {};
+
+---Calls `run`. If that raises an error, logs it and tells the sender.
+---@param passage Passage
+---@return boolean ok
+---@return any result
+---@return boolean was_refused whether the sender was sent an error for the stanza
+function escort.watch(passage, run, ...)
+	local origin, attr, send, was_refused = passage.origin, passage.stanza.attr, passage.origin.send, false;
+	local function spy(reply)
+		local answer = reply.attr;
+		was_refused = was_refused or (answer and answer.type == "error" and answer.id == attr.id and answer.from == attr.to);
+		return send(reply);
+	end
+	origin.send = spy;
+	local ok, result = xpcall(run, debug.traceback, ...);
+	-- The session may have ended, or been resumed elsewhere, while a handler waited.
+	if origin.send == spy then origin.send = send; end
+	if not ok then
+		module:log("error", "Refusing a stanza to %s after an error: %s", passage.room.jid, result);
+		bounce.refuse(passage, verdict.failure);
+	end
+	return ok, result, was_refused;
+end
+
+-- Returns whether the stanza must not be relayed.
+local function conclude(passage)
+	if not passage.outcome then passage:ask(); end
+	if passage.outcome == "hold" then
+		passage.outcome = "stopped";
+		verdict.hand_over("muc-guard-hold", passage);
+	end
+	return passage.outcome ~= "pass";
+end
+
+local function has_ended(passage)
+	return passage.outcome == "stopped" or passage.outcome == "diverted" or nil;
+end
+
+local function run(passage, arrive, handlers, event_name, event)
+	if arrive then arrive(passage, event); end
+	return has_ended(passage) or handlers(event_name, event) or conclude(passage);
+end
+
+---@param event_name string
+---@param priority number
+---@param open fun(event: table): Passage with a method `ask`
+---@param arrive? fun(passage: Passage, event: table) runs ahead of every handler
+---@return function handler the one at our priority
+function escort.through(event_name, priority, open, arrive)
+	module:wrap_event(event_name, function (handlers, _, event)
+		local thread, passage = coroutine.running(), open(event);
+		local outer = underway[thread];
+		underway[thread] = passage;
+		local ok, is_taken, was_refused = escort.watch(passage, run, passage, arrive, handlers, event_name, event);
+		underway[thread] = outer;
+		if ok and is_taken and was_refused then verdict.refund(passage); end
+		return not ok or is_taken or nil;
+	end);
+
+	local function check()
+		local passage = underway[coroutine.running()];
+		if not passage.outcome then passage:ask(); end
+		return has_ended(passage);
+	end
+	module:hook(event_name, check, priority);
+	return check;
+end
+
+---@return Passage? passage the one whose handlers are running
+function escort.current()
+	return underway[coroutine.running()];
+end
+
+module:hook("muc-broadcast-message", function (event)
+	local passage = escort.current();
+	if passage and passage.stanza.name == "message" and passage.occupant and passage.outcome ~= "diverted"
+		and event.stanza.attr.from == passage.occupant.nick then
+		return conclude(passage) or nil;
+	end
+end, math.huge);
+
+return escort;

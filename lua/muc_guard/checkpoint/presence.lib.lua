@@ -1,0 +1,24 @@
+-- Joins, and changes of nickname or status.
+
+local jid_resource = require "util.jid".resource;
+
+local use = module:require "muc_guard/use";
+local escort, verdict = use "checkpoint/escort", use "checkpoint/verdict";
+
+-- By now Prosody has put a registered nickname in place of the one asked for.
+local function ask(passage)
+	local seat = passage.seat;
+	verdict.ask(passage, (passage.occupant or seat).role, jid_resource(seat.nick), passage.holder);
+end
+
+local function open(event)
+	local stanza, seat = event.stanza, event.dest_occupant or event.occupant;
+	return {
+		room = event.room; origin = event.origin; stanza = stanza; from = stanza.attr.from; occupant = event.orig_occupant;
+		seat = seat; holder = not event.is_first_session and seat.bare_jid or nil; ask = ask;
+	};
+end
+
+-- After bans, passwords and locks, whose errors say more than ours.
+escort.through("muc-occupant-pre-join", -100, open);
+escort.through("muc-occupant-pre-change", -100, open);

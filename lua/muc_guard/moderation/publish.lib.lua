@@ -1,0 +1,33 @@
+-- Publishes an accepted message.
+
+local st = require "util.stanza";
+
+local filter = module:depends "muc_guard_filter";
+local checkpoint = module:depends "muc_guard_checkpoint";
+
+-- A blocklist may have grown while the message waited. Other modules saw the message when it was held, and must not
+-- act on it twice, so they are asked about an empty one. The author learns of a refusal from the outcome.
+local function is_still_allowed(room, held, nick)
+	local occupant = room:get_occupant_by_nick(nick) or room:new_occupant(held.jid, nick);
+	occupant.jid = occupant.jid or held.session;
+	return filter.scrub(held.stanza) and checkpoint.ask_later_handlers {
+		room = room; occupant = occupant; from = held.session; muc_guard_reviewed = true;
+		stanza = st.message { type = "groupchat"; from = held.session; to = room.jid; id = held.stanza.attr.id };
+		origin = { type = "component"; host = module.host; log = module._log; send = function () return true; end };
+	};
+end
+
+---@param room table
+---@param held { jid: string, session: string, stanza: table }
+---@param nick string the address that it goes out from
+---@return fun()? publish nil if another module refuses
+return function (room, held, nick)
+	local ok, result = xpcall(is_still_allowed, debug.traceback, room, held, nick);
+	if not ok then
+		module:log("error", "A filter failed on an accepted message in %s: %s", room.jid, result);
+	end
+	return ok and result and function ()
+		held.stanza.attr.from, held.stanza.attr.to = nick, room.jid;
+		room:broadcast_message(held.stanza);
+	end or nil;
+end;

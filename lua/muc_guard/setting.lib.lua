@@ -1,0 +1,85 @@
+-- Offers a setting that the core declares: in the owner's form, in service discovery, and to commands.
+
+local st = require "util.stanza";
+
+local use = module:require "muc_guard/use";
+local native, rooms = use "native", use "rooms";
+
+local mod_muc = module:depends "muc";
+
+-- Where the shell finds them.
+module.muc_guard_settings = {};
+
+-- As it was typed: Prosody's reading of a number is any that Lua knows, such as 0x10.
+local function submitted(stanza, name)
+	local form = stanza.tags[1]:get_child("x", "jabber:x:data");
+	local field = form and form.attr.type == "submit" and form:get_child_with_attr("field", nil, "var", name);
+	if not field then return false; end
+	local lines = {};
+	for value in field:childtags("value") do
+		table.insert(lines, value:get_text() or "");
+	end
+	local text = table.concat(lines, "\n");
+	return true, text ~= "" and text or nil;
+end
+
+local function offer_in_form(setting, declaration, on_change)
+	local function add_field(event)
+		event.form[#event.form + 1] = setting:field(event.room);
+	end
+	local function place_field()
+		module:unhook("muc-config-form", add_field);
+		module:hook("muc-config-form", add_field, setting:position());
+	end
+	place_field();
+	module:hook_global("config-reloaded", place_field, -20);
+
+	-- A field's handler cannot fail the form, so the value is checked before Prosody applies any of it.
+	module:hook("iq-set/bare/http://jabber.org/protocol/muc#owner:query", function (event)
+		local stanza = event.stanza;
+		local is_present, typed = submitted(stanza, declaration.field);
+		local room = is_present and mod_muc.get_room_from_jid(stanza.attr.to);
+		local objection = room and room:get_affiliation(stanza.attr.from) == "owner" and setting:objection(room, typed);
+		if objection then
+			event.origin.send(st.error_reply(stanza, "modify", "not-acceptable", declaration.title..": "..objection));
+			return true;
+		end
+	end);
+
+	module:hook("muc-config-submitted/"..declaration.field, function (event)
+		local _, typed = submitted(event.stanza, declaration.field);
+		if setting:store(event.room, typed, true) and on_change(event.room, true) then
+			event.status_codes["104"] = true;
+		end
+	end);
+end
+
+---@param name string
+---@param on_change fun(room: table, is_from_form: boolean): boolean? returns whether the occupants need status 104
+---@return { get: fun(room): any; set: fun(room, value): boolean?, string?; core: userdata }
+return function (name, on_change)
+	local setting, declaration = native.setting(module.host, name);
+	offer_in_form(setting, declaration, on_change);
+
+	if declaration.disco_field then
+		module:hook("muc-disco#info", function (event)
+			local value = tostring(setting:in_force(event.room));
+			table.insert(event.form,
+				{ name = declaration.disco_field; type = "text-single"; label = declaration.disco_label; value = value });
+		end);
+	end
+
+	local offer = { core = setting };
+	function offer.get(room)
+		return setting:in_force(room);
+	end
+	-- Returns whether it changed, or nil and why it was refused or not saved.
+	function offer.set(room, value)
+		local has_changed, problem = setting:store(room, value, false);
+		if not has_changed then return has_changed, problem; end
+		if on_change(room, false) then rooms.announce(room); end
+		return rooms.save(room);
+	end
+	module.muc_guard_settings[name] = offer;
+	return offer;
+end;

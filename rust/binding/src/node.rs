@@ -1,0 +1,171 @@
+//! Prosody's stanza tables as the core's [`Element`].
+//!
+//! Every stanza is walked, so this file works on Lua's stack directly, without mlua's handle for each table and
+//! string on the way. It is the project's only unsafe code.
+//!
+//! A stanza is `{ name = "…", attr = { … }, tags = { elements }, children… }`. Each access checks the type that it
+//! finds, so a malformed table reads as empty.
+
+use std::ffi::{CStr, c_int};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::slice;
+
+use mlua::ffi::*;
+use mlua::prelude::{Lua, LuaResult, LuaTable};
+use muc_guard_core::stanza::{Child, Element};
+
+/// The stack slots that one element's methods use at most.
+const SLOTS: c_int = 6;
+
+/// Runs `read` on a stanza. A Lua error skips its destructors, so take any lock outside it.
+pub fn with<R>(lua: &Lua, stanza: &LuaTable, read: impl FnOnce(&mut Node) -> R) -> LuaResult<R> {
+    let mut outcome = None;
+    // SAFETY: the stanza is on top of the stack for the whole closure, and no panic leaves it.
+    unsafe {
+        lua.exec_raw::<()>(stanza, |state| {
+            outcome = Some(catch_unwind(AssertUnwindSafe(|| Node::lend(state, read))));
+            lua_settop(state, 0);
+        })?;
+    }
+    Ok(outcome.expect("the closure ran").unwrap_or_else(|panic| resume_unwind(panic)))
+}
+
+/// A table at `index` of the stack, with its `name` and `attr` in the two slots above. They stay there while this
+/// value lives: each method leaves the stack as it found it.
+///
+/// The bytes that it lends belong to strings that the table holds. They last as long as the loan, since the table
+/// changes only through `&mut self`, and raw accesses run no Lua code.
+pub struct Node {
+    state: *mut lua_State,
+    index: c_int,
+    has_name: bool,
+    has_attributes: bool,
+}
+
+impl Node {
+    /// Lends the table on top of the stack to `visit`.
+    ///
+    /// # Safety
+    /// There is a table on top of the stack.
+    unsafe fn lend<R>(state: *mut lua_State, visit: impl FnOnce(&mut Self) -> R) -> R {
+        // SAFETY: as the caller promises, and the stack has room.
+        unsafe {
+            assert!(lua_checkstack(state, SLOTS) != 0, "Lua's stack is full");
+            let index = lua_gettop(state);
+            let has_name = push_field(state, index, c"name") == LUA_TSTRING;
+            let has_attributes = push_field(state, index, c"attr") == LUA_TTABLE;
+            let result = visit(&mut Self { state, index, has_name, has_attributes });
+            lua_settop(state, index);
+            result
+        }
+    }
+
+    /// # Safety
+    /// The value at `index` is a string that outlives the loan.
+    unsafe fn bytes(&self, index: c_int) -> &[u8] {
+        let mut length = 0;
+        // SAFETY: for a string, Lua gives a pointer to `length` bytes that never move.
+        unsafe { slice::from_raw_parts(lua_tolstring(self.state, index, &mut length).cast(), length) }
+    }
+
+    /// Lists the element children in `tags` again.
+    fn rebuild_tags(&mut self) {
+        let (state, index) = (self.state, self.index);
+        // SAFETY: `index` and the new table are tables, and each push is consumed or popped.
+        unsafe {
+            lua_pushstring(state, c"tags".as_ptr());
+            lua_newtable(state);
+            let mut count = 0;
+            for position in 1..=lua_rawlen(state, index) as lua_Integer {
+                if lua_rawgeti(state, index, position) == LUA_TTABLE {
+                    count += 1;
+                    lua_rawseti(state, -2, count);
+                } else {
+                    lua_pop(state, 1);
+                }
+            }
+            lua_rawset(state, index);
+        }
+    }
+}
+
+impl Element for Node {
+    fn name(&self) -> &[u8] {
+        // SAFETY: the slot holds a string.
+        if self.has_name { unsafe { self.bytes(self.index + 1) } } else { b"" }
+    }
+
+    fn attribute(&self, key: &CStr) -> Option<&[u8]> {
+        if !self.has_attributes {
+            return None;
+        }
+        // SAFETY: the slot holds a table, which still holds the string after the pop.
+        unsafe {
+            let value = (push_field(self.state, self.index + 2, key) == LUA_TSTRING).then(|| self.bytes(-1));
+            lua_pop(self.state, 1);
+            value
+        }
+    }
+
+    fn retain_attributes(&mut self, mut keep: impl FnMut(&[u8], &[u8]) -> bool) {
+        if !self.has_attributes {
+            return;
+        }
+        let (state, attributes) = (self.state, self.index + 2);
+        // SAFETY: the slot holds a table, and Lua allows clearing a field during a traversal.
+        unsafe {
+            lua_pushnil(state);
+            while lua_next(state, attributes) != 0 {
+                let is_text = lua_type(state, -2) == LUA_TSTRING && lua_type(state, -1) == LUA_TSTRING;
+                let is_kept = !is_text || keep(self.bytes(-2), self.bytes(-1));
+                lua_pop(state, 1);
+                if !is_kept {
+                    lua_pushvalue(state, -1);
+                    lua_pushnil(state);
+                    lua_rawset(state, attributes);
+                }
+            }
+        }
+    }
+
+    fn retain_children(&mut self, mut keep: impl FnMut(Child<Self>) -> bool) {
+        let (state, index) = (self.state, self.index);
+        // SAFETY: `index` is a table. Each child stays on top of the stack while `keep` has it, and is then consumed.
+        unsafe {
+            let length = lua_rawlen(state, index) as lua_Integer;
+            let mut kept = 0;
+            for position in 1..=length {
+                let is_kept = match lua_rawgeti(state, index, position) {
+                    LUA_TTABLE => Self::lend(state, |child| keep(Child::Element(child))),
+                    LUA_TSTRING => keep(Child::Text(self.bytes(-1))),
+                    _ => true,
+                };
+                kept += lua_Integer::from(is_kept);
+                if is_kept && kept < position {
+                    lua_rawseti(state, index, kept);
+                } else {
+                    lua_pop(state, 1);
+                }
+            }
+            if kept < length {
+                for position in (kept + 1..=length).rev() {
+                    lua_pushnil(state);
+                    lua_rawseti(state, index, position);
+                }
+                self.rebuild_tags();
+            }
+        }
+    }
+}
+
+/// Pushes `table[key]` and returns its type.
+///
+/// # Safety
+/// `table` is the absolute index of a table, and the stack has a free slot.
+unsafe fn push_field(state: *mut lua_State, table: c_int, key: &CStr) -> c_int {
+    // SAFETY: as the caller promises.
+    unsafe {
+        lua_pushstring(state, key.as_ptr());
+        lua_rawget(state, table)
+    }
+}

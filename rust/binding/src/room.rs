@@ -1,0 +1,82 @@
+//! Prosody's room object. All reads are raw, so none runs Lua code.
+
+use mlua::prelude::*;
+use muc_guard_core::key::RoomKey;
+use muc_guard_core::options::Value;
+use muc_guard_core::setting::RoomData;
+use muc_guard_core::standing::Role;
+
+use crate::options;
+
+/// `room._data`.
+pub struct Data(pub LuaTable);
+
+impl RoomData for Data {
+    fn get(&self, key: &str) -> Option<Value> {
+        options::value(&self.0.raw_get(key).ok()?)
+    }
+}
+
+pub struct Room {
+    pub jid: String,
+    pub data: Data,
+    table: LuaTable,
+}
+
+impl FromLua for Room {
+    fn from_lua(value: LuaValue, lua: &Lua) -> LuaResult<Self> {
+        let table = LuaTable::from_lua(value, lua)?;
+        Ok(Self { jid: table.raw_get("jid")?, data: Data(table.raw_get("_data")?), table })
+    }
+}
+
+impl Room {
+    pub fn key(&self) -> RoomKey {
+        RoomKey::of(self.jid.as_bytes())
+    }
+
+    /// By the address in the room.
+    pub fn occupant(&self, nick: &str) -> LuaResult<Option<Occupant>> {
+        self.table.raw_get::<LuaTable>("_occupants")?.raw_get(nick)
+    }
+
+    pub fn occupants(&self) -> LuaResult<Vec<Occupant>> {
+        let occupants: LuaTable = self.table.raw_get("_occupants")?;
+        occupants.pairs::<LuaValue, Occupant>().map(|pair| Ok(pair?.1)).collect()
+    }
+
+    pub fn size(&self) -> LuaResult<usize> {
+        Ok(self.table.raw_get::<LuaTable>("_occupants")?.pairs::<LuaValue, LuaValue>().count())
+    }
+}
+
+pub struct Occupant {
+    /// The address in the room.
+    pub nick: String,
+    pub account: String,
+    pub role: Role,
+    sessions: LuaTable,
+}
+
+impl FromLua for Occupant {
+    fn from_lua(value: LuaValue, lua: &Lua) -> LuaResult<Self> {
+        let table = LuaTable::from_lua(value, lua)?;
+        Ok(Self {
+            nick: table.raw_get("nick")?,
+            account: table.raw_get("bare_jid")?,
+            role: role(table.raw_get("role")?),
+            sessions: table.raw_get("sessions")?,
+        })
+    }
+}
+
+impl Occupant {
+    /// The full address of each device.
+    pub fn sessions(&self) -> impl Iterator<Item = String> {
+        self.sessions.pairs::<String, LuaValue>().flatten().map(|(session, _)| session)
+    }
+}
+
+pub fn role(name: Option<LuaString>) -> Role {
+    name.map_or(Role::None, |name| Role::from_name(&name.as_bytes()))
+}

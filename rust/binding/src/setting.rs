@@ -1,0 +1,121 @@
+//! `native.settings` lists the declarations of room settings, and `native.setting(host, name)` works with one.
+
+use mlua::prelude::*;
+use muc_guard_core::checkpoint::{Checkpoint, Rules};
+use muc_guard_core::options::Value;
+use muc_guard_core::setting::{Declaration, Field, Input, RoomData, Setting, Source};
+
+use crate::checkpoint::CHECKPOINTS;
+use crate::options;
+use crate::registry::Shared;
+use crate::room::Room;
+
+pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
+    let declarations = Rules::default().settings().iter().map(|setting| setting.declaration()).collect::<Vec<_>>();
+    let tables = declarations.iter().map(|declaration| describe(lua, declaration));
+    exports.set("settings", tables.collect::<LuaResult<Vec<_>>>()?)?;
+
+    let open = move |lua: &Lua, (host, name): (String, String)| {
+        let index = declarations.iter().position(|declaration| declaration.name == name);
+        let index = index.ok_or_else(|| LuaError::runtime("no such setting"))?;
+        Ok((Handle { checkpoint: CHECKPOINTS.of_host(host), index }, describe(lua, declarations[index])?))
+    };
+    exports.set("setting", lua.create_function(open)?)
+}
+
+fn describe(lua: &Lua, declaration: &Declaration) -> LuaResult<LuaTable> {
+    let &Declaration { name, module, field, title, argument, help, disco, .. } = declaration;
+    let texts = [
+        ("name", name),
+        ("module", module),
+        ("field", field),
+        ("title", title),
+        ("argument", argument),
+        ("help", help),
+    ];
+    let disco = disco.into_iter().flat_map(|(field, label)| [("disco_field", field), ("disco_label", label)]);
+    lua.create_table_from(texts.into_iter().chain(disco))
+}
+
+struct Handle {
+    checkpoint: Shared<Checkpoint>,
+    index: usize,
+}
+
+impl Handle {
+    /// Lends the setting, and what the room has stored for it.
+    fn with<R>(&self, room: &Room, read: impl FnOnce(&dyn Setting, Option<&Value>) -> R) -> R {
+        let checkpoint = self.checkpoint.lock();
+        let setting = checkpoint.rules.settings()[self.index];
+        read(setting, room.data.get(setting.declaration().key).as_ref())
+    }
+
+    /// The key and the value to store under it, if that is another.
+    fn revise(&self, room: &Room, typed: &LuaValue, source: Source) -> Result<Option<(&str, Option<Value>)>, String> {
+        let typed = options::value(typed);
+        self.with(room, |setting, stored| {
+            let revised = setting.revise(stored, typed.as_ref(), source)?;
+            // As text, since NaN differs from itself.
+            let is_new = format!("{:?}", revised.as_ref()) != format!("{stored:?}");
+            Ok(is_new.then_some((setting.declaration().key, revised)))
+        })
+    }
+}
+
+impl LuaUserData for Handle {
+    fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
+        methods
+            .add_method("position", |_, this, ()| Ok(this.checkpoint.lock().rules.settings()[this.index].position()));
+        methods.add_method("field", |lua, this, room: Room| {
+            let (name, field) =
+                this.with(&room, |setting, stored| (setting.declaration().field, setting.field(stored)));
+            field.map(|field| layout(lua, name, field)).transpose()
+        });
+        methods.add_method("in_force", |lua, this, room: Room| {
+            options::to_lua(lua, this.with(&room, |setting, stored| setting.in_force(room.key(), stored)))
+        });
+        methods.add_method("objection", |_, this, (room, typed): (Room, LuaValue)| {
+            Ok(this.revise(&room, &typed, Source::Form).err())
+        });
+        // Writes the room's data. Returns whether that changed, or `nil` and why the value will not do.
+        methods.add_method("store", |lua, this, (room, typed, is_from_form): (Room, LuaValue, bool)| {
+            Ok(match this.revise(&room, &typed, if is_from_form { Source::Form } else { Source::Command }) {
+                Ok(Some((key, value))) => room.data.0.raw_set(key, options::to_lua(lua, value)?).map(|()| Ok(true))?,
+                unchanged => unchanged.map(|_| false),
+            })
+        });
+        methods.add_method("summary", |_, this, room: Room| {
+            Ok(this.with(&room, |setting, stored| setting.summary(room.key(), stored)))
+        });
+        methods.add_method("confirmation", |_, this, (room, has_changed): (Room, bool)| {
+            Ok(this.with(&room, |setting, stored| setting.confirmation(room.key(), stored, has_changed)))
+        });
+        methods.add_method("complaint", |_, this, room: Room| {
+            Ok(this.with(&room, |setting, stored| setting.complaint(stored)))
+        });
+    }
+}
+
+/// A field as Prosody's `util.dataforms` takes it.
+fn layout(lua: &Lua, name: &str, Field { input, label, description, value }: Field) -> LuaResult<LuaTable> {
+    let field = lua.create_table_from([("name", name), ("label", label), ("desc", &description)])?;
+    match input {
+        Input::Line => field.set("type", "text-single")?,
+        Input::Lines => field.set("type", "text-multi")?,
+        Input::Count => {
+            field.set("type", "text-single")?;
+            field.set("datatype", "xs:integer")?;
+            field.set("range_min", 0)?;
+        }
+        Input::Choice(choices) => {
+            let option = |(name, label): (&str, &str)| {
+                let option = lua.create_table_from([("value", name), ("label", label)])?;
+                option.set("default", value == Some(name.into())).map(|()| option)
+            };
+            field.set("type", "list-single")?;
+            field.set("options", choices.into_iter().map(option).collect::<LuaResult<Vec<_>>>()?)?;
+        }
+    }
+    field.set("value", options::to_lua(lua, value)?)?;
+    Ok(field)
+}

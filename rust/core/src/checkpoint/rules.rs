@@ -1,0 +1,49 @@
+//! The lists of rules and of room settings.
+
+use crate::dead_ends::DeadEnds;
+use crate::invitations::Invitations;
+use crate::limits::{Answers, Rate, SideRoutes, Sizes};
+use crate::moderation::Triage;
+use crate::rule::Rule;
+use crate::setting::Setting;
+use crate::slow_mode::SlowMode;
+use crate::terms::RoomTerms;
+use crate::voice_requests::VoiceRequests;
+
+macro_rules! rules {
+    ($($(#[$doc:meta])* $visibility:vis $name:ident: $rule:ty,)+) => {
+        /// Every rule, in the order in which they are asked.
+        #[derive(Default)]
+        pub struct Rules {
+            $($(#[$doc])* $visibility $name: $rule,)+
+        }
+
+        impl Rules {
+            pub(super) const COUNT: usize = [$(stringify!($name)),+].len();
+
+            pub(super) fn all(&mut self) -> [&mut dyn Rule; Self::COUNT] {
+                [$(&mut self.$name),+]
+            }
+        }
+    };
+}
+
+rules! {
+    /// First, as it takes messages from visitors, which would otherwise lead nowhere.
+    pub triage: Triage,
+    dead_ends: DeadEnds,
+    invitations: Invitations,
+    /// Before the rules that ask for patience, which would not help.
+    sizes: Sizes,
+    pub slow_mode: SlowMode,
+    rate: Rate,
+    side_routes: SideRoutes,
+    answers: Answers,
+    voice_requests: VoiceRequests,
+}
+
+impl Rules {
+    pub fn settings(&self) -> Vec<&dyn Setting> {
+        vec![&self.slow_mode, &RoomTerms, &self.triage.setting]
+    }
+}

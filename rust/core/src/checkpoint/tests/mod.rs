@@ -1,0 +1,35 @@
+mod bounds;
+mod rates;
+
+use super::*;
+use crate::options::Value;
+use crate::stanza::tree::xml;
+use crate::time::at;
+
+/// With every module loaded.
+fn loaded(options: &[(&str, Value)]) -> Checkpoint {
+    let (mut checkpoint, mut reader) = (Checkpoint::default(), Reader::of(options));
+    for module in checkpoint.modules() {
+        checkpoint.configure(module, &mut reader);
+    }
+    assert_eq!(reader.complaints(), [] as [String; 0]);
+    checkpoint
+}
+
+fn read(stanza: &str) -> Reading {
+    Reading::of(&mut xml(stanza))
+}
+
+/// A guest of a room without settings, who asks for a free nickname if for any.
+fn guest(account: &str) -> Facts<'_> {
+    Facts {
+        room: b"room",
+        data: &[],
+        account: account.as_bytes(),
+        affiliation: Affiliation::None,
+        role: Role::Participant,
+        was_given_voice: false,
+        nick: Some(b"nick"),
+        holder: None,
+    }
+}
