@@ -11,7 +11,7 @@ describe("native.checkpoint", function ()
 	end
 
 	local function say(checkpoint)
-		return checkpoint:check(message, "room@muc", {}, "alice@example", nil, "participant");
+		return checkpoint:check { stanza = message; room = { jid = "room@muc"; _data = {} }; account = "a@b"; role = "participant" };
 	end
 
 	it("passes with nil and a receipt, and refuses with a stanza error", function ()
@@ -32,7 +32,8 @@ describe("native.checkpoint", function ()
 	it("takes addresses as bytes", function ()
 		local checkpoint = limited "bytes";
 		local function join()
-			return (checkpoint:check({ name = "presence" }, "\255@muc", {}, "\255@example", nil, "participant", false, "\255"));
+			local room = { jid = "\255@muc"; _data = {} };
+			return (checkpoint:check { stanza = { name = "presence" }; room = room; account = "\255@b"; nick = "\255" });
 		end
 		assert.is_nil(join());
 		assert.equal("refuse", join());

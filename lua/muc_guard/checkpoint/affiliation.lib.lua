@@ -14,13 +14,17 @@ observe("muc-occupant-left", function (event)
 end);
 
 ---@param room table
----@param occupant table someone who is in the room
+---@param account string
+---@param occupant table? if the account is in the room
 ---@return string? affiliation
-return function (room, occupant)
+return function (room, account, occupant)
+	if not occupant then
+		return room:get_affiliation(account);
+	end
 	local known = unlisted[room];
-	local affiliation = room._affiliations[occupant.bare_jid] or known and known[occupant.nick];
+	local affiliation = room._affiliations[account] or known and known[occupant.nick];
 	if affiliation == nil then
-		affiliation = room:get_affiliation(occupant.bare_jid) or false;
+		affiliation = room:get_affiliation(account) or false;
 		if room._occupants[occupant.nick] then
 			unlisted[room] = known or {};
 			unlisted[room][occupant.nick] = affiliation;

@@ -6,6 +6,8 @@
 local use = module:require "muc_guard/use";
 local bounce, verdict = use "bounce", use "checkpoint/verdict";
 
+local running, traceback, xpcall = coroutine.running, debug.traceback, xpcall;
+
 -- By coroutine, as a handler may wait while other sessions go on.
 local underway = setmetatable({}, { __mode = "k" });
 
@@ -24,7 +26,7 @@ function escort.watch(passage, run, ...)
 		return send(reply);
 	end
 	origin.send = spy;
-	local ok, result = xpcall(run, debug.traceback, ...);
+	local ok, result = xpcall(run, traceback, ...);
 	-- The session may have ended, or been resumed elsewhere, while a handler waited.
 	if origin.send == spy then origin.send = send; end
 	if not ok then
@@ -60,7 +62,7 @@ end
 ---@return function handler the one at our priority
 function escort.through(event_name, priority, open, arrive)
 	module:wrap_event(event_name, function (handlers, _, event)
-		local thread, passage = coroutine.running(), open(event);
+		local thread, passage = running(), open(event);
 		local outer = underway[thread];
 		underway[thread] = passage;
 		local ok, is_taken, was_refused = escort.watch(passage, run, passage, arrive, handlers, event_name, event);
@@ -70,7 +72,7 @@ function escort.through(event_name, priority, open, arrive)
 	end);
 
 	local function check()
-		local passage = underway[coroutine.running()];
+		local passage = underway[running()];
 		if not passage.outcome then passage:ask(); end
 		return has_ended(passage);
 	end
@@ -80,7 +82,7 @@ end
 
 ---@return Passage? passage the one whose handlers are running
 function escort.current()
-	return underway[coroutine.running()];
+	return underway[running()];
 end
 
 module:hook("muc-broadcast-message", function (event)

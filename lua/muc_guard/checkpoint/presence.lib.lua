@@ -1,14 +1,12 @@
 -- Joins, and changes of nickname or status.
 
-local jid_resource = require "util.jid".resource;
-
 local use = module:require "muc_guard/use";
 local escort, verdict = use "checkpoint/escort", use "checkpoint/verdict";
 
 -- By now Prosody has put a registered nickname in place of the one asked for.
 local function ask(passage)
 	local seat = passage.seat;
-	verdict.ask(passage, (passage.occupant or seat).role, jid_resource(seat.nick), passage.holder);
+	verdict.ask(passage, (passage.occupant or seat).role, seat.nick:sub(#passage.room.jid + 2), passage.holder);
 end
 
 local function open(event)

@@ -15,7 +15,7 @@ local checkpoint = use "native".checkpoint(module.host);
 ---@field receipt integer? for what it was charged
 ---@field outcome "pass"|"hold"|"diverted"|"stopped"|nil
 
-local verdict = {};
+local verdict, question = {}, {};
 
 verdict.failure = { type = "wait"; condition = "internal-server-error"; text = "The room failed to handle this" };
 
@@ -37,9 +37,11 @@ end
 function verdict.ask(passage, role, nick, holder, is_kickable)
 	local room, stanza, occupant = passage.room, passage.stanza, passage.occupant;
 	local account = occupant and occupant.bare_jid or jid_bare(passage.from);
-	local affiliation = occupant and get_affiliation(room, occupant) or not occupant and room:get_affiliation(account) or nil;
-	local name, detail = checkpoint:check(stanza, room.jid, room._data, account, affiliation, role,
-		has_voice(room, account), nick, holder, is_kickable);
+	question.affiliation = get_affiliation(room, account, occupant);
+	question.stanza, question.room, question.account, question.role = stanza, room, account, role;
+	question.was_given_voice, question.nick, question.holder = has_voice(room, account), nick, holder;
+	question.is_kickable = is_kickable;
+	local name, detail = checkpoint:check(question);
 
 	if name == nil or name == "hold" then
 		passage.outcome, passage.receipt = name or "pass", detail;

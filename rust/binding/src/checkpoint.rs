@@ -4,15 +4,15 @@ use mlua::prelude::*;
 use mlua::{BorrowedBytes as Bytes, UserData, UserDataMethods};
 use muc_guard_core::checkpoint::{Checkpoint, Facts, Receipt};
 use muc_guard_core::key::RoomKey;
-use muc_guard_core::reading::{Reading, Route};
-use muc_guard_core::standing::Affiliation;
+use muc_guard_core::reading::Route;
+use muc_guard_core::standing::{Affiliation, Role};
 use muc_guard_core::stanza;
 use muc_guard_core::verdict::Verdict;
 
 use crate::clock::now;
 use crate::refusal::Refused;
 use crate::registry::{Registry, Shared};
-use crate::room::{Data, Room, role};
+use crate::room::{Room, role};
 use crate::xml::Stanza;
 use crate::{node, options};
 
@@ -60,41 +60,42 @@ impl UserData for Handle {
     }
 }
 
-/// The stanza; the room's address and data; the sender's account, affiliation, role and voice; a nickname and its
-/// holder; and whether the stanza is an error that takes its sender out. Plain values cross faster than a table.
-type Question =
-    (LuaTable, Bytes, LuaTable, Bytes, Option<Bytes>, Option<LuaString>, bool, Option<Bytes>, Option<Bytes>, bool);
-
 /// Returns the verdict's name, or `nil` for a pass, and what Lua needs to carry it out.
-fn check(lua: &Lua, Handle(checkpoint): &Handle, question: Question) -> LuaResult<(Option<&'static str>, LuaValue)> {
-    let (stanza, room, data, account, affiliation, role_name, was_given_voice, nick, holder, is_kickable) = question;
-    let mut reading = node::with(lua, &stanza, Reading::of)?;
-    if is_kickable {
-        reading.route = Route::Leave;
-    }
-    let facts = Facts {
-        room: &room,
-        data: &Data(data),
-        account: &account,
-        affiliation: affiliation.and_then(|name| Affiliation::parse(&name)).unwrap_or(Affiliation::None),
-        role: role(role_name),
-        was_given_voice,
-        nick: nick.as_deref(),
-        holder: holder.as_deref(),
-    };
+fn check(lua: &Lua, Handle(checkpoint): &Handle, question: LuaTable) -> LuaResult<(Option<&'static str>, LuaValue)> {
     let (verdict, receipt) = {
         let mut checkpoint = checkpoint.lock();
-        (checkpoint.check(&reading, &facts, now()), checkpoint.receipt().map(|receipt| receipt.0))
+        let verdict = node::with_table(lua, &question, |question| ask(&mut checkpoint, question))?;
+        (verdict, checkpoint.receipt().map(|receipt| receipt.0))
     };
+    let verdict = verdict.ok_or_else(|| LuaError::runtime("a question needs a stanza, a room and an account"))?;
     Ok(match verdict {
         Verdict::Pass | Verdict::Exempt => (None, receipt.into_lua(lua)?),
         Verdict::Hold => (Some("hold"), receipt.into_lua(lua)?),
         Verdict::Rewrite(payload) => {
-            node::with(lua, &stanza, stanza::empty)?;
+            node::with(lua, &question.raw_get("stanza")?, stanza::empty)?;
             (Some("rewrite"), lua.create_sequence_from(payload.iter().map(Stanza))?.into_lua(lua)?)
         }
         Verdict::Divert(module) => (Some("divert"), module.into_lua(lua)?),
         Verdict::Refuse(refusal) => (Some("refuse"), Refused(refusal).into_lua(lua)?),
         Verdict::Drop => (Some("drop"), LuaNil),
     })
+}
+
+fn ask(checkpoint: &mut Checkpoint, question: &node::Table) -> Option<Verdict> {
+    let mut reading = question.table(c"stanza")?.reading();
+    if question.flag(c"is_kickable") {
+        reading.route = Route::Leave;
+    }
+    let room = question.table(c"room")?;
+    let facts = Facts {
+        room: room.text(c"jid")?,
+        data: &room.table(c"_data")?,
+        account: question.text(c"account")?,
+        affiliation: question.text(c"affiliation").and_then(Affiliation::parse).unwrap_or(Affiliation::None),
+        role: question.text(c"role").map_or(Role::None, Role::from_name),
+        was_given_voice: question.flag(c"was_given_voice"),
+        nick: question.text(c"nick"),
+        holder: question.text(c"holder"),
+    };
+    Some(checkpoint.check(&reading, &facts, now()))
 }

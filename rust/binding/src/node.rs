@@ -1,4 +1,4 @@
-//! Prosody's stanza tables as the core's [`Element`].
+//! Prosody's stanza tables as the core's [`Element`], and the tables that come with them.
 //!
 //! Every stanza is walked, so this file works on Lua's stack directly, without mlua's handle for each table and
 //! string on the way. It is the project's only unsafe code.
@@ -12,6 +12,9 @@ use std::slice;
 
 use mlua::ffi::*;
 use mlua::prelude::{Lua, LuaResult, LuaTable};
+use muc_guard_core::options::Value;
+use muc_guard_core::reading::Reading;
+use muc_guard_core::setting::RoomData;
 use muc_guard_core::stanza::{Child, Element};
 
 /// The stack slots that one element's methods use at most.
@@ -19,15 +22,89 @@ const SLOTS: c_int = 6;
 
 /// Runs `read` on a stanza. A Lua error skips its destructors, so take any lock outside it.
 pub fn with<R>(lua: &Lua, stanza: &LuaTable, read: impl FnOnce(&mut Node) -> R) -> LuaResult<R> {
+    with_table(lua, stanza, |table| table.as_stanza(read))
+}
+
+/// The same, for any table.
+pub fn with_table<R>(lua: &Lua, table: &LuaTable, read: impl FnOnce(&Table) -> R) -> LuaResult<R> {
     let mut outcome = None;
-    // SAFETY: the stanza is on top of the stack for the whole closure, and no panic leaves it.
+    // SAFETY: the table is on the stack for the whole closure, and no panic leaves it.
     unsafe {
-        lua.exec_raw::<()>(stanza, |state| {
-            outcome = Some(catch_unwind(AssertUnwindSafe(|| Node::lend(state, read))));
+        lua.exec_raw::<()>(table, |state| {
+            outcome = Some(catch_unwind(AssertUnwindSafe(|| read(&Table { state, index: lua_gettop(state) }))));
             lua_settop(state, 0);
         })?;
     }
     Ok(outcome.expect("the closure ran").unwrap_or_else(|panic| resume_unwind(panic)))
+}
+
+/// A table at `index` of the stack. It stays there until [`with_table`] returns, and so do the fields read from it.
+pub struct Table {
+    state: *mut lua_State,
+    index: c_int,
+}
+
+impl Table {
+    pub fn text(&self, key: &CStr) -> Option<&[u8]> {
+        // SAFETY: the string stays on the stack.
+        (self.push(key) == LUA_TSTRING).then(|| unsafe { bytes(self.state, -1) })
+    }
+
+    pub fn flag(&self, key: &CStr) -> bool {
+        self.push(key);
+        // SAFETY: a value was just pushed.
+        unsafe { lua_toboolean(self.state, -1) != 0 }
+    }
+
+    pub fn table(&self, key: &CStr) -> Option<Self> {
+        // SAFETY: a table was just pushed.
+        (self.push(key) == LUA_TTABLE).then(|| Self { index: unsafe { lua_gettop(self.state) }, ..*self })
+    }
+
+    pub fn reading(&self) -> Reading {
+        self.as_stanza(Reading::of)
+    }
+
+    /// Private, as `read` must not use a `Table`: what that pushes would be cleared under it.
+    fn as_stanza<R>(&self, read: impl FnOnce(&mut Node) -> R) -> R {
+        self.reserve();
+        // SAFETY: the copy on top of the stack is a table.
+        unsafe {
+            lua_pushvalue(self.state, self.index);
+            Node::lend(self.state, read)
+        }
+    }
+
+    fn push(&self, key: &CStr) -> c_int {
+        self.reserve();
+        // SAFETY: `index` is a table, and the stack has room.
+        unsafe { push_field(self.state, self.index, key) }
+    }
+
+    fn reserve(&self) {
+        // SAFETY: the state is the running one.
+        assert!(unsafe { lua_checkstack(self.state, 1) } != 0, "Lua's stack is full");
+    }
+}
+
+impl RoomData for Table {
+    fn get(&self, key: &str) -> Option<Value> {
+        self.reserve();
+        let state = self.state;
+        // SAFETY: `index` is a table, and the value is read as the type that it has, and then popped.
+        unsafe {
+            lua_pushlstring(state, key.as_ptr().cast(), key.len());
+            let value = match lua_rawget(state, self.index) {
+                LUA_TNIL => None,
+                LUA_TBOOLEAN => Some(Value::Boolean(lua_toboolean(state, -1) != 0)),
+                LUA_TNUMBER => Some(Value::Number(lua_tonumber(state, -1))),
+                LUA_TSTRING => Some(Value::from(bytes(state, -1))),
+                _ => Some(Value::Other("neither text nor a number".into())),
+            };
+            lua_pop(state, 1);
+            value
+        }
+    }
 }
 
 /// A table at `index` of the stack, with its `name` and `attr` in the two slots above. They stay there while this
@@ -63,9 +140,8 @@ impl Node {
     /// # Safety
     /// The value at `index` is a string that outlives the loan.
     unsafe fn bytes(&self, index: c_int) -> &[u8] {
-        let mut length = 0;
-        // SAFETY: for a string, Lua gives a pointer to `length` bytes that never move.
-        unsafe { slice::from_raw_parts(lua_tolstring(self.state, index, &mut length).cast(), length) }
+        // SAFETY: as the caller promises.
+        unsafe { bytes(self.state, index) }
     }
 
     /// Lists the element children in `tags` again.
@@ -156,6 +232,14 @@ impl Element for Node {
             }
         }
     }
+}
+
+/// # Safety
+/// The value at `index` is a string that outlives `'a`.
+unsafe fn bytes<'a>(state: *mut lua_State, index: c_int) -> &'a [u8] {
+    let mut length = 0;
+    // SAFETY: for a string, Lua gives a pointer to `length` bytes that never move.
+    unsafe { slice::from_raw_parts(lua_tolstring(state, index, &mut length).cast(), length) }
 }
 
 /// Pushes `table[key]` and returns its type.

@@ -60,10 +60,7 @@ fn scalar(value: &LuaValue) -> Value {
         LuaValue::Boolean(flag) => Value::Boolean(*flag),
         LuaValue::Integer(number) => Value::Number(*number as f64),
         LuaValue::Number(number) => Value::Number(*number),
-        LuaValue::String(text) => match text.to_str() {
-            Ok(text) => Value::Text(text.to_owned()),
-            Err(_) => Value::Garbled(text.to_string_lossy()),
-        },
+        LuaValue::String(text) => Value::from(&text.as_bytes()[..]),
         other => Value::Other(format!("a {}", other.type_name())),
     }
 }

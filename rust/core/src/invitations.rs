@@ -25,11 +25,16 @@ impl Rule for Invitations {
         if attempt.standing == Standing::Banned {
             return Verdict::Refuse(Refusal::new("auth", "forbidden", "You are banned from this room"));
         }
+        // Prosody adds the password, and an outsider could invite themselves.
+        let is_invitation = attempt.reading.route == Route::Invitation;
+        if is_invitation && attempt.standing == Standing::Outsider && attempt.room.get("password").is_some() {
+            return Verdict::Refuse(Refusal::new("auth", "forbidden", "Join this room before you invite others to it"));
+        }
         if reason.len() > MAX_REASON_BYTES {
             let text = format!("Your reason is too long: the limit is {MAX_REASON_BYTES} bytes");
             return Verdict::Refuse(Refusal::too_large("message_length", text));
         }
-        let name = if attempt.reading.route == Route::Decline { "decline" } else { "invite" };
+        let name = if is_invitation { "invite" } else { "decline" };
         let request = Xml::in_namespace(name, ns::MUC_USER).with("to", to);
         let reason = Xml::leaf("reason", text::one_line(reason)).with("xmlns", ns::MUC_USER);
         Verdict::Rewrite(vec![Xml::in_namespace("x", ns::MUC_USER).child(request.child(reason))])

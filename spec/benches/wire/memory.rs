@@ -26,7 +26,8 @@ pub fn run(prosody: &Prosody) {
     server.lua(&format!(
         "local message, data = st.message({{ type = 'groupchat' }}, 'hello'), {{ slow_mode_duration = {DURATION} }}
         for sender = 1, {SENDERS} do
-            assert(not checkpoint:check(message, 'room'..sender % {ROOMS}, data, sender..'@example.com', nil, 'participant'))
+            local room = {{ jid = 'room'..sender % {ROOMS}; _data = data }}
+            assert(not checkpoint:check {{ stanza = message; room = room; account = sender..'@example.com'; role = 'participant' }})
         end"
     ));
     let filled = bytes();

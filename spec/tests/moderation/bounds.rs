@@ -36,7 +36,8 @@ spec! {
         for payload in ["<body xml:odd='1'>hi</body>", "<body>hi</body><xml:odd/>"] {
             scene.hag.post(payload);
             let notice = String::from(&scene.owner.expect("<message><held xmlns='urn:x-muc-guard:0'/></message>"));
-            assert!(notice.contains(">hi<") && !notice.contains("odd"), "{notice}");
+            // A random id may have these three letters.
+            assert!(notice.contains(">hi<") && ![":odd", "<odd"].iter().any(|name| notice.contains(name)), "{notice}");
         }
     }
 

@@ -1,6 +1,6 @@
 //! Answers to iqs, and errors for private messages. They are free as long as someone waits for them.
 //!
-//! Each question that the room relays lets one answer reach its asker. An occupant's server may also bounce what the
+//! Each question that the room relays lets its recipient answer once. An occupant's server may also bounce what the
 //! room broadcast, and Prosody would pass that on as a private message.
 
 use std::time::Duration;
@@ -17,10 +17,11 @@ use crate::verdict::{Refusal, Verdict};
 
 /// How long after someone's last question its answers are still expected.
 const PATIENCE: Duration = Duration::from_secs(5 * 60);
-/// For iq answers that are later than that, or whose place someone else took.
+/// For iq answers that are later than that, or that cross a restart.
 const UNEXPECTED: Pace = Pace::new(10, Duration::from_secs(10));
+const MAX_UNEXPECTED_BYTES: usize = 8192;
 /// Past this, further questions go unrecorded until some are pruned.
-const MAX_ASKERS: usize = 500_000;
+const MAX_PAIRS: usize = 500_000;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Exchange {
@@ -37,7 +38,8 @@ struct Expected {
 #[derive(Default)]
 pub struct Answers {
     reach: Reach,
-    expected: SweptMap<(SenderKey, Exchange), Expected>,
+    /// By who asked, and whom.
+    expected: SweptMap<(SenderKey, AccountKey, Exchange), Expected>,
     unexpected: Allowances<AccountKey>,
 }
 
@@ -56,6 +58,10 @@ impl Rule for Answers {
         match attempt.reading.route {
             Route::Bounce if !is_free(self) => Verdict::Drop,
             Route::Answer if !is_free(self) => {
+                let content = &attempt.reading.content;
+                if content.text.bytes + content.payload_bytes > MAX_UNEXPECTED_BYTES {
+                    return Verdict::Drop;
+                }
                 let outcome = self.unexpected.check(attempt.sender.account, UNEXPECTED, attempt.now);
                 outcome.map_err(|retry_at| Refusal::too_soon("answer", retry_at, "").quietly()).into()
             }
@@ -89,8 +95,9 @@ impl Answers {
     fn expect(&mut self, question: &Attempt, exchange: Exchange) {
         // Most private messages never bounce, so their count would only ever grow.
         let most = if exchange == Exchange::Iq { u32::MAX } else { 20 };
-        let key = (question.sender, exchange);
-        if self.expected.len() < MAX_ASKERS || self.expected.contains_key(&key) {
+        let Some(asked) = question.holder else { return };
+        let key = (question.sender, asked, exchange);
+        if self.expected.len() < MAX_PAIRS || self.expected.contains_key(&key) {
             let expected = self.expected.entry(key).or_default();
             *expected =
                 Expected { answers: expected.answers.saturating_add(1).min(most), until: question.now + PATIENCE };
@@ -101,6 +108,8 @@ impl Answers {
     fn awaited(&mut self, answer: &Attempt) -> Option<&mut Expected> {
         let exchange = if answer.reading.route == Route::Answer { Exchange::Iq } else { Exchange::PrivateMessage };
         let asker = SenderKey { account: answer.holder?, ..answer.sender };
-        self.expected.get_mut(&(asker, exchange)).filter(|expected| expected.answers > 0 && answer.now < expected.until)
+        self.expected
+            .get_mut(&(asker, answer.sender.account, exchange))
+            .filter(|expected| expected.answers > 0 && answer.now < expected.until)
     }
 }

@@ -25,6 +25,7 @@ pub struct Rate {
     base_cost: f64,
     line_break_cost: f64,
     buckets: SweptMap<(RoomKey, Lane), Bucket>,
+    /// What the last attempt takes, or has taken.
     last_charge: Option<((RoomKey, Lane), Charge)>,
 }
 
@@ -53,13 +54,13 @@ impl Rule for Rate {
     }
 
     fn judge(&mut self, attempt: &Attempt) -> Verdict {
-        let Some((key, charge)) = self.price(attempt) else { return Verdict::Pass };
+        self.last_charge = self.price(attempt);
+        let Some((key, charge)) = self.last_charge else { return Verdict::Pass };
         let outcome = self.buckets.get(&key).map_or(Ok(()), |bucket| bucket.check(charge, attempt.now));
         outcome.map_err(|retry_at| Refusal::too_soon("rate", retry_at, OVERACTIVE)).into()
     }
 
     fn charge(&mut self, attempt: &Attempt) {
-        self.last_charge = self.price(attempt);
         if let Some((key, charge)) = self.last_charge {
             self.buckets.entry(key).or_default().take(charge, attempt.now);
         }

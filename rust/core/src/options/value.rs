@@ -49,6 +49,12 @@ impl From<&str> for Value {
     }
 }
 
+impl From<&[u8]> for Value {
+    fn from(bytes: &[u8]) -> Self {
+        str::from_utf8(bytes).map_or_else(|_| Self::Garbled(String::from_utf8_lossy(bytes).into()), Self::from)
+    }
+}
+
 /// Lua syntax, on one line and cut short where it is long, for the log.
 impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {

@@ -102,6 +102,8 @@ impl Walk {
             Kind::Body if namespace.is_none() && !self.has_first_body => Place::FirstBody,
             Kind::Body | Kind::Subject => Place::OwnText,
             _ if is_presence && part.name() == b"status" => Place::OwnText,
+            // Prosody makes it the status of someone whom the error takes out of the room.
+            _ if part.name() == b"error" => Place::OwnText,
             _ => Place::Payload,
         };
         self.has_first_body |= place == Place::FirstBody;
@@ -147,7 +149,8 @@ impl Walk {
         extent.lines += line_breaks;
         extent.line_breaks += line_breaks;
         if place == Place::FirstBody {
-            self.content.body += &String::from_utf8_lossy(text);
+            // The check alone is several times as fast as the lossy conversion.
+            self.content.body += &str::from_utf8(text).map_or_else(|_| String::from_utf8_lossy(text), Into::into);
         }
     }
 
