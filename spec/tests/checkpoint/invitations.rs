@@ -36,7 +36,7 @@ spec! {
     }
 
     fn only_the_address_and_one_line_of_reason_are_relayed(prosody: Prosody) {
-        let Scene { server, owner, member, guest } = Scene::new(prosody.with("muc_guard"), &[]);
+        let Scene { server, owner, member, guest } = Scene::new(prosody.with("muc_guard"), &[PUBLIC_ADDRESSES]);
         let mut friend = server.connect("friend");
         for mut sender in [server.connect("outsider"), guest, member, owner] {
             for verb in VERBS {

@@ -74,7 +74,8 @@ spec! {
         assert_eq!(passed + count(&[scene.guest.drain(), phone.drain()].concat(), &over_the_rate("iq")), 40);
 
         ask(&mut scene.guest, "Owner", &mut scene.owner);
-        ask(&mut scene.admit("other", "Other"), "Member", &mut scene.member);
+        let mut other = scene.admit("other", "Other");
+        ask(&mut other, "Member", &mut scene.member);
         scene.guest.has_left(2);
     }
 

@@ -55,7 +55,8 @@ spec! {
 
         let mut elsewhere = scene.open_other_room();
         elsewhere.configure(&[MODERATED]);
-        scene.server.enter_at(OTHER_ROOM, "guest/tablet", "Guest").request_voice();
+        let mut tablet = scene.server.enter_at(OTHER_ROOM, "guest/tablet", "Guest");
+        tablet.request_voice();
         assert_eq!(forms(&mut elsewhere), 1);
     }
 
