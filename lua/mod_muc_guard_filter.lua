@@ -12,14 +12,16 @@ local forgeries = module:metric("counter", "forgeries_removed", "", "Forged elem
 local protected = {};
 local filter = native.filter(protected);
 
-local function set_protected(is_protected)
+-- Counted, as several features may protect the same markup.
+local function set_protected(change)
 	return function (event)
-		protected[event.item] = is_protected;
+		local count = (protected[event.item] or 0) + change;
+		protected[event.item] = count > 0 and count or nil;
 		filter = native.filter(protected);
 	end;
 end
 
-module:handle_items("muc-guard-markup", set_protected(true), set_protected(nil));
+module:handle_items("muc-guard-markup", set_protected(1), set_protected(-1));
 
 ---@param stanza table changed in place
 ---@return integer? removed

@@ -5,14 +5,12 @@ local moderation = use "native".moderation;
 
 module:depends "muc_guard_admin";
 module:depends "muc_guard_checkpoint";
-module:add_item("muc-guard-markup", "moderation");
 
 local rooms, rules, queues, store = use "rooms", use "rules", use "moderation/queues", use "moderation/store";
 local desk, lifecycle = use "moderation/desk", use "moderation/lifecycle";
 
 use "moderation/messages";
 use "moderation/requests";
-use "nickname" (queues);
 use "loophole";
 
 ---@type fun(room: table): "off"|"submissions"|"unaffiliated"

@@ -24,8 +24,17 @@ fuzz_target!(|input: (u8, u8, [bool; 3], Stanza)| {
     }
     let data = &[("muc_guard_premoderation", mode.name().into()), ("moderated", moderated.into())];
     let affiliation = Affiliation::None;
-    let facts =
-        Facts { room: b"room", data, account: b"a", affiliation, role, was_given_voice, nick: None, holder: None };
+    let facts = Facts {
+        room: b"room",
+        data,
+        account: b"a",
+        affiliation,
+        role,
+        was_given_voice,
+        nick: None,
+        holder: None,
+        date: Default::default(),
+    };
 
     let reading = Reading::of(&mut message);
     let has_markup = reading.queue_markup.is_some();

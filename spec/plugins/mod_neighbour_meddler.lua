@@ -23,6 +23,13 @@ function habits.broadcasts(event)
 	return true;
 end
 
+function habits.broadcasts_without_an_event(event)
+	local copy = st.clone(event.stanza);
+	copy.attr.from = event.occupant.nick;
+	event.room:broadcast(copy);
+	return true;
+end
+
 local function refusal(event)
 	return st.error_reply(event.stanza, "cancel", "not-allowed");
 end

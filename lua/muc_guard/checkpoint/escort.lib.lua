@@ -50,6 +50,34 @@ local function has_ended(passage)
 	return passage.outcome == "stopped" or passage.outcome == "diverted" or nil;
 end
 
+-- For a message that a handler sends out by itself.
+local function is_stopped(stanza)
+	local passage = underway[running()];
+	if passage and passage.stanza.name == "message" and passage.occupant and passage.outcome ~= "diverted"
+		and stanza.attr.from == passage.occupant.nick then
+		passage.was_sent_out = true;
+		return conclude(passage);
+	end
+end
+
+-- room:broadcast() fires no event, so this stands in for it while handlers run.
+local function fence(room, stanza, ...)
+	if not is_stopped(stanza) then
+		return getmetatable(room).broadcast(room, stanza, ...);
+	end
+end
+
+---The same as `watch`, for handlers that might broadcast.
+function escort.accompany(passage, ...)
+	local thread, room = running(), passage.room;
+	local outer, own_broadcast = underway[thread], rawget(room, "broadcast");
+	underway[thread], room.broadcast = passage, own_broadcast or fence;
+	local ok, result, was_refused = escort.watch(passage, ...);
+	underway[thread] = outer;
+	if not own_broadcast then room.broadcast = nil; end
+	return ok, result, was_refused;
+end
+
 local function run(passage, arrive, handlers, event_name, event)
 	if arrive then arrive(passage, event); end
 	return has_ended(passage) or handlers(event_name, event) or conclude(passage);
@@ -62,12 +90,11 @@ end
 ---@return function handler the one at our priority
 function escort.through(event_name, priority, open, arrive)
 	module:wrap_event(event_name, function (handlers, _, event)
-		local thread, passage = running(), open(event);
-		local outer = underway[thread];
-		underway[thread] = passage;
-		local ok, is_taken, was_refused = escort.watch(passage, run, passage, arrive, handlers, event_name, event);
-		underway[thread] = outer;
-		if ok and is_taken and was_refused then verdict.refund(passage); end
+		local passage = open(event);
+		local ok, is_taken, was_refused = escort.accompany(passage, run, passage, arrive, handlers, event_name, event);
+		if ok and is_taken and was_refused and not (passage.was_sent_out and passage.outcome == "pass") then
+			verdict.refund(passage);
+		end
 		return not ok or is_taken or nil;
 	end);
 
@@ -86,11 +113,7 @@ function escort.current()
 end
 
 module:hook("muc-broadcast-message", function (event)
-	local passage = escort.current();
-	if passage and passage.stanza.name == "message" and passage.occupant and passage.outcome ~= "diverted"
-		and event.stanza.attr.from == passage.occupant.nick then
-		return conclude(passage) or nil;
-	end
+	return is_stopped(event.stanza) or nil;
 end, math.huge);
 
 return escort;

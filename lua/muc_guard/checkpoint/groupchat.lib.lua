@@ -38,17 +38,23 @@ end, 49.9);
 -- After livechat's poll votes (40), and before subject changes (20).
 local check = escort.through(event_name, 30, open, arrive);
 
----Runs only the handlers behind the checkpoint.
----@param event table
----@return boolean is_allowed
-return function (event)
+local function run_later_handlers(event)
 	local is_behind = false;
 	for _, handler in ipairs(prosody.hosts[module.host].events.get_handlers(event_name)) do
 		if is_behind then
 			local is_taken = handler(event);
-			if is_taken ~= nil then return not is_taken; end
+			if is_taken ~= nil then return is_taken; end
 		end
 		is_behind = is_behind or handler == check;
 	end
-	return true;
+end
+
+---Asks the handlers behind the checkpoint about a message that must not go out, even if one of them delivers it.
+---@param event table
+---@return boolean is_allowed
+return function (event)
+	local passage = open(event);
+	passage.outcome = "stopped";
+	local ok, is_taken = escort.accompany(passage, run_later_handlers, event);
+	return ok and (not is_taken or passage.was_sent_out == true);
 end;

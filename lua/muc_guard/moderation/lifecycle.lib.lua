@@ -6,6 +6,7 @@ local jid_resource = require "util.jid".resource;
 local use = module:require "muc_guard/use";
 local roll = use "native".moderation.roll(module.host);
 local observe, queues, endings, post = use "observe", use "moderation/queues", use "moderation/endings", use "moderation/post";
+local notices = use "notices";
 
 local kick_codes = { ["301"] = true; ["307"] = true; ["321"] = true; ["322"] = true };
 
@@ -24,7 +25,7 @@ local function refresh(room)
 	end
 	-- One who had the notices' nickname before it was reserved could forge them.
 	for _, nick in ipairs(array.collect(pairs(room._occupants))) do
-		if queues:is_reserved(jid_resource(nick)) then
+		if notices.is_reserved(jid_resource(nick)) then
 			room:set_role(true, nick, nil, "This nickname is reserved");
 		end
 	end

@@ -22,21 +22,11 @@ end
 ---@param nick string the address that it goes out from
 ---@return fun()? publish nil if another module refuses
 return function (room, held, nick)
-	-- A module that delivers messages by itself would deliver the empty one. That is no refusal.
-	local would_deliver = false;
-	local function intercept(event)
-		if event.stanza.attr.from == nick and event.stanza.attr.id == held.stanza.attr.id then
-			would_deliver = true;
-			return true;
-		end
-	end
-	module:hook("muc-broadcast-message", intercept, 1e9);
 	local ok, result = xpcall(is_still_allowed, debug.traceback, room, held, nick);
-	module:unhook("muc-broadcast-message", intercept);
 	if not ok then
 		module:log("error", "A filter failed on an accepted message in %s: %s", room.jid, result);
 	end
-	return ok and (result or would_deliver) and function ()
+	return ok and result and function ()
 		held.stanza.attr.from, held.stanza.attr.to = nick, room.jid;
 		room:broadcast_message(held.stanza);
 	end or nil;

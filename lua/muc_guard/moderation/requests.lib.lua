@@ -10,10 +10,6 @@ local desk, post, setting = use "moderation/desk", use "moderation/post", use "m
 local muc = module:depends "muc";
 
 local xmlns_guard = "urn:x-muc-guard:0";
-local xmlns_commands = "http://jabber.org/protocol/commands";
-local xmlns_items = "http://jabber.org/protocol/disco#items";
-
-local command_name = "Review held messages";
 
 local function moderator_in(room, session)
 	local occupant = room and room:get_occupant_by_real_jid(session);
@@ -65,25 +61,8 @@ module:hook("iq-set/bare/"..xmlns_guard..":decide", function (event)
 	return serve(event, decide);
 end);
 
-module:hook("iq-set/bare/"..xmlns_commands..":command", function (event)
-	if event.stanza.tags[1].attr.node == moderation.review_node then
-		return serve(event, review);
-	end
-end);
-
--- Gajim asks the room's bare address for this node. Prosody itself would answer with no items.
-module:hook("iq-get/bare/"..xmlns_items..":query", function (event)
-	local stanza = event.stanza;
-	if stanza.tags[1].attr.node ~= xmlns_commands then return; end
-	local room = muc.get_room_from_jid(stanza.attr.to);
-	if not moderator_in(room, stanza.attr.from) or setting.get(room) == "off" then return; end
-	event.origin.send(st.reply(stanza):tag("query", { xmlns = xmlns_items, node = xmlns_commands })
-		:tag("item", { jid = room.jid, node = moderation.review_node, name = command_name }));
-	return true;
-end);
-
-module:hook("muc-disco#info/"..moderation.review_node, function (event)
-	event.reply:tag("identity", { category = "automation", type = "command-node", name = command_name }):up()
-		:tag("feature", { var = xmlns_commands }):up()
-		:tag("feature", { var = "jabber:x:data" }):up();
+use "adhoc" (moderation.review_node, "Review held messages", function (room, session)
+	return moderator_in(room, session) and setting.get(room) ~= "off";
+end, function (event)
+	return serve(event, review);
 end);

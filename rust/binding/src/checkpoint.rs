@@ -9,7 +9,7 @@ use muc_guard_core::standing::{Affiliation, Role};
 use muc_guard_core::stanza;
 use muc_guard_core::verdict::Verdict;
 
-use crate::clock::now;
+use crate::clock::{now, wall};
 use crate::refusal::Refused;
 use crate::registry::{Registry, Shared};
 use crate::room::{Room, role};
@@ -96,6 +96,7 @@ fn ask(checkpoint: &mut Checkpoint, question: &node::Table) -> Option<Verdict> {
         was_given_voice: question.flag(c"was_given_voice"),
         nick: question.text(c"nick"),
         holder: question.text(c"holder"),
+        date: wall(),
     };
     Some(checkpoint.check(&reading, &facts, now()))
 }

@@ -9,7 +9,9 @@ mod filter;
 mod gate;
 mod moderation;
 mod node;
+mod notice;
 mod options;
+mod people;
 mod refusal;
 mod registry;
 mod room;
@@ -38,6 +40,8 @@ fn muc_guard_native(lua: &Lua) -> LuaResult<LuaTable> {
     filter::export(lua, &exports)?;
     gate::export(lua, &exports)?;
     moderation::export(lua, &exports)?;
+    notice::export(lua, &exports)?;
+    people::export(lua, &exports)?;
     setting::export(lua, &exports)?;
     terms::export(lua, &exports)?;
     Ok(exports)

@@ -36,6 +36,7 @@ fn check(checkpoint: &mut Checkpoint, message: &Reading, account: &[u8], slow_mo
         was_given_voice: false,
         nick: None,
         holder: None,
+        date: Duration::ZERO,
     };
     checkpoint.check(black_box(message), &facts, now)
 }

@@ -7,8 +7,10 @@
 
 // Tools.
 mod allowance;
+pub mod format;
 pub mod key;
 pub mod nickname;
+pub mod notice;
 pub mod ns;
 pub mod options;
 pub mod stamp;
@@ -18,6 +20,7 @@ pub mod text;
 pub mod time;
 
 // What every rule speaks of.
+pub mod people;
 pub mod reading;
 pub mod rule;
 pub mod setting;
@@ -35,7 +38,7 @@ pub mod slow_mode;
 pub mod terms;
 mod voice_requests;
 
-// The lists of rules and settings.
+// The list of rules.
 pub mod checkpoint;
 
 /// Reads the options of every module, for their names, defaults and complaints.

@@ -1,9 +1,12 @@
 //! What a rule is asked, and what it must be able to do.
 
+use std::time::Duration;
+
 use crate::key::{AccountKey, RoomKey, SenderKey};
 use crate::options::Reader;
+use crate::people::Stored;
 use crate::reading::Reading;
-use crate::setting::RoomData;
+use crate::setting::{RoomData, Setting};
 use crate::standing::{Role, Standing};
 use crate::time::Instant;
 use crate::verdict::Verdict;
@@ -16,6 +19,8 @@ pub const CHECKPOINT: &str = "muc_guard_checkpoint";
 pub struct Attempt<'a> {
     pub reading: &'a Reading,
     pub sender: SenderKey,
+    /// The sender's bare address.
+    pub account: &'a [u8],
     pub standing: Standing,
     pub role: Role,
     /// The nickname that the stanza is addressed to, or that a presence would get.
@@ -28,6 +33,8 @@ pub struct Attempt<'a> {
     /// Whether an earlier rule holds the stanza for review.
     pub is_held: bool,
     pub now: Instant,
+    /// The time since 1970, for what outlives the process.
+    pub date: Duration,
 }
 
 pub trait Rule {
@@ -41,8 +48,25 @@ pub trait Rule {
 
     fn unload(&mut self) {}
 
+    /// The room settings that it declares.
+    fn settings(&self) -> Vec<&dyn Setting> {
+        Vec::new()
+    }
+
+    /// What it keeps about people over restarts.
+    fn memories(&mut self) -> Vec<&mut dyn Stored> {
+        Vec::new()
+    }
+
+    /// The sender's standing, where this rule knows better than Prosody. All are asked this before any judges.
+    fn place(&self, attempt: &Attempt) -> Standing {
+        attempt.standing
+    }
+
     /// Charges nothing, as a later rule may still refuse.
-    fn judge(&mut self, attempt: &Attempt) -> Verdict;
+    fn judge(&mut self, _attempt: &Attempt) -> Verdict {
+        Verdict::Pass
+    }
 
     /// Follows when all rules have let the attempt through.
     fn charge(&mut self, _attempt: &Attempt) {}

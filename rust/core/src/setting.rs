@@ -36,6 +36,14 @@ pub struct Declaration {
     /// What a command calls its value, and what the command does.
     pub argument: &'static str,
     pub help: &'static str,
+    pub editors: Editors,
+}
+
+/// Who may change a setting by a command in the room. The form is always the owners' alone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Editors {
+    Owners,
+    Moderators,
 }
 
 /// A field of the owner's form.

@@ -6,10 +6,14 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Standing {
     Banned,
+    /// Silenced for a while, on every route.
+    TimedOut,
     /// Not in the room.
     Outsider,
     /// In the room without voice.
     Muted,
+    /// A guest whom a room under attack does not know yet.
+    Newcomer,
     /// May speak, as anyone may in an unmoderated room.
     Guest,
     /// Was given voice by a moderator.

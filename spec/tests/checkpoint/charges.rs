@@ -6,6 +6,13 @@ fn meddled(prosody: Prosody, settings: &[(&str, &str)]) -> Scene {
     Scene::new(prosody.with("neighbour_meddler"), settings)
 }
 
+const SELF_DELIVERY: [(&str, &str); 4] = [
+    ("broadcasts", "40"),
+    ("broadcasts", "0"),
+    ("broadcasts_without_an_event", "40"),
+    ("broadcasts_without_an_event", "0"),
+];
+
 spec! {
     fn slow_mode_holds_beside_a_module_that_broadcasts_by_itself(prosody: Prosody) {
         let Scene { server: _server, mut member, mut guest, owner: _owner } =
@@ -106,10 +113,10 @@ spec! {
 
     fn what_a_handler_broadcasts_for_an_occupant_obeys_slow_mode(prosody: Prosody) {
         let mut scene = meddled(roomy(prosody), &[SLOW_MODE]);
-        for priority in ["40", "0"] {
-            let nick = format!("Guest{priority}");
+        for (number, (habit, priority)) in SELF_DELIVERY.into_iter().enumerate() {
+            let nick = format!("Guest{number}");
             let mut guest = scene.admit(&nick.to_lowercase(), &nick);
-            scene.meddle("broadcasts", GROUPCHAT, priority);
+            scene.meddle(habit, GROUPCHAT, priority);
             guest.speaks("first");
             guest.must_wait();
             scene.member.hears(&nick, "first");
@@ -119,8 +126,8 @@ spec! {
 
     fn what_a_handler_broadcasts_for_a_guest_is_held_and_published_once(prosody: Prosody) {
         let mut scene = meddled(roomy(prosody), &[QUEUE]);
-        for priority in ["40", "0"] {
-            scene.meddle("broadcasts", GROUPCHAT, priority);
+        for (habit, priority) in SELF_DELIVERY {
+            scene.meddle(habit, GROUPCHAT, priority);
             let held = scene.guest.is_held("for review");
             scene.member.expect_nothing();
             scene.owner.accept(&held);

@@ -68,6 +68,15 @@ spec! {
         scene.member.skip_to(&format!("<presence from='{ROOM}/Friend'/>"));
     }
 
+    fn an_outsider_cannot_invite_themselves_to_learn_the_password(prosody: Prosody) {
+        let mut scene = Scene::new(prosody.with("muc_guard"), &[]);
+        scene.owner.configure(&[("muc#roomconfig_roomsecret", "sesame")]);
+        let mut outsider = scene.server.connect("outsider");
+        let id = outsider.mediate("invite", &outsider.jid.clone(), "");
+        outsider.expect_error(&id, "auth", "forbidden");
+        outsider.expect_nothing();
+    }
+
     fn a_reason_has_at_most_1024_bytes_and_the_id_is_no_way_around(prosody: Prosody) {
         let Scene { server, mut guest, mut member, owner: _owner } = Scene::new(prosody.with("muc_guard"), &[]);
         let (mut outsider, to) = (server.connect("outsider"), member.jid.clone());

@@ -57,9 +57,6 @@ impl Handle {
             (this.queues.settings, complaints) = options::read(&get_option, Settings::read);
             Ok(complaints)
         });
-        methods.add_method("is_reserved", |_, this, nick: LuaString| {
-            Ok(this.queues.settings.nickname.resembles(&nick.to_string_lossy()))
-        });
         methods.add_method_mut("restore", |_, this, (key, json): (LuaString, LuaValue)| {
             let json = json.as_string().map(LuaString::as_bytes);
             let restored = this.queues.restore(&key.to_string_lossy(), json.as_deref(), clock::wall());

@@ -12,6 +12,8 @@ mod tests;
 pub use rules::Rules;
 pub use tally::Tally;
 
+use std::time::Duration;
+
 use self::floods::Floods;
 use crate::key::{AccountKey, RoomKey, SenderKey};
 use crate::options::{Reader, parse};
@@ -39,6 +41,8 @@ pub struct Facts<'a> {
     pub nick: Option<&'a [u8]>,
     /// The account that holds it now.
     pub holder: Option<&'a [u8]>,
+    /// The time since 1970.
+    pub date: Duration,
 }
 
 /// Names a charge, so that no other is refunded in its place.
@@ -89,6 +93,7 @@ impl Checkpoint {
         let mut attempt = Attempt {
             reading,
             sender,
+            account: facts.account,
             standing: Standing::of(facts.affiliation, facts.role, facts.was_given_voice),
             role: facts.role,
             nick: facts.nick,
@@ -97,6 +102,7 @@ impl Checkpoint {
             is_flooder: self.floods.is_flooder(sender, lane, now),
             is_held: false,
             now,
+            date: facts.date,
         };
         self.checks = self.checks.wrapping_add(1);
         self.last_receipt = None;
@@ -171,6 +177,7 @@ impl Checkpoint {
     }
 
     fn ask_rules(&mut self, attempt: &mut Attempt) -> Verdict {
+        self.loaded_rules().for_each(|rule| attempt.standing = rule.place(attempt));
         let mut verdict = Verdict::Pass;
         for rule in self.loaded_rules() {
             match rule.judge(attempt) {

@@ -1,13 +1,14 @@
-//! The lists of rules and of room settings.
+//! The list of rules.
 
 use crate::dead_ends::DeadEnds;
 use crate::invitations::Invitations;
 use crate::limits::{Answers, Rate, SideRoutes, Sizes};
 use crate::moderation::Triage;
+use crate::people::Stored;
 use crate::rule::Rule;
 use crate::setting::Setting;
 use crate::slow_mode::SlowMode;
-use crate::terms::RoomTerms;
+use crate::terms::Terms;
 use crate::voice_requests::VoiceRequests;
 
 macro_rules! rules {
@@ -23,6 +24,10 @@ macro_rules! rules {
 
             pub(super) fn all(&mut self) -> [&mut dyn Rule; Self::COUNT] {
                 [$(&mut self.$name),+]
+            }
+
+            pub fn settings(&self) -> Vec<&dyn Setting> {
+                [$(self.$name.settings()),+].concat()
             }
         }
     };
@@ -40,10 +45,11 @@ rules! {
     side_routes: SideRoutes,
     answers: Answers,
     voice_requests: VoiceRequests,
+    pub terms: Terms,
 }
 
 impl Rules {
-    pub fn settings(&self) -> Vec<&dyn Setting> {
-        vec![&self.slow_mode, &RoomTerms, &self.triage.setting]
+    pub fn memory(&mut self, topic: &str) -> Option<&mut dyn Stored> {
+        self.all().into_iter().flat_map(|rule| rule.memories()).find(|memory| memory.topic() == topic)
     }
 }

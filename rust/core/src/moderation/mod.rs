@@ -22,6 +22,7 @@ mod stored;
 mod tests;
 mod triage;
 
+use crate::format::StoredError;
 use crate::stanza::xml::{self, Node, Xml};
 use crate::{ns, text};
 pub use adhoc::{REVIEW_NODE, ReviewStep, parse_review_step};
@@ -34,7 +35,7 @@ pub use queue::{Admission, Queues, RoomState};
 pub use refusal::Refusal;
 pub use roll::{Call, News, Rolls};
 pub use settings::{Settings, Usage};
-pub use stored::{Record, StoredError, Write, parse_record};
+pub use stored::{Record, Write, parse_record};
 pub use triage::{Request, Triage};
 
 pub const MODULE: &str = "muc_msg_moderate";

@@ -3,7 +3,7 @@
 use super::MODULE;
 use crate::key::RoomKey;
 use crate::options::{Expected, Reader, Value, parse};
-use crate::setting::{Declaration, Field, Input, RoomData, Setting, Source};
+use crate::setting::{Declaration, Editors, Field, Input, RoomData, Setting, Source};
 
 const FIELD: &str = "{urn:x-muc-guard:0}premoderation";
 const LABEL: &str = "Hold messages for a moderator's approval";
@@ -17,6 +17,7 @@ static DECLARATION: Declaration = Declaration {
     title: "Premoderation",
     argument: "mode",
     help: r#"Choose what is held for review: "off", "submissions" or "unaffiliated""#,
+    editors: Editors::Moderators,
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

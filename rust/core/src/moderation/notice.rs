@@ -121,9 +121,7 @@ impl<'a> Notices<'a> {
     }
 
     fn notice(self, room: &str, text: String, requested: bool) -> Xml {
-        groupchat(&format!("{room}/{}", self.0.settings.nickname.name))
-            .child(Xml::leaf("body", text))
-            .child(Xml::in_namespace("notice", ns::GUARD).with_some("requested", requested.then_some(true)))
+        self.0.settings.notifier.notice(room, &text, requested)
     }
 }
 

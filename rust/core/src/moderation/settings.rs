@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::nickname::ServiceNickname;
+use crate::notice::Notifier;
 use crate::options::{Reader, parse};
 
 /// An amount of held messages.
@@ -14,8 +14,7 @@ pub struct Usage {
 
 #[derive(Clone, Debug)]
 pub struct Settings {
-    /// Notices come from it: some clients hide what the room itself says.
-    pub nickname: ServiceNickname,
+    pub notifier: Notifier,
     pub grace: Duration,
     pub expiry: Duration,
     /// The most for one account, over all rooms.
@@ -42,7 +41,7 @@ impl Settings {
                 messages: bound("muc_msg_moderate_component_messages", 10_000),
                 bytes: bound("muc_msg_moderate_component_bytes", 32 * KIB * KIB),
             },
-            nickname: reader.read("muc_msg_moderate_nickname", "Moderation", ServiceNickname::parse),
+            notifier: Notifier::read(reader),
             grace: reader.read("muc_msg_moderate_grace", "5 minutes", parse::period(Duration::ZERO..=YEAR)),
             expiry: reader.read("muc_msg_moderate_expiry", "1 hour", parse::period(Duration::from_secs(1)..=YEAR)),
         }

@@ -9,6 +9,7 @@ use crate::key::{AccountKey, RoomKey};
 use crate::options::Reader;
 use crate::reading::{QueueMarkup, Reading, Route};
 use crate::rule::{Attempt, Rule};
+use crate::setting::Setting;
 use crate::standing::{Role, Standing};
 use crate::time::Instant;
 use crate::verdict::{self, Verdict};
@@ -54,6 +55,10 @@ impl Rule for Triage {
 
     fn unload(&mut self) {
         *self = Self::default();
+    }
+
+    fn settings(&self) -> Vec<&dyn Setting> {
+        vec![&self.setting]
     }
 
     fn judge(&mut self, attempt: &Attempt) -> Verdict {

@@ -7,6 +7,8 @@ use std::time::Duration;
 
 use super::Value;
 
+const A_PERIOD: &str = r#"seconds, or a period such as "2 minutes""#;
+
 /// What a value should have been.
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 #[error("expected {0}")]
@@ -74,7 +76,7 @@ pub fn period(range: RangeInclusive<Duration>) -> impl Fn(&Value) -> Result<Dura
 
 /// The length of a period, unchecked: it may be negative, infinite or NaN.
 pub fn seconds(value: &Value) -> Result<f64, Expected> {
-    let expected = || r#"seconds, or a period such as "2 minutes""#.into();
+    let expected = || A_PERIOD.into();
     if let Some(seconds) = as_number(value) {
         return Ok(seconds);
     }
@@ -93,6 +95,25 @@ pub fn seconds(value: &Value) -> Result<f64, Expected> {
     };
     let amount: f64 = amount.trim().parse().map_err(|_| expected())?;
     Ok(amount * f64::from(unit))
+}
+
+/// The same, where nobody could mean months: "m" is minutes, and parts add up, as in "1h 30m".
+pub fn short_seconds(value: &Value) -> Result<f64, Expected> {
+    let Some(text) = value.as_text().filter(|_| as_number(value).is_none()) else { return seconds(value) };
+    let mut rest = text.trim();
+    let mut total = None;
+    while let Some(unit_start) = rest.find(char::is_alphabetic) {
+        let end =
+            rest[unit_start..].find(|c: char| !c.is_alphabetic()).map_or(rest.len(), |length| unit_start + length);
+        let in_full = if rest[unit_start..end].eq_ignore_ascii_case("m") { "in" } else { "" };
+        let part = seconds(&Value::Text(format!("{}{in_full}", &rest[..end])))?;
+        total = Some(total.unwrap_or(0.0) + part);
+        rest = rest[end..].trim_start();
+        if part < 0.0 {
+            return Ok(part);
+        }
+    }
+    total.filter(|_| rest.is_empty()).ok_or_else(|| A_PERIOD.into())
 }
 
 pub fn text(value: &Value) -> Result<String, Expected> {
@@ -156,6 +177,17 @@ mod tests {
         }
         for text in ["-2 min", "2 days", "minutes", "2 moons", "1h 30min"] {
             assert!(period(&text.into()).is_err(), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_short_period_takes_minutes_and_parts() {
+        for (text, expected) in [("90", 90.0), ("2m", 120.0), (" 2 M ", 120.0), ("1h30m", 5400.0), ("1 min 5 s", 65.0)]
+        {
+            assert_eq!(short_seconds(&text.into()), Ok(expected), "{text}");
+        }
+        for text in ["", "m", "2m 30", "2 months", "soon"] {
+            assert!(short_seconds(&text.into()).is_err(), "{text}");
         }
     }
 

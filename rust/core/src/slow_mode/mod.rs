@@ -14,7 +14,7 @@ use crate::key::{RoomKey, SenderKey};
 use crate::options::Reader;
 use crate::reading::{Kind, Route};
 use crate::rule::{Attempt, Rule};
-use crate::setting::RoomData;
+use crate::setting::{RoomData, Setting};
 use crate::standing::Standing;
 use crate::time::Instant;
 use crate::verdict::{Refusal, Verdict};
@@ -53,6 +53,10 @@ impl Rule for SlowMode {
 
     fn unload(&mut self) {
         self.durations.policy = Policy::default();
+    }
+
+    fn settings(&self) -> Vec<&dyn Setting> {
+        vec![self]
     }
 
     fn judge(&mut self, &Attempt { reading, sender, standing, room, now, .. }: &Attempt) -> Verdict {

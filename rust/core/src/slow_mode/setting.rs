@@ -3,7 +3,7 @@
 use super::{MODULE, Seconds, SlowMode};
 use crate::key::RoomKey;
 use crate::options::Value;
-use crate::setting::{Declaration, Field, Input, RoomData, Setting, Source};
+use crate::setting::{Declaration, Editors, Field, Input, RoomData, Setting, Source};
 
 static DECLARATION: Declaration = Declaration {
     name: "slow_mode",
@@ -14,6 +14,7 @@ static DECLARATION: Declaration = Declaration {
     title: "Slow mode",
     argument: "duration",
     help: r#"Set slow mode to seconds, a period such as "2 minutes", 0 for off, or "default""#,
+    editors: Editors::Moderators,
 };
 
 pub(super) fn own_duration(room: &dyn RoomData) -> Option<Seconds> {

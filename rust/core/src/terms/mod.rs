@@ -4,12 +4,15 @@ mod message;
 mod setting;
 
 pub use message::message;
-pub use setting::RoomTerms;
 
+use self::setting::RoomTerms;
 use crate::nickname::ServiceNickname;
 use crate::options::{Expected, Reader, Value};
+use crate::rule::Rule;
+use crate::setting::Setting;
 use crate::text::is_printable;
 
+pub const MODULE: &str = "muc_terms";
 pub const MAX_BYTES: usize = 16 * 1024;
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
@@ -34,6 +37,20 @@ impl Options {
 impl Default for Options {
     fn default() -> Self {
         Self::read(&mut Reader::of(&[]))
+    }
+}
+
+/// It judges no stanza.
+#[derive(Default)]
+pub struct Terms;
+
+impl Rule for Terms {
+    fn module(&self) -> &'static str {
+        MODULE
+    }
+
+    fn settings(&self) -> Vec<&dyn Setting> {
+        vec![&RoomTerms]
     }
 }
 

@@ -1,20 +1,21 @@
 //! The room's own terms.
 
-use super::{MAX_BYTES, revise, tidy};
+use super::{MAX_BYTES, MODULE, revise, tidy};
 use crate::key::RoomKey;
 use crate::options::Value;
-use crate::setting::{Declaration, Field, Input, Setting, Source};
+use crate::setting::{Declaration, Editors, Field, Input, Setting, Source};
 use crate::text::quote;
 
 static DECLARATION: Declaration = Declaration {
     name: "terms",
-    module: "muc_terms",
+    module: MODULE,
     key: "livechat_muc_terms",
     field: "{urn:x-muc-guard:0}terms",
     disco: None,
     title: "Terms",
     argument: "text",
     help: r#"Set and announce the terms; "" clears them"#,
+    editors: Editors::Owners,
 };
 
 pub struct RoomTerms;

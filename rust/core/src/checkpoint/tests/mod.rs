@@ -31,5 +31,6 @@ fn guest(account: &str) -> Facts<'_> {
         was_given_voice: false,
         nick: Some(b"nick"),
         holder: None,
+        date: Duration::ZERO,
     }
 }
