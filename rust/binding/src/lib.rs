@@ -3,6 +3,7 @@
 //! This crate converts values, reads the clock and keeps state alive. It decides nothing.
 
 mod affiliations;
+mod audience;
 mod checkpoint;
 mod clock;
 mod filter;
@@ -17,6 +18,7 @@ mod registry;
 mod room;
 mod setting;
 mod terms;
+mod tools;
 mod xml;
 
 use std::alloc::System;
@@ -36,6 +38,7 @@ fn muc_guard_native(lua: &Lua) -> LuaResult<LuaTable> {
     exports.set("allocated_bytes", lua.create_function(|_, ()| Ok(ALLOCATOR.allocated()))?)?;
     exports.set("one_line", lua.create_function(|_, text: String| Ok(muc_guard_core::text::one_line(&text)))?)?;
     affiliations::export(lua, &exports)?;
+    audience::export(lua, &exports)?;
     checkpoint::export(lua, &exports)?;
     filter::export(lua, &exports)?;
     gate::export(lua, &exports)?;
@@ -44,5 +47,6 @@ fn muc_guard_native(lua: &Lua) -> LuaResult<LuaTable> {
     people::export(lua, &exports)?;
     setting::export(lua, &exports)?;
     terms::export(lua, &exports)?;
+    tools::export(lua, &exports)?;
     Ok(exports)
 }

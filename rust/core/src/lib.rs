@@ -29,6 +29,7 @@ pub mod verdict;
 
 // Features and their rules. None knows another.
 pub mod affiliations;
+pub mod audience;
 mod dead_ends;
 pub mod filter;
 mod invitations;
@@ -36,6 +37,7 @@ pub mod limits;
 pub mod moderation;
 pub mod slow_mode;
 pub mod terms;
+pub mod tools;
 mod voice_requests;
 
 // The list of rules.

@@ -1,5 +1,6 @@
 //! The list of rules.
 
+use crate::audience::Audience;
 use crate::dead_ends::DeadEnds;
 use crate::invitations::Invitations;
 use crate::limits::{Answers, Rate, SideRoutes, Sizes};
@@ -9,6 +10,7 @@ use crate::rule::Rule;
 use crate::setting::Setting;
 use crate::slow_mode::SlowMode;
 use crate::terms::Terms;
+use crate::tools::Tools;
 use crate::voice_requests::VoiceRequests;
 
 macro_rules! rules {
@@ -34,9 +36,12 @@ macro_rules! rules {
 }
 
 rules! {
-    /// First, as it takes messages from visitors, which would otherwise lead nowhere.
+    /// First, so that a timeout holds on every route.
+    pub tools: Tools,
+    /// It takes messages from visitors, which would otherwise lead nowhere.
     pub triage: Triage,
     dead_ends: DeadEnds,
+    pub audience: Audience,
     invitations: Invitations,
     /// Before the rules that ask for patience, which would not help.
     sizes: Sizes,

@@ -1,0 +1,3 @@
+//! Replays a chat log.
+
+fn main() {}
