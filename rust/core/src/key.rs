@@ -40,7 +40,11 @@ impl AccountKey {
 
 impl SenderKey {
     pub fn of(room: &[u8], account: &[u8]) -> Self {
-        Self { room: RoomKey::of(room), account: AccountKey::of(account) }
+        Self::in_room(RoomKey::of(room), account)
+    }
+
+    pub fn in_room(room: RoomKey, account: &[u8]) -> Self {
+        Self { room, account: AccountKey::of(account) }
     }
 }
 
