@@ -8,7 +8,17 @@ module:depends "muc";
 module:depends "muc_guard_filter";
 
 rules.load();
-module.unload = rules.unload;
+
+local waiting = use "checkpoint/waiting";
+
+function module.save()
+	return { waiting = waiting.devices };
+end
+
+function module.unload()
+	if not module.reloading then waiting.release_all(); end
+	rules.unload();
+end
 
 use "checkpoint/presence";
 use "checkpoint/direct";

@@ -4,6 +4,7 @@ local jid = require "util.jid";
 
 local use = module:require "muc_guard/use";
 local escort, verdict = use "checkpoint/escort", use "checkpoint/verdict";
+local waiting = use "checkpoint/waiting";
 local is_kickable_error = module:require "muc/util".is_kickable_error;
 
 local mod_muc = module:depends "muc";
@@ -14,6 +15,7 @@ local latest;
 local function check(event)
 	local stanza = event.stanza;
 	local to, from, type = stanza.attr.to, stanza.attr.from, stanza.attr.type;
+	if waiting.devices[from] and waiting.intercept(event) then return true; end
 	local is_presence = stanza.name == "presence";
 	if type == "groupchat" and stanza.name == "message" or is_presence and not type and to:find("/", 1, true) then return; end
 

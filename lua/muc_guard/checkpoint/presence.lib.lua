@@ -2,11 +2,13 @@
 
 local use = module:require "muc_guard/use";
 local escort, verdict = use "checkpoint/escort", use "checkpoint/verdict";
+local waiting = use "checkpoint/waiting";
 
 -- By now Prosody has put a registered nickname in place of the one asked for.
 local function ask(passage)
 	local seat = passage.seat;
 	verdict.ask(passage, (passage.occupant or seat).role, seat.nick:sub(#passage.room.jid + 2), passage.holder);
+	if passage.receipt then waiting.overtake(passage); end
 end
 
 local function open(event)

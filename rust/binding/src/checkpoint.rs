@@ -71,6 +71,7 @@ fn check(lua: &Lua, Handle(checkpoint): &Handle, question: LuaTable) -> LuaResul
     Ok(match verdict {
         Verdict::Pass | Verdict::Exempt => (None, receipt.into_lua(lua)?),
         Verdict::Hold => (Some("hold"), receipt.into_lua(lua)?),
+        Verdict::Delay(ticket) => (Some("delay"), ticket.0.into_lua(lua)?),
         Verdict::Rewrite(payload) => {
             node::with(lua, &question.raw_get("stanza")?, stanza::empty)?;
             (Some("rewrite"), lua.create_sequence_from(payload.iter().map(Stanza))?.into_lua(lua)?)
@@ -98,5 +99,6 @@ fn ask(checkpoint: &mut Checkpoint, question: &node::Table) -> Option<Verdict> {
         holder: question.text(c"holder"),
         date: wall(),
     };
-    Some(checkpoint.check(&reading, &facts, now()))
+    let check = if question.flag(c"is_due") { Checkpoint::check_due } else { Checkpoint::check };
+    Some(check(checkpoint, &reading, &facts, now()))
 }

@@ -8,6 +8,7 @@ mod checkpoint;
 mod clock;
 mod filter;
 mod gate;
+mod limits;
 mod moderation;
 mod node;
 mod notice;
@@ -42,6 +43,7 @@ fn muc_guard_native(lua: &Lua) -> LuaResult<LuaTable> {
     checkpoint::export(lua, &exports)?;
     filter::export(lua, &exports)?;
     gate::export(lua, &exports)?;
+    limits::export(lua, &exports)?;
     moderation::export(lua, &exports)?;
     notice::export(lua, &exports)?;
     people::export(lua, &exports)?;

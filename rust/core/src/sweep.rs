@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::ops::Bound::{Excluded, Unbounded};
-use std::ops::{Deref, DerefMut};
+use std::ops::{Deref, DerefMut, RangeInclusive};
 
 use crate::time::Instant;
 
@@ -43,6 +43,13 @@ impl<K: Ord + Copy, V> SweptMap<K, V> {
             self.entries.clear();
         }
         self.swept_to.is_none()
+    }
+
+    pub fn remove_range(&mut self, keys: RangeInclusive<K>) {
+        let keys: Vec<_> = self.entries.range(keys).map(|(&key, _)| key).collect();
+        for key in keys {
+            self.entries.remove(&key);
+        }
     }
 }
 

@@ -15,12 +15,18 @@ pub enum Verdict {
     Rewrite(Vec<Xml>),
     /// It waits in the moderation queue.
     Hold,
+    /// It waits in the line, and is shown to the rules again when this ticket is due. No rule has charged for it yet.
+    Delay(Ticket),
     /// It is a request to the module of this name, and reaches nobody else.
     Divert(&'static str),
     Refuse(Refusal),
     /// It is worth no error.
     Drop,
 }
+
+/// A place in the line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Ticket(pub u64);
 
 impl From<Result<(), Refusal>> for Verdict {
     fn from(outcome: Result<(), Refusal>) -> Self {

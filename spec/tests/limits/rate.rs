@@ -1,6 +1,5 @@
 use crate::*;
 
-const TYPING: &str = "<composing xmlns='http://jabber.org/protocol/chatstates'/>";
 const MARKER: &str = "<displayed xmlns='urn:xmpp:chat-markers:0' id='a'/>";
 const REACTION: &str = "<reactions xmlns='urn:xmpp:reactions:0' id='a'><reaction>👍</reaction></reactions>";
 

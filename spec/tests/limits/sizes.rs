@@ -44,11 +44,11 @@ spec! {
         let server = bucket_of(prosody, 2).start();
         let _owner = server.open_room();
         let mut alice = server.connect("alice");
-        let id = alice.try_join(&"é".repeat(12));
-        is_too_long(&mut alice, &id, "23 bytes");
-        alice.join(&"a".repeat(23));
+        let id = alice.try_join(&"é".repeat(24));
+        is_too_long(&mut alice, &id, "23 characters");
+        alice.join(&"山".repeat(23));
         let id = alice.present(&"a".repeat(24), "");
-        is_too_long(&mut alice, &id, "23 bytes");
+        is_too_long(&mut alice, &id, "23 characters");
         has_left(&mut alice, 1);
     }
 

@@ -103,10 +103,7 @@ impl Floods {
     }
 
     pub fn forget(&mut self, room: RoomKey) {
-        let keys: Vec<_> = self.records.range(Self::of_room(room)).map(|(&key, _)| key).collect();
-        for key in keys {
-            self.records.remove(&key);
-        }
+        self.records.remove_range(Self::of_room(room));
     }
 
     pub fn sweep(&mut self, now: Instant) -> bool {

@@ -1,8 +1,9 @@
 //! The one verdict on a stanza.
 //!
-//! The rules are asked in turn. The first that refuses, drops, diverts or exempts the stanza decides. If none does,
-//! all of them charge for it.
+//! The rules are asked in turn. The first that refuses, drops, delays, diverts or exempts the stanza decides. If none
+//! does, all of them charge for it.
 
+mod exemptions;
 mod floods;
 mod rules;
 mod tally;
@@ -12,18 +13,21 @@ mod tests;
 pub use rules::Rules;
 pub use tally::Tally;
 
+use std::borrow::Cow;
 use std::time::Duration;
 
+use self::exemptions::Exemptions;
 use self::floods::Floods;
 use crate::key::{AccountKey, RoomKey, SenderKey};
 use crate::options::{Reader, parse};
 use crate::reading::{Kind, Lane, Reading, Route};
-use crate::rule::{Attempt, Rule};
+use crate::rule::{Attempt, CHECKPOINT, Rule};
 use crate::setting::RoomData;
 use crate::standing::{Affiliation, Role, Standing};
 use crate::stanza::{Element, room_and_account};
 use crate::time::Instant;
 use crate::verdict::{Refusal, Verdict};
+use crate::{limits, slow_mode};
 
 /// The module that turns floods away on arrival.
 pub const GATE: &str = "muc_guard_gate";
@@ -55,6 +59,7 @@ pub struct Checkpoint {
     pub rules: Rules,
     pub tally: Tally,
     is_loaded: [bool; Rules::COUNT],
+    exemptions: Exemptions,
     floods: Floods,
     ignores_floods: bool,
     checks: u32,
@@ -77,6 +82,9 @@ impl Checkpoint {
         if module == GATE {
             self.ignores_floods = options.read("muc_guard_ignore_floods", false, parse::flag);
         }
+        if module == CHECKPOINT {
+            self.exemptions = Exemptions::read(options);
+        }
         let mut has_changed = false;
         self.switch(module, true, |rule| has_changed |= rule.configure(options));
         has_changed
@@ -88,6 +96,15 @@ impl Checkpoint {
 
     /// Judges a stanza, and charges for it if it passes or is held.
     pub fn check(&mut self, reading: &Reading, facts: &Facts, now: Instant) -> Verdict {
+        self.decide(reading, facts, self.exemptions.covers(facts.account), now)
+    }
+
+    /// The same for a stanza that was [delayed](Verdict::Delay) and is now due. The limits have had their say.
+    pub fn check_due(&mut self, reading: &Reading, facts: &Facts, now: Instant) -> Verdict {
+        self.decide(reading, facts, true, now)
+    }
+
+    fn decide(&mut self, reading: &Reading, facts: &Facts, is_unlimited: bool, now: Instant) -> Verdict {
         let sender = SenderKey::of(facts.room, facts.account);
         let lane = reading.lane();
         let mut attempt = Attempt {
@@ -106,7 +123,7 @@ impl Checkpoint {
         };
         self.checks = self.checks.wrapping_add(1);
         self.last_receipt = None;
-        match self.ask_rules(&mut attempt) {
+        match self.ask_rules(&mut attempt, is_unlimited) {
             Verdict::Refuse(refusal) => {
                 let is_sustained = self.floods.strike(sender, lane, reading.route, &refusal, now);
                 let refusal = self.count(refusal, is_sustained, sender, facts.room, facts.account);
@@ -176,11 +193,11 @@ impl Checkpoint {
         self.rules.all().iter().map(|rule| rule.entries()).sum::<usize>() + self.floods.entries()
     }
 
-    fn ask_rules(&mut self, attempt: &mut Attempt) -> Verdict {
+    fn ask_rules(&mut self, attempt: &mut Attempt, is_unlimited: bool) -> Verdict {
         self.loaded_rules().for_each(|rule| attempt.standing = rule.place(attempt));
         let mut verdict = Verdict::Pass;
         for rule in self.loaded_rules() {
-            match rule.judge(attempt) {
+            match rule.judge(&as_seen_by(rule, attempt, is_unlimited)) {
                 Verdict::Pass => {}
                 Verdict::Exempt => return verdict,
                 passage @ (Verdict::Hold | Verdict::Rewrite(_)) => verdict = passage,
@@ -188,7 +205,7 @@ impl Checkpoint {
             }
             attempt.is_held = verdict == Verdict::Hold;
         }
-        self.loaded_rules().for_each(|rule| rule.charge(attempt));
+        self.loaded_rules().for_each(|rule| rule.charge(&as_seen_by(rule, attempt, is_unlimited)));
         self.last_receipt = Some(Receipt(self.checks));
         verdict
     }
@@ -214,4 +231,13 @@ impl Checkpoint {
         // Those refusals were made under other rules.
         self.floods = Floods::default();
     }
+}
+
+/// The limits and slow mode take an unlimited sender for a moderator. They are still asked, as they must count
+/// that sender's questions to let the answers through.
+fn as_seen_by<'a, 'b>(rule: &dyn Rule, attempt: &'a Attempt<'b>, is_unlimited: bool) -> Cow<'a, Attempt<'b>> {
+    if is_unlimited && [limits::MODULE, slow_mode::MODULE].contains(&rule.module()) {
+        return Cow::Owned(Attempt { standing: Standing::Moderator, ..*attempt });
+    }
+    Cow::Borrowed(attempt)
 }

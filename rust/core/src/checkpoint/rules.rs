@@ -46,7 +46,7 @@ rules! {
     /// Before the rules that ask for patience, which would not help.
     sizes: Sizes,
     pub slow_mode: SlowMode,
-    rate: Rate,
+    pub rate: Rate,
     side_routes: SideRoutes,
     answers: Answers,
     voice_requests: VoiceRequests,
@@ -54,6 +54,12 @@ rules! {
 }
 
 impl Rules {
+    /// Under `muc_guard` the limits have other defaults, from when they are next configured.
+    pub fn set_under_guard(&mut self, is_under_guard: bool) {
+        self.sizes.is_under_guard = is_under_guard;
+        self.rate.is_under_guard = is_under_guard;
+    }
+
     pub fn memory(&mut self, topic: &str) -> Option<&mut dyn Stored> {
         self.all().into_iter().flat_map(|rule| rule.memories()).find(|memory| memory.topic() == topic)
     }

@@ -1,13 +1,24 @@
-//! Limits on how fast things happen in a room, and on how large they are. Each file is a rule.
+//! Limits on how fast things happen in a room, and on how large they are. The rules are [`Rate`], `Sizes`,
+//! `SideRoutes` and `Answers`.
 
+mod account_scope;
 mod answers;
 mod bucket;
+mod ceiling;
+mod line;
 mod rate;
+mod returns;
+mod room_scope;
+mod setting;
 mod side_routes;
 mod sizes;
+mod tariff;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use answers::Answers;
-pub(crate) use rate::Rate;
+pub use line::{Line, Sequel};
+pub use rate::Rate;
 pub(crate) use side_routes::SideRoutes;
 pub(crate) use sizes::Sizes;
 
@@ -16,6 +27,9 @@ use crate::rule::Attempt;
 use crate::standing::Standing;
 
 pub const MODULE: &str = "muc_limits";
+
+const OVERACTIVE: &str = "The room is currently overactive, please try again later";
+const TOO_FAST: &str = "You are sending too fast, please try again in a moment";
 
 /// Whom and what the limits apply to.
 #[derive(Clone, Copy, Debug, Default)]

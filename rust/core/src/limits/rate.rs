@@ -1,32 +1,57 @@
-//! The room's rate: a bucket for each lane, which all its guests share.
+//! The rate, in whichever scope the operator has chosen.
 
 use std::time::Duration;
 
-use super::bucket::{Bucket, Charge};
+use super::account_scope::AccountScope;
+use super::line::Line;
+use super::room_scope::RoomScope;
+use super::tariff::{Scope, Tariff};
 use super::{MODULE, Reach};
 use crate::key::RoomKey;
-use crate::options::{Reader, parse};
-use crate::reading::Lane;
+use crate::options::Reader;
+use crate::people::Stored;
 use crate::rule::{Attempt, Rule};
-use crate::sweep::SweptMap;
+use crate::setting::Setting;
 use crate::time::Instant;
-use crate::verdict::{Refusal, Verdict};
-
-/// Messages without text may come this many times as often as other events.
-const TEXTLESS_RATE_FACTOR: f64 = 4.0;
-
-const OVERACTIVE: &str = "The room is currently overactive, please try again later";
+use crate::verdict::{Ticket, Verdict};
 
 #[derive(Default)]
 pub struct Rate {
+    pub(crate) is_under_guard: bool,
     reach: Reach,
-    rate: f64,
-    burst: f64,
-    base_cost: f64,
-    line_break_cost: f64,
-    buckets: SweptMap<(RoomKey, Lane), Bucket>,
-    /// What the last attempt takes, or has taken.
-    last_charge: Option<((RoomKey, Lane), Charge)>,
+    tariff: Tariff,
+    of_rooms: RoomScope,
+    of_accounts: AccountScope,
+    /// The scope that has let the last attempt through at a price.
+    creditor: Option<Scope>,
+}
+
+impl Rate {
+    pub fn line(&mut self) -> &mut Line {
+        &mut self.of_accounts.line
+    }
+
+    /// Those whose turn has come. Ask again soon if there are any.
+    pub fn due(&mut self, now: Instant) -> Vec<Ticket> {
+        self.of_accounts.due(now)
+    }
+
+    /// Takes note that an account is in a room, or has left it.
+    pub fn note_occupant(&mut self, room: RoomKey, account: &[u8], is_present: bool, date: Duration) {
+        // In account scope everyone gets back in anyway.
+        self.of_rooms.returns.note(room, account, is_present && self.tariff.scope == Scope::Room, date);
+    }
+
+    /// For when a room's rate has changed. Buckets count in time, so what they hold means nothing under another.
+    pub fn refill(&mut self, room: RoomKey) {
+        self.of_rooms.refill(room);
+        self.of_accounts.refill(room);
+    }
+
+    fn refill_all(&mut self) {
+        self.of_rooms.refill_all();
+        self.of_accounts.refill_all();
+    }
 }
 
 impl Rule for Rate {
@@ -35,77 +60,63 @@ impl Rule for Rate {
     }
 
     fn configure(&mut self, options: &mut Reader) -> bool {
-        let cost = || parse::number(0.0..=1e6);
-        let before = (self.rate, self.burst, self.base_cost);
-        self.rate = options.read("muc_event_rate", 0.5, parse::number(1e-6..=1e9));
-        self.burst = options.read("muc_burst_factor", 6, parse::number(1.0..=1e9));
-        self.base_cost = options.read("muc_limit_base_cost", 1, cost());
-        self.line_break_cost = options.read("muc_line_count_multiplier", 0.1, cost());
-        self.reach = Reach::read(options);
-        // Buckets count in time, so what they hold means nothing under another rate.
-        if before != (self.rate, self.burst, self.base_cost) {
-            self.buckets.clear();
+        let tariff = Tariff::read(options, self.is_under_guard);
+        if std::mem::replace(&mut self.tariff, tariff) != tariff {
+            self.refill_all();
         }
+        self.reach = Reach::read(options);
+        self.of_accounts.configure(options);
+        self.line().is_open = tariff.scope == Scope::Room;
         false
     }
 
     fn unload(&mut self) {
-        *self = Self::default();
+        self.line().is_open = true;
+        self.refill_all();
+    }
+
+    fn settings(&self) -> Vec<&dyn Setting> {
+        vec![&self.tariff]
+    }
+
+    fn memories(&mut self) -> Vec<&mut dyn Stored> {
+        vec![&mut self.of_rooms.returns.occupants]
     }
 
     fn judge(&mut self, attempt: &Attempt) -> Verdict {
-        self.last_charge = self.price(attempt);
-        let Some((key, charge)) = self.last_charge else { return Verdict::Pass };
-        let outcome = self.buckets.get(&key).map_or(Ok(()), |bucket| bucket.check(charge, attempt.now));
-        outcome.map_err(|retry_at| Refusal::too_soon("rate", retry_at, OVERACTIVE)).into()
+        self.creditor = self.reach.covers(attempt).then_some(self.tariff.scope);
+        match self.creditor {
+            Some(Scope::Room) => self.of_rooms.judge(attempt, &self.tariff),
+            Some(Scope::Account) => self.of_accounts.judge(attempt, &self.tariff),
+            None => Verdict::Pass,
+        }
     }
 
     fn charge(&mut self, attempt: &Attempt) {
-        if let Some((key, charge)) = self.last_charge {
-            self.buckets.entry(key).or_default().take(charge, attempt.now);
+        match self.creditor {
+            Some(Scope::Room) => self.of_rooms.charge(attempt.now),
+            Some(Scope::Account) => self.of_accounts.charge(attempt.now),
+            None => {}
         }
     }
 
     fn refund(&mut self) {
-        if let Some((key, charge)) = self.last_charge.take()
-            && let Some(bucket) = self.buckets.get_mut(&key)
-        {
-            bucket.give_back(charge);
+        match self.creditor.take() {
+            Some(Scope::Room) => self.of_rooms.refund(),
+            Some(Scope::Account) => self.of_accounts.refund(),
+            None => {}
         }
     }
 
     fn sweep(&mut self, now: Instant) -> bool {
-        self.buckets.sweep(now, |_, bucket| bucket.is_full(now))
+        self.of_rooms.sweep(now) && self.of_accounts.sweep(now)
     }
 
     fn forget(&mut self, room: RoomKey) {
-        for lane in [Lane::Main, Lane::Textless] {
-            self.buckets.remove(&(room, lane));
-        }
+        self.refill(room);
     }
 
     fn entries(&self) -> usize {
-        self.buckets.len()
-    }
-}
-
-impl Rate {
-    /// Which bucket an attempt takes from, and how much.
-    fn price(&self, attempt: &Attempt) -> Option<((RoomKey, Lane), Charge)> {
-        let lane = attempt.reading.lane();
-        let rate = match lane {
-            _ if !self.reach.covers(attempt) => return None,
-            Lane::Main => self.rate,
-            Lane::Textless => self.rate * TEXTLESS_RATE_FACTOR,
-            Lane::Side => return None,
-        };
-        // Rounded down, or the last event of a burst could miss by a nanosecond.
-        let refill_time = |cost: f64| Duration::from_nanos((cost / rate * 1e9) as u64);
-        let cost = refill_time(self.base_cost + attempt.reading.content.text.line_breaks as f64 * self.line_break_cost);
-        let capacity = Duration::from_secs_f64(self.burst);
-        Some((
-            (attempt.sender.room, lane),
-            Charge::new(cost, refill_time(self.base_cost), capacity, attempt.is_flooder),
-        ))
+        self.of_rooms.entries() + self.of_accounts.entries()
     }
 }

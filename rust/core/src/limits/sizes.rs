@@ -1,15 +1,23 @@
 //! How large a nickname, a text and a payload may be.
 
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::tariff::Scope;
 use super::{MODULE, Reach};
 use crate::options::{Reader, parse};
 use crate::reading::{Content, Route};
 use crate::rule::{Attempt, Rule};
 use crate::verdict::{Refusal, Verdict};
 
+/// One character can carry any number of accents, so a nickname has a cap in bytes too. The longest emoji fits the least.
+const NICK_BYTES_A_CHARACTER: usize = 8;
+const LEAST_NICK_BYTES: usize = 64;
+
 #[derive(Default)]
 pub struct Sizes {
+    pub(crate) is_under_guard: bool,
     reach: Reach,
-    nick_bytes: usize,
+    nick_characters: usize,
     text_bytes: usize,
     lines: usize,
     payload_bytes: usize,
@@ -22,8 +30,13 @@ impl Rule for Sizes {
 
     fn configure(&mut self, options: &mut Reader) -> bool {
         let size = || parse::count(1..=usize::MAX);
+        let nick_default = match Scope::read(options, self.is_under_guard) {
+            Scope::Room => 23,
+            Scope::Account => 48,
+        };
         *self = Self {
-            nick_bytes: options.read("muc_max_nick_length", 23, size()),
+            is_under_guard: self.is_under_guard,
+            nick_characters: options.read("muc_max_nick_length", nick_default, size()),
             text_bytes: options.read("muc_max_char_count", 5664, size()),
             lines: options.read("muc_max_line_count", 23, size()),
             payload_bytes: options.read("muc_max_payload_size", 8192, size()),
@@ -51,8 +64,11 @@ impl Rule for Sizes {
 impl Sizes {
     /// A nickname that its holder has already stays.
     fn check_nick(&self, attempt: &Attempt) -> Result<(), Refusal> {
-        let bytes = attempt.nick.filter(|_| attempt.holder.is_none()).map_or(0, <[u8]>::len);
-        within(bytes, self.nick_bytes, "bytes", "nickname", "nick_length")
+        let Some(nick) = attempt.nick.filter(|_| attempt.holder.is_none()) else { return Ok(()) };
+        let characters = String::from_utf8_lossy(nick).graphemes(true).count();
+        within(characters, self.nick_characters, "characters", "nickname", "nick_length")?;
+        let max_bytes = self.nick_characters.saturating_mul(NICK_BYTES_A_CHARACTER).max(LEAST_NICK_BYTES);
+        within(nick.len(), max_bytes, "bytes", "nickname", "nick_length")
     }
 
     fn check(&self, what: &str, content: &Content) -> Result<(), Refusal> {

@@ -1,5 +1,9 @@
+mod accounts;
 mod bounds;
+mod crowds;
+mod fairness;
 mod rates;
+mod scene;
 
 use super::*;
 use crate::options::Value;

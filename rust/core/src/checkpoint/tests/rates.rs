@@ -187,7 +187,7 @@ fn state_goes_when_it_expires_or_with_its_room() {
         checkpoint.entries()
     };
     let mut checkpoint = crowded();
-    assert_eq!([0.0, 59.0, 60.0].map(|time| prune(&mut checkpoint, time)), [5002, 3001, 0]);
+    assert_eq!([0.0, 59.0, 60.0].map(|time| prune(&mut checkpoint, time)), [8003, 3001, 0]);
     let mut checkpoint = crowded();
     checkpoint.forget_room(RoomKey::of(b"room"));
     assert_eq!(prune(&mut checkpoint, 0.0), 0);

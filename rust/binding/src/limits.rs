@@ -1,0 +1,59 @@
+//! `native.limits(host)`: the line, and what the rate must be told beside stanzas.
+
+use mlua::BorrowedBytes as Bytes;
+use mlua::prelude::*;
+use muc_guard_core::checkpoint::Checkpoint;
+use muc_guard_core::key::RoomKey;
+use muc_guard_core::limits::Sequel;
+use muc_guard_core::verdict::Ticket;
+
+use crate::checkpoint::CHECKPOINTS;
+use crate::clock::{now, wall};
+use crate::node;
+use crate::refusal::Refused;
+use crate::registry::Shared;
+
+pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
+    exports.set("limits", lua.create_function(|_, host| Ok(Handle(CHECKPOINTS.of_host(host))))?)
+}
+
+struct Handle(Shared<Checkpoint>);
+
+impl LuaUserData for Handle {
+    fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
+        methods.add_method("set_under_guard", |_, Handle(checkpoint), is_under_guard| {
+            checkpoint.lock().rules.set_under_guard(is_under_guard);
+            Ok(())
+        });
+        methods.add_method("refill", |_, Handle(checkpoint), room: Bytes| {
+            let (mut checkpoint, room) = (checkpoint.lock(), RoomKey::of(&room));
+            checkpoint.rules.rate.refill(room);
+            checkpoint.reconsider_room(room);
+            Ok(())
+        });
+        methods.add_method("note_occupant", |_, this, (room, account, is_present): (Bytes, Bytes, bool)| {
+            this.0.lock().rules.rate.note_occupant(RoomKey::of(&room), &account, is_present, wall());
+            Ok(())
+        });
+        methods.add_method("due", |_, Handle(checkpoint), ()| {
+            Ok(checkpoint.lock().rules.rate.due(now()).into_iter().map(|ticket| ticket.0).collect::<Vec<_>>())
+        });
+        methods.add_method("merge", |_, Handle(checkpoint), (first, second)| {
+            Ok(checkpoint.lock().rules.rate.line().merge(Ticket(first), Ticket(second)).0)
+        });
+        methods.add_method("cancel", |_, Handle(checkpoint), ticket| {
+            checkpoint.lock().rules.rate.line().cancel(Ticket(ticket));
+            Ok(())
+        });
+        // Returns the sequel's name, and a refusal if it is one.
+        methods.add_method("follow", |lua, Handle(checkpoint), (ticket, stanza, is_inside)| {
+            let reading = node::with_table(lua, &stanza, node::Table::reading)?;
+            Ok(match checkpoint.lock().rules.rate.line().follow(Ticket(ticket), &reading, is_inside) {
+                Sequel::Proceeds => ("proceeds", None),
+                Sequel::Leaves => ("leaves", None),
+                Sequel::Follows => ("follows", None),
+                Sequel::Refused(refusal) => ("refused", Some(Refused(refusal))),
+            })
+        });
+    }
+}
