@@ -10,12 +10,21 @@ module:depends "muc_guard_admin";
 module:depends "muc_guard_filter";
 module:add_item("muc-guard-markup", "terms");
 
+use "caps";
+local receipts = use "memory" "receipts";
+module.unload = receipts.save_all;
+
 -- To one device, or to all. room:broadcast_message() would offer them to the history and the archive.
-local function send(room, kind, text, to)
+local function send(room, kind, text, occupant, session)
 	if not text then return; end
-	local message = terms:message(room.jid, kind, text);
-	message.attr.id, message.attr.to = new_id(), to;
-	if to then room:route_stanza(message); else room:broadcast(message); end
+	local owner, message = kind == "global" and module.host or room.jid, terms:message(room.jid, kind, text);
+	message.attr.id = new_id();
+	for _, each in pairs(occupant and { occupant } or room._occupants) do
+		for _, reader in ipairs(terms:readers(owner, text, each, session)) do
+			message.attr.to = reader;
+			room:route_stanza(message);
+		end
+	end
 end
 
 local setting = use "setting" ("terms", function (room, is_from_form)
@@ -31,8 +40,8 @@ get_muc_terms = setting.get;
 set_muc_terms = setting.set;
 
 module:hook("muc-occupant-session-new", function (event)
-	send(event.room, "global", terms.global, event.jid);
-	send(event.room, "muc", get_muc_terms(event.room), event.jid);
+	send(event.room, "global", terms.global, event.occupant, event.jid);
+	send(event.room, "muc", get_muc_terms(event.room), event.occupant, event.jid);
 end);
 
 module:hook("muc-disco#info", function (event)

@@ -4,6 +4,8 @@ local cache = require "util.cache";
 local jid_bare = require "util.jid".bare;
 local st = require "util.stanza";
 
+local speaker = module:require "muc_guard/use" "speaker";
+
 local xmlns_muc = "http://jabber.org/protocol/muc";
 local xmlns_moderate = "http://jabber.org/protocol/muc#msg_moderate";
 
@@ -57,7 +59,7 @@ function bounce.flood(event, text)
 	event.origin.send(mark_join(reply, stanza));
 end
 
----@param event { origin: table, stanza: table, from: string? }
+---@param event Passage|{ origin: table, stanza: table }
 ---@param refusal { type: string, condition: string, text: string, is_quiet: boolean?, is_sustained: boolean? }
 ---@return true
 function bounce.refuse(event, refusal)
@@ -77,6 +79,9 @@ function bounce.refuse(event, refusal)
 		reply:add_direct_child(st.clone(markup));
 	end
 	event.origin.send(mark_join(reply, stanza));
+	if stanza.name == "message" and not refusal.is_sustained then
+		speaker.explain(event, refusal.text);
+	end
 	return true;
 end
 

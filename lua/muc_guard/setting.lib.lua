@@ -3,7 +3,7 @@
 local st = require "util.stanza";
 
 local use = module:require "muc_guard/use";
-local native, rooms = use "native", use "rooms";
+local native, rooms, speaker = use "native", use "rooms", use "speaker";
 
 local mod_muc = module:depends "muc";
 
@@ -51,6 +51,8 @@ local function offer_in_form(setting, declaration, on_change)
 		if setting:store(event.room, typed, true) and on_change(event.room, true) then
 			event.status_codes["104"] = true;
 		end
+		local remark = setting:remark(event.room, typed);
+		if remark then speaker.answer(event.room, event.stanza.attr.from, remark); end
 	end);
 end
 

@@ -6,6 +6,7 @@ local function load_module()
 	local env = setmetatable({}, { __index = _G });
 	env.module = setmetatable({
 		host = "muc.example";
+		open_store = function () return { get = nothing }; end;
 		shared = function () return {}; end;
 		depends = function () return { live_rooms = function () return nothing; end; module = {} }; end;
 		require = function (_, name)
@@ -24,7 +25,8 @@ describe("mod_muc_terms", function ()
 	before_each(function ()
 		broadcast = {};
 		room = { jid = "room@muc.example"; _data = {}; save = spy.new(function () end) };
-		function room.broadcast(_, stanza)
+		room._occupants = { { nick = room.jid.."/Hag"; bare_jid = "hag@x"; sessions = { ["hag@x/pda"] = prosody.xml "<presence/>" } } };
+		function room.route_stanza(_, stanza)
 			table.insert(broadcast, stanza:get_child_text("body"));
 		end
 	end);

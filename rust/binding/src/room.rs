@@ -2,6 +2,7 @@
 
 use mlua::prelude::*;
 use muc_guard_core::key::RoomKey;
+use muc_guard_core::ns;
 use muc_guard_core::options::Value;
 use muc_guard_core::setting::RoomData;
 use muc_guard_core::standing::Role;
@@ -75,6 +76,23 @@ impl Occupant {
     pub fn sessions(&self) -> impl Iterator<Item = String> {
         self.sessions.pairs::<String, LuaValue>().flatten().map(|(session, _)| session)
     }
+
+    /// The same, each with the caps node of its client.
+    pub fn devices(&self) -> impl Iterator<Item = (String, Option<String>)> {
+        self.sessions.pairs::<String, LuaTable>().flatten().map(|(session, presence)| (session, caps_node(&presence)))
+    }
+
+    /// The nickname alone.
+    pub fn name(&self) -> &str {
+        self.nick.split_once('/').unwrap_or_default().1
+    }
+}
+
+pub fn caps_node(presence: &LuaTable) -> Option<String> {
+    let tags: LuaTable = presence.raw_get("tags").ok()?;
+    let attributes = tags.sequence_values::<LuaTable>().flatten().flat_map(|tag| tag.raw_get::<LuaTable>("attr"));
+    let mut caps = attributes.filter(|attr| attr.raw_get::<LuaString>("xmlns").is_ok_and(|xmlns| xmlns == ns::CAPS));
+    caps.next()?.raw_get("node").ok()
 }
 
 pub fn role(name: Option<LuaString>) -> Role {

@@ -77,6 +77,9 @@ impl LuaUserData for Handle {
         methods.add_method("objection", |_, this, (room, typed): (Room, LuaValue)| {
             Ok(this.revise(&room, &typed, Source::Form).err())
         });
+        methods.add_method("remark", |_, this, (room, typed): (Room, LuaValue)| {
+            Ok(options::value(&typed).and_then(|typed| this.with(&room, |setting, _| setting.remark(&typed))))
+        });
         // Writes the room's data. Returns whether that changed, or `nil` and why the value will not do.
         methods.add_method("store", |lua, this, (room, typed, is_from_form): (Room, LuaValue, bool)| {
             Ok(match this.revise(&room, &typed, if is_from_form { Source::Form } else { Source::Command }) {

@@ -1,5 +1,11 @@
 //! What a room says to one person.
 
+mod clients;
+mod explanations;
+
+pub use clients::{Clients, MESSENGERS};
+pub use explanations::Explanations;
+
 use crate::nickname::ServiceNickname;
 use crate::ns;
 use crate::options::Reader;
@@ -9,11 +15,17 @@ use crate::stanza::xml::Xml;
 #[derive(Clone, Debug)]
 pub struct Notifier {
     pub nickname: ServiceNickname,
+    /// *Chat clients* know none of our markup, so a person reads what the room sends. Any other may be a program.
+    pub chat_clients: Clients,
 }
 
 impl Notifier {
     pub fn read(options: &mut Reader) -> Self {
-        Self { nickname: options.read("muc_msg_moderate_nickname", "Moderation", ServiceNickname::parse) }
+        let chat_clients = MESSENGERS.into_iter().chain(["profanity-im.github.io"]);
+        Self {
+            nickname: options.read("muc_msg_moderate_nickname", "Moderation", ServiceNickname::parse),
+            chat_clients: Clients::read(options, "muc_guard_chat_clients", chat_clients),
+        }
     }
 
     /// `is_requested` marks the answer to a typed command, which a client should not hide.

@@ -20,3 +20,21 @@ pub const MUC_REQUEST: &str = "http://jabber.org/protocol/muc#request";
 pub const VERSIONING: [&str; 2] = ["urn:xmpp:muc:affiliations:1", "urn:xmpp:muc:affiliations:0"];
 /// What the prefix `xml:` stands for. XML forbids declaring it.
 pub const XML: &str = "http://www.w3.org/XML/1998/namespace";
+/// XEP-0115.
+pub const CAPS: &str = "http://jabber.org/protocol/caps";
+/// XEP-0308.
+pub const CORRECTION: &str = "urn:xmpp:message-correct:0";
+/// XEP-0334.
+pub const HINTS: &str = "urn:xmpp:hints";
+/// XEP-0359.
+pub const STANZA_IDS: &str = "urn:xmpp:sid:0";
+/// XEP-0424, and its earlier form inside XEP-0422.
+pub const RETRACTION: &str = "urn:xmpp:message-retract:1";
+pub const FASTENED_RETRACTION: &str = "urn:xmpp:message-retract:0";
+pub const FASTENING: &str = "urn:xmpp:fasten:0";
+/// XEP-0428.
+pub const FALLBACK: &str = "urn:xmpp:fallback:0";
+/// XEP-0461.
+pub const REPLY: &str = "urn:xmpp:reply:0";
+/// RFC 6120.
+pub const STANZA_ERRORS: &str = "urn:ietf:params:xml:ns:xmpp-stanzas";

@@ -88,6 +88,11 @@ pub trait Setting {
     /// What to store in place of `stored`, or why `typed` will not do.
     fn revise(&self, stored: Option<&Value>, typed: Option<&Value>, source: Source) -> Result<Option<Value>, String>;
 
+    /// What to tell an owner whose form was taken, if `typed` does not mean what they may think.
+    fn remark(&self, _typed: &Value) -> Option<String> {
+        None
+    }
+
     /// The value in force, in words.
     fn summary(&self, room: RoomKey, stored: Option<&Value>) -> String;
 

@@ -40,7 +40,7 @@ spec! {
         assert_eq!(set(&server, &["2 minutes"]).unwrap(), "OK: Slow mode: 120 s in force; the room has its own value");
         owner.expect("<message><x xmlns='http://jabber.org/protocol/muc#user'><status code='104'/></x></message>");
 
-        for (slip, cause) in [("soon", "or a period"), ("2m", "months"), ("1.5", "whole seconds"), ("", "or a period")] {
+        for (slip, cause) in [("soon", "or a period"), ("2 months", "or a period"), ("1.5", "whole seconds"), ("", "or a period")] {
             fails(set(&server, &[slip]), cause);
         }
         fails(set(&server, &["2", "minutes"]), "Too many arguments");

@@ -29,7 +29,7 @@ spec! {
         let mut owner = server.open_room();
         assert!(matches(
             form_field(&owner.room_form(), FIELD).unwrap(),
-            "<field xmlns='jabber:x:data' type='text-single' label='Slow mode'>
+            "<field xmlns='jabber:x:data' type='text-single' label='Slow mode (seconds)'>
                 <desc>*86400*</desc>
                 <validate xmlns='http://jabber.org/protocol/xdata-validate' datatype='xs:integer'><range min='0'/></validate>
                 <value>0</value>
@@ -172,9 +172,9 @@ spec! {
     }
 
     fn a_bad_option_is_logged_and_its_default_used(prosody: Prosody) {
-        let prosody = prosody.with("muc_slow_mode").option("muc_slow_mode_duration", "'2m'");
+        let prosody = prosody.with("muc_slow_mode").option("muc_slow_mode_duration", "'2 moons'");
         let server = prosody.option("muc_slow_mode_min_duration", -3).option("muc_slow_mode_auto", "{ 50, 200 }").start();
-        server.expect_log(r#"Ignoring muc_slow_mode_duration = "2m": expected "min" for minutes"#);
+        server.expect_log(r#"Ignoring muc_slow_mode_duration = "2 moons": expected seconds, or a period"#);
         server.expect_log("Ignoring muc_slow_mode_min_duration = -3");
         server.expect_log("Ignoring muc_slow_mode_auto = { 50, 200 }");
         assert_eq!(in_force(&mut server.open_room()), "0");

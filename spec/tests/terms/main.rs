@@ -3,6 +3,7 @@
 mod delivery;
 mod filter;
 mod nickname;
+mod once;
 
 use muc_guard_spec::*;
 

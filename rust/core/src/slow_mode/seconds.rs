@@ -17,9 +17,9 @@ impl Seconds {
         Self::parse(value).unwrap_or_default()
     }
 
-    /// What is enormous means [`MAX`](Self::MAX).
+    /// What is enormous means [`MAX`](Self::MAX). As that is a day, "m" is minutes.
     pub fn parse(value: &Value) -> Result<Self, Expected> {
-        match parse::seconds(value)? {
+        match parse::short_seconds(value)? {
             seconds if seconds > Self::MAX.0.into() => Ok(Self::MAX),
             seconds if seconds >= 0.0 && seconds.fract() == 0.0 => Ok(Self(seconds as u32)),
             _ => Err("whole seconds from 0".into()),

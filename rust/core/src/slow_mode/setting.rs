@@ -4,6 +4,7 @@ use super::{MODULE, Seconds, SlowMode};
 use crate::key::RoomKey;
 use crate::options::Value;
 use crate::setting::{Declaration, Editors, Field, Input, RoomData, Setting, Source};
+use crate::text::{preview, quote};
 
 static DECLARATION: Declaration = Declaration {
     name: "slow_mode",
@@ -38,9 +39,9 @@ impl Setting for SlowMode {
         };
         policy.is_configurable.then(|| Field {
             input: Input::Count,
-            label: "Slow mode",
+            label: "Slow mode (seconds)",
             description: format!(
-                "The seconds that each user waits between two messages, up to {}. {lowest}",
+                "The seconds that each user waits between two messages, up to {}, or a period such as 2m. {lowest}",
                 Seconds::MAX.0
             ),
             value: Some(policy.chosen(stored.map(Seconds::lenient)).into()),
@@ -62,6 +63,12 @@ impl Setting for SlowMode {
                 .filter(|&typed| stored.is_some() || typed != self.durations.policy.chosen(None)),
         };
         Ok(duration.map(Value::from))
+    }
+
+    fn remark(&self, typed: &Value) -> Option<String> {
+        let text = typed.as_text().filter(|text| !text.trim().is_empty() && Seconds::parse(typed).is_err())?;
+        let advice = "Type whole seconds, or a period such as 2m or 1h 30m.";
+        Some(format!("The room's slow mode is now 0, as this is no duration:{}\n{advice}", quote(&preview(text))))
     }
 
     fn summary(&self, room: RoomKey, stored: Option<&Value>) -> String {

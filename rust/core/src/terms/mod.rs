@@ -1,13 +1,17 @@
 //! The terms that a room shows to those who join.
 
 mod message;
+mod receipts;
 mod setting;
 
 pub use message::message;
 
+use self::receipts::Receipt;
 use self::setting::RoomTerms;
 use crate::nickname::ServiceNickname;
+use crate::notice::{Clients, MESSENGERS};
 use crate::options::{Expected, Reader, Value};
+use crate::people::{Memory, Stored};
 use crate::rule::Rule;
 use crate::setting::Setting;
 use crate::text::is_printable;
@@ -23,6 +27,8 @@ pub struct TooLong(usize);
 pub struct Options {
     pub global: Option<String>,
     pub nickname: ServiceNickname,
+    /// Those that keep terms as messages, and so get each text once.
+    pub once_clients: Clients,
 }
 
 impl Options {
@@ -30,6 +36,7 @@ impl Options {
         Self {
             global: reader.read("muc_terms_global", "", parse_global),
             nickname: reader.read("muc_terms_service_nickname", "Service", ServiceNickname::parse),
+            once_clients: Clients::read(reader, "muc_terms_once_clients", MESSENGERS),
         }
     }
 }
@@ -42,7 +49,9 @@ impl Default for Options {
 
 /// It judges no stanza.
 #[derive(Default)]
-pub struct Terms;
+pub struct Terms {
+    pub receipts: Memory<Receipt>,
+}
 
 impl Rule for Terms {
     fn module(&self) -> &'static str {
@@ -51,6 +60,10 @@ impl Rule for Terms {
 
     fn settings(&self) -> Vec<&dyn Setting> {
         vec![&RoomTerms]
+    }
+
+    fn memories(&mut self) -> Vec<&mut dyn Stored> {
+        vec![&mut self.receipts]
     }
 }
 
