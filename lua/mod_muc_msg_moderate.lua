@@ -8,6 +8,7 @@ module:depends "muc_guard_checkpoint";
 
 local rooms, rules, queues, store = use "rooms", use "rules", use "moderation/queues", use "moderation/store";
 local desk, lifecycle = use "moderation/desk", use "moderation/lifecycle";
+local decide, digests = use "moderation/decisions", use "moderation/digests";
 
 use "moderation/messages";
 use "moderation/requests";
@@ -27,24 +28,37 @@ function set_premoderation(room, mode)
 	return true;
 end
 
----The messages that wait, oldest first. `jid` is the author's account, and `time` counts seconds since 1970.
+---@class Held
+---@field id string
+---@field nick string
+---@field jid string the author's account
+---@field time integer seconds since 1970
+---@field body string
+---@field stanza table
+---@field may_be_published boolean whether a crash cut its acceptance short
+
+---The messages that wait, oldest first.
 ---@param room table
----@return { id: string, nick: string, jid: string, time: integer, body: string, stanza: table }[]? held
+---@return Held[]? held
 ---@return string? err
 function list_held(room)
 	local ok, refusal = desk.open(room);
 	return ok and queues:list(room.jid), refusal and refusal.text;
 end
 
+---A decision on many goes on in steps after this returns.
 ---@param room table
----@param id string|integer
+---@param id string|integer one ID, a list such as "1 2 4-90", or "all"
 ---@param action "accept"|"reject"
 ---@param reason? string shown to the author
+---@param on_done? fun(summary: string?) follows a decision that was not refused, with a summary if it was on many
 ---@return true? ok
 ---@return string? err
-function decide_held(room, id, action, reason)
+function decide_held(room, id, action, reason, on_done)
 	local result, refusal = moderation.decision(tostring(id), tostring(action), reason);
-	if result then result, refusal = desk.decide(room, result); end
+	if result then
+		result, refusal = decide(room, result, nil, on_done and function (batch) on_done(batch and batch.summary); end);
+	end
 	return result, refusal and refusal.text;
 end
 
@@ -57,6 +71,7 @@ function module.load()
 end
 
 function module.unload()
+	digests.send(true);
 	if not module.reloading then rooms.each_occupied(lifecycle.stop); end
 	rules.unload();
 	store.retry();

@@ -35,14 +35,14 @@ describe("native.moderation", function ()
 
 	it("announces an ending only once", function ()
 		hold "<message><body>hi</body></message>";
-		local ending = queues:settle(room, "1", "rejected");
+		local ending = queues:settle(room, { "1" }, "rejected");
 		local letters = queues:announce(empty_room, ending, { by = "Crone" });
 		assert.same({ { "hag@x/pda" }; {} }, { letters[1].to; letters[2].to });
 		assert.has_error(function () queues:announce(empty_room, ending, {}); end);
 	end);
 
 	it("refuses with nil and a stanza error", function ()
-		local ending, refusal = queues:settle(room, "no ID", "accepted");
+		local ending, refusal = queues:settle(room, { "no ID" }, "accepted");
 		assert.is_nil(ending);
 		assert.same({ "cancel"; "item-not-found" }, { refusal.type; refusal.condition });
 	end);

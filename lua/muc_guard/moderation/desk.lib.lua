@@ -1,4 +1,4 @@
--- What authors and moderators do to a queue: storage first, then the core, then the stanzas.
+-- What authors do to a queue: storage first, then the core, then the stanzas.
 
 local jid_resource = require "util.jid".resource;
 
@@ -29,22 +29,19 @@ local function hold(passage)
 	end
 	local admission, refusal = queues:admit(passage.stanza, {
 		room = room.jid; room_token = token; session = passage.from; nick = jid_resource(passage.occupant.nick);
+		presence = passage.occupant:get_presence(passage.from);
 	});
 	if not admission then
 		return nil, refusal;
 	elseif not store.write(admission.writes) then
 		return nil, refusals.storage;
 	end
+	if admission.replaces then
+		store.erase_eventually(admission.replaces);
+		endings.announce(room, queues:settle(room.jid, { admission.replaces }, "replaced"), {});
+	end
 	post.deliver(queues:insert(room, admission));
 	return true;
-end
-
--- The record goes first, so a crash can lose an accepted message but never repeat it.
-local function settle(room, id, outcome)
-	if not store.erase(id) then
-		return nil, refusals.storage;
-	end
-	return queues:settle(room.jid, id, outcome);
 end
 
 ---@param room table
@@ -56,48 +53,30 @@ local function cancel(room, id, request)
 	local ok, refusal = open(room);
 	if ok then ok, refusal = queues:is_own(room.jid, id, request.attr.from); end
 	if not ok then return nil, refusal; end
-	local ending, failure = settle(room, id, "cancelled");
-	if not ending then return nil, failure; end
-	endings.announce(room, ending, { request_id = request.attr.id });
+	if not store.erase(id) then return nil, refusals.storage; end
+	endings.announce(room, queues:settle(room.jid, { id }, "cancelled"), { request_id = request.attr.id });
 	return true;
 end
 
-local function find(room, id)
-	local held, refusal = open(room);
-	if held then held, refusal = queues:get(room.jid, id); end
-	if held and room:get_affiliation(held.jid) == "outcast" then -- Banned while this module was not loaded
-		endings.expel(room, held.jid);
-		return queues:get(room.jid, id);
-	end
-	return held, refusal;
-end
-
----@param room table
----@param decision { id: string, outcome: "accepted"|"rejected", reason: string? }
----@param moderator? table an occupant
+---Withdraws a message that waits, or else publishes the retraction of one that was accepted.
+---@param passage Passage
+---@param retraction { target: string, message: table }
 ---@return true? ok
 ---@return table? refusal
-local function decide(room, decision, moderator)
-	local held, refusal = find(room, decision.id);
-	if not held then return nil, refusal; end
-	local is_accepted = decision.outcome == "accepted";
-	local nick, ending;
-	if is_accepted then
-		nick, refusal = queues:byline(room, held.id, room:get_registered_jid(held.nick));
-		if not nick then return nil, refusal; end
-	end
+local function retract(passage, retraction)
+	local room, author = passage.room, passage.occupant;
+	local ok, refusal = open(room);
+	if not ok then return nil, refusal; end
+	local id = queues:find_own(room.jid, retraction.target, passage.from);
+	if id then return cancel(room, id, passage.stanza); end
 
-	ending, refusal = settle(room, decision.id, decision.outcome);
-	if not ending then return nil, refusal; end
-	local publish = is_accepted and prepare_publishing(room, held, nick);
-	if is_accepted and not publish then
-		ending:overrule();
-		endings.announce(room, ending, {});
-		return nil, refusals.filtered;
-	end
-	endings.announce(room, ending, { by = moderator and jid_resource(moderator.nick); reason = decision.reason });
-	if publish then publish(); end
+	ok, refusal = queues:allow_retraction(room.jid, author.bare_jid);
+	if not ok then return nil, refusal; end
+	local message = { jid = author.bare_jid; session = passage.from; stanza = retraction.message };
+	local publish = prepare_publishing(room, message, author.nick);
+	if not publish then return nil, refusals.filtered; end
+	publish();
 	return true;
 end
 
-return { open = open; hold = hold; cancel = cancel; decide = decide };
+return { open = open; hold = hold; cancel = cancel; retract = retract };

@@ -23,7 +23,7 @@ end);
 ---Tells authors and moderators.
 ---@param room? table
 ---@param ending userdata
----@param remark { by: string?, reason: string?, request_id: string? }
+---@param remark { by: string?, reason: string?, request_id: string?, is_step: boolean? }
 local function announce(room, ending, remark)
 	outcomes:with_labels(ending.outcome):add(#ending.ids);
 	post.deliver(queues:announce(room, ending, remark));

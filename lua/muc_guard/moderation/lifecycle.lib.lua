@@ -10,7 +10,10 @@ local notices = use "notices";
 
 local kick_codes = { ["301"] = true; ["307"] = true; ["321"] = true; ["322"] = true };
 
-local setting;
+---Whether moderation is on in a room, with a moderator or without.
+local function is_on(room)
+	return roll:is_on(room);
+end
 
 local function stop(room)
 	post.deliver(roll:close(room));
@@ -18,7 +21,7 @@ end
 
 -- For when a room's mode may have changed.
 local function refresh(room)
-	room._muc_guard_has_roll = setting.get(room) ~= "off";
+	room._muc_guard_has_roll = is_on(room);
 	if not room._muc_guard_has_roll then
 		endings.observe(room); -- While there still is a roll of moderators to tell
 		return stop(room);
@@ -33,7 +36,7 @@ local function refresh(room)
 	endings.observe(room);
 end
 
-setting = use "setting" ("premoderation", function (room)
+local setting = use "setting" ("premoderation", function (room)
 	refresh(room);
 	return true;
 end);
@@ -50,7 +53,7 @@ local function summarise(room, occupant, session)
 	if occupant.role ~= "moderator" or queues:usage(room.jid) == 0 then return; end
 	for each in occupant:each_session() do
 		if each == (session or each) then
-			post.send(queues:summary(room.jid), each);
+			post.send(queues:summary(room.jid, each), each);
 		end
 	end
 end
@@ -68,7 +71,7 @@ end
 -- After the history and the subject (20), and livechat's poll (10).
 module:hook("muc-occupant-session-new", function (event)
 	local room = event.room;
-	if not hear(room, "arrived", event.occupant, event.jid) and setting.get(room) ~= "off" then
+	if not hear(room, "arrived", event.occupant, event.jid) and is_on(room) then
 		refresh(room); -- It was empty.
 	end
 	summarise(room, event.occupant, event.jid);
@@ -114,7 +117,7 @@ observe("muc-room-restored", function (event) adopt(event.room); end);
 module:hook("muc-config-submitted/muc#roomconfig_moderatedroom", function (event) refresh(event.room); end, -10);
 
 module:hook("muc-disco#info", function (event)
-	if setting.get(event.room) == "off" then return; end
+	if not is_on(event.room) then return; end
 	event.reply:tag("feature", { var = "urn:x-muc-guard:0#queue" }):up();
 	event.reply:tag("feature", { var = "http://jabber.org/protocol/commands" }):up();
 	if event.room:get_moderated() then
@@ -122,4 +125,4 @@ module:hook("muc-disco#info", function (event)
 	end
 end);
 
-return { setting = setting; adopt = adopt; stop = stop };
+return { setting = setting; is_on = is_on; adopt = adopt; stop = stop };

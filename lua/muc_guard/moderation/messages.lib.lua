@@ -1,28 +1,37 @@
--- The room messages that the checkpoint hands over: those to hold, cancellations, and moderators' commands.
+-- The room messages that the checkpoint hands over: those to hold, cancellations, retractions, and moderators' commands.
 
 local use = module:require "muc_guard/use";
 local moderation, queues = use "native".moderation, use "moderation/queues";
-local desk, post = use "moderation/desk", use "moderation/post";
+local decide, desk, post = use "moderation/decisions", use "moderation/desk", use "moderation/post";
+local notices = use "notices";
 
-local function reply(passage, method, argument)
+local function reply(passage, method, ...)
 	local notice, refusal = desk.open(passage.room);
-	if notice then notice, refusal = method(queues, passage.room.jid, argument); end
+	if notice then notice, refusal = method(queues, passage.room.jid, ...); end
 	if notice then post.send(post.scrub_held(notice), passage.from); end
 	return notice, refusal;
 end
 
 -- Each returns a true value, or nil and a refusal.
-local handlers = {
+local from_authors = {
 	cancel = function (passage, request) return desk.cancel(passage.room, request.id, passage.stanza); end;
-	decide = function (passage, request) return desk.decide(passage.room, request.decision, passage.occupant); end;
-	list = function (passage) return reply(passage, queues.summary, true); end;
+	retract = desk.retract;
+};
+local commands = {
+	decide = function (passage, request)
+		return decide(passage.room, request.decision, { occupant = passage.occupant; session = passage.from; has_typed = true });
+	end;
+	list = function (passage) return reply(passage, queues.summary, passage.from, true); end;
 	show = function (passage, request) return reply(passage, queues.notice, request.id); end;
 };
 
 module:hook("muc-guard-request/"..module.name, function (passage)
 	local request, refusal = moderation.parse_request(passage.stanza);
-	if request then request, refusal = handlers[request.kind](passage, request); end
-	return request and true or refusal;
+	if not request then return refusal; end
+	local command = commands[request.kind];
+	local ok, failure = (command or from_authors[request.kind])(passage, request);
+	if ok and command then notices.echo(passage); end
+	return ok and true or failure;
 end);
 
 module:hook("muc-guard-hold", function (passage)

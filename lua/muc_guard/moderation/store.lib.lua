@@ -37,20 +37,22 @@ local function list_keys()
 	return iterator and array.collect(iterator, state), state;
 end
 
+local function erase(key)
+	return succeeded(call(store.set, key, nil));
+end
+
 local function read(key)
 	local data, err = call(store.get, key);
 	unread[key] = (data == nil and err ~= nil) or nil;
 	if data == nil and err == nil then return; end
+	-- Internal storage erases a record by first writing an empty one, and a crash can come in between.
+	if type(data) == "table" and next(data) == nil then return erase(key); end
 
 	local ok, problem = queues:restore(key, type(data) == "table" and data.json);
 	if not ok and not reported[key] then
 		reported[key] = true;
 		module:log_status("error", "Leaving record %q of the store %s untouched and unused: %s", key, store_name, problem);
 	end
-end
-
-local function erase(key)
-	return succeeded(call(store.set, key, nil));
 end
 
 ---Does what storage has so far failed to do.

@@ -1,9 +1,11 @@
 //! `native.moderation`.
 
+mod batch;
 mod post;
 mod queues;
 mod requests;
 mod roll;
+mod views;
 
 use mlua::prelude::*;
 use muc_guard_core::moderation::{REVIEW_NODE, Refusal};
@@ -18,8 +20,12 @@ pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
     requests::export(lua, &moderation)?;
 
     // The refusals whose cause only Lua can see.
-    let refusals =
-        [("storage", Refusal::Storage), ("not_moderator", Refusal::NotModerator), ("filtered", Refusal::Filtered)];
+    let refusals = [
+        ("storage", Refusal::Storage),
+        ("not_moderator", Refusal::NotModerator),
+        ("filtered", Refusal::Filtered),
+        ("busy", Refusal::Busy),
+    ];
     let refusals = refusals.map(|(name, refusal)| (name, Refused(refusal.into())));
     moderation.set("refusals", lua.create_table_from(refusals)?)?;
     exports.set("moderation", moderation)

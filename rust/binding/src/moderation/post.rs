@@ -1,10 +1,12 @@
-//! Addresses what the core has written.
+//! Finds who is in a room to be told, and hands Lua what the core has written to them.
 
 use std::collections::BTreeSet;
 
 use mlua::prelude::*;
 use muc_guard_core::checkpoint::Checkpoint;
-use muc_guard_core::moderation::notice::{Letter, Recipient};
+use muc_guard_core::moderation::Entry;
+use muc_guard_core::moderation::notice::{Audience, Device, Letter};
+use muc_guard_core::notice::Clients;
 use muc_guard_core::standing::Role;
 use muc_guard_core::stanza::xml::Xml;
 
@@ -23,40 +25,33 @@ impl IntoLua for Addressed {
     }
 }
 
-/// `room` is `None` if it is gone.
-pub fn address(
-    letters: impl IntoIterator<Item = Letter>,
-    room: Option<&Room>,
-    checkpoint: &Shared<Checkpoint>,
-) -> LuaResult<Vec<Addressed>> {
-    let mut occupants: Option<Vec<Occupant>> = None;
-    let mut address = |Letter { to, stanza }| {
-        let sessions = match (to, room) {
-            (Recipient::Session(session), _) | (Recipient::Account(session), None) => [session].into(),
-            (Recipient::Moderators, None) => BTreeSet::new(),
-            (Recipient::Moderators, Some(room)) => moderators(room, checkpoint)?,
-            (Recipient::Account(session), Some(room)) => {
-                let occupants = match &mut occupants {
-                    Some(occupants) => occupants,
-                    unread => unread.insert(room.occupants()?),
-                };
-                let own = occupants.iter().filter(|occupant| session.split('/').next() == Some(&occupant.account));
-                own.flat_map(Occupant::sessions).chain([session.clone()]).collect()
-            }
-        };
-        Ok(Addressed(stanza, sessions))
-    };
-    letters.into_iter().map(&mut address).collect()
+pub fn addressed(letters: Vec<Letter>) -> Vec<Addressed> {
+    letters.into_iter().map(|Letter { to, stanza }| Addressed(stanza, to)).collect()
 }
 
-fn moderators(room: &Room, checkpoint: &Shared<Checkpoint>) -> LuaResult<BTreeSet<String>> {
+/// The room's moderators, and the authors of the messages that have `ended`.
+pub fn audience(room: &Room, ended: &[Entry], checkpoint: &Shared<Checkpoint>, chat: &Clients) -> LuaResult<Audience> {
+    let mut audience = Audience::default();
     let nicks: Vec<_> = checkpoint.lock().rules.triage.rolls.moderators(room.key()).map(str::to_owned).collect();
-    let mut sessions = BTreeSet::new();
     for nick in nicks {
         // When many leave at once, all are gone before the first is announced.
         if let Some(occupant) = room.occupant(&nick)?.filter(|occupant| occupant.role == Role::Moderator) {
-            sessions.extend(occupant.sessions());
+            audience.moderators.extend(devices(&occupant, chat));
         }
     }
-    Ok(sessions)
+    let accounts: BTreeSet<_> = ended.iter().map(|entry| entry.held.account()).collect();
+    if !accounts.is_empty() {
+        let occupants = room.occupants()?;
+        let authors = occupants.iter().filter(|occupant| accounts.contains(&*occupant.account));
+        audience.authors = authors.flat_map(|occupant| devices(occupant, chat)).collect();
+    }
+    Ok(audience)
+}
+
+fn devices(occupant: &Occupant, chat: &Clients) -> impl Iterator<Item = Device> {
+    occupant.devices().map(|(session, node)| Device {
+        session,
+        nick: occupant.name().to_owned(),
+        is_chat_client: chat.includes(node.as_deref()),
+    })
 }

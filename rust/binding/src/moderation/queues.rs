@@ -1,29 +1,25 @@
 //! A component's queues. Storage is their source of truth, so they belong to
 //! the loaded module and are read again when it reloads.
 
-use std::collections::BTreeSet;
-
 use mlua::prelude::*;
 use muc_guard_core::checkpoint::Checkpoint;
-use muc_guard_core::key::AccountKey;
-use muc_guard_core::moderation::notice::{Notices, Remark};
+use muc_guard_core::key::SenderKey;
+use muc_guard_core::moderation::notice::{Audience, Notices, Remark};
 use muc_guard_core::moderation::{
-    Admission, Ending, Entry, Held, Outcome, Queues, RoomState, Seat, Settings, byline, page, parse_page_request,
-    payload,
+    Admission, Ending, Entry, Held, Outcome, Queues, RoomState, Seat, Settings, Write, byline,
 };
 use muc_guard_core::options::Value;
 
-use super::post::address;
-use super::requests::Step;
+use super::post::{addressed, audience};
+use super::{batch, views};
 use crate::checkpoint::CHECKPOINTS;
 use crate::refusal::refusable;
 use crate::registry::Shared;
-use crate::room::Room;
-use crate::xml::Stanza;
+use crate::room::{Room, caps_node};
 use crate::{clock, options, xml};
 
 pub struct Handle {
-    queues: Queues,
+    pub(super) queues: Queues,
     checkpoint: Shared<Checkpoint>,
 }
 
@@ -38,17 +34,8 @@ impl Handle {
         Self { queues: Queues::default(), checkpoint: CHECKPOINTS.of_host(host) }
     }
 
-    fn describe(lua: &Lua, Entry { id, held }: &Entry) -> LuaResult<LuaTable> {
-        let table = lua.create_table_from([
-            ("id", id.to_string().as_str()),
-            ("jid", held.account()),
-            ("session", &held.session),
-            ("nick", &held.nick),
-            ("body", &payload::body(&held.message).unwrap_or_default()),
-        ])?;
-        table.set("time", held.time().as_secs())?;
-        table.set("stanza", Stanza(&held.message))?;
-        Ok(table)
+    pub(super) fn audience(&self, room: &Room, ended: &[Entry]) -> LuaResult<Audience> {
+        audience(room, ended, &self.checkpoint, &self.queues.settings.notifier.chat_clients)
     }
 
     fn add_upkeep<M: LuaUserDataMethods<Self>>(methods: &mut M) {
@@ -77,12 +64,15 @@ impl Handle {
     fn add_changes<M: LuaUserDataMethods<Self>>(methods: &mut M) {
         methods.add_method_mut("admit", |_, this, (message, origin): (LuaTable, LuaTable)| {
             refusable(|| {
+                let node = origin.get::<Option<LuaTable>>("presence")?.as_ref().and_then(caps_node);
                 let held = Held {
                     room: origin.get("room")?,
                     room_token: origin.get("room_token")?,
                     session: origin.get("session")?,
                     nick: origin.get("nick")?,
                     plain: false,
+                    chat_client: this.queues.settings.notifier.chat_clients.includes(node.as_deref()),
+                    may_be_published: false,
                     held_at: clock::wall().as_millis() as u64,
                     message: xml::read(&message)?,
                 };
@@ -90,20 +80,44 @@ impl Handle {
             })
         });
         methods.add_method_mut("insert", |_, this, (room, admitted): (Room, LuaAnyUserData)| {
-            let Admitted(admission) = admitted.take()?;
-            address(this.queues.insert(admission), Some(&room), &this.checkpoint)
+            let (Admitted(admission), audience) = (admitted.take()?, this.audience(&room, &[])?);
+            Ok(addressed(this.queues.insert(admission, &audience)))
         });
-        methods.add_method_mut("settle", |_, this, (room, id, outcome): (String, String, String)| {
-            let outcomes = [Outcome::Accepted, Outcome::Rejected, Outcome::Cancelled];
-            let outcome = outcomes.into_iter().find(|known| known.name() == outcome);
-            let outcome = outcome.ok_or_else(|| LuaError::runtime("unknown outcome"))?;
+        // Returns the address that the message goes out from, and what to store first.
+        type Release = (Room, String, bool, LuaFunction);
+        methods.add_method("release", |lua, this, (room, id, insists, registrant): Release| {
             refusable(|| {
-                let ending = this.queues.settle(&room, id.parse()?, outcome)?;
-                if outcome == Outcome::Cancelled {
-                    let author = AccountKey::of(ending.entries()[0].held.account().as_bytes());
-                    this.checkpoint.lock().rules.triage.note_cancellation(author, clock::now());
-                }
-                Ok(Ended(ending))
+                let entry = this.queues.get(&room.jid, id.parse()?)?;
+                let mark = this.queues.mark(&room.jid, entry.id, insists)?;
+                let held = &entry.held;
+                let seats = room.occupants()?.into_iter().map(|occupant| Seat {
+                    has_session: occupant.account == held.account() && occupant.sessions().any(|it| it == held.session),
+                    nick: occupant.name().to_owned(),
+                    account: occupant.account,
+                });
+                // A nickname that cannot be looked up counts as someone else's.
+                let registrant = |nick: &str| registrant.call(nick).unwrap_or(Some(String::new()));
+                let nick = byline(entry, &seats.collect::<Vec<_>>(), insists, registrant)?;
+                let release = lua.create_table_from([("from", format!("{}/{nick}", room.jid))])?;
+                release.set("writes", records(lua, &[mark])?)?;
+                Ok(release)
+            })
+        });
+        methods.add_method_mut("settle", |_, this, (room, ids, outcome): (String, Vec<String>, String)| {
+            let outcome = match outcome.as_str() {
+                "accepted" => Outcome::Accepted,
+                "rejected" => Outcome::Rejected,
+                "cancelled" => Outcome::Cancelled,
+                "replaced" => Outcome::Replaced,
+                _ => return Err(LuaError::runtime("unknown outcome")),
+            };
+            let ids = ids.iter().flat_map(|id| id.parse()).collect();
+            refusable(|| Ok(Ended(this.queues.settle(&room, ids, outcome)?)))
+        });
+        methods.add_method("allow_retraction", |_, this, (room, account): (String, String)| {
+            let author = SenderKey::of(room.as_bytes(), account.as_bytes());
+            refusable(|| {
+                Ok(this.checkpoint.lock().rules.triage.allow_retraction(author, clock::now()).map(|()| true)?)
             })
         });
         methods.add_method_mut("remove_author", |_, this, (room, account): (String, String)| {
@@ -113,7 +127,7 @@ impl Handle {
             let (token, checkpoint) = (options::value(&token), this.checkpoint.lock());
             let state = RoomState::Open {
                 token: token.as_ref().and_then(Value::as_text),
-                mode: checkpoint.rules.triage.setting.mode_of(&room.data),
+                mode: checkpoint.rules.triage.mode(&room.data),
                 attended: checkpoint.rules.triage.rolls.is_attended(room.key()),
             };
             Ok(this.queues.observe(&room.jid, state, clock::wall()).map(Ended))
@@ -122,76 +136,41 @@ impl Handle {
             let state = if is_destroyed { RoomState::Destroyed } else { RoomState::Missing };
             Ok(this.queues.observe(&room, state, clock::wall()).map(Ended))
         });
-        methods.add_method("announce", |_, this, (room, ended, remark): (Option<Room>, LuaAnyUserData, LuaTable)| {
+        methods.add_method("announce", |_, this, (room, ended, said): (Option<Room>, LuaAnyUserData, LuaTable)| {
             let Ended(ending) = ended.take()?;
-            let (by, reason, request_id) = (remark.get("by")?, remark.get("reason")?, remark.get("request_id")?);
-            let letters = Notices::of(&this.queues).ending(ending, &Remark { by, reason, request_id });
-            address(letters, room.as_ref(), &this.checkpoint)
+            this.checkpoint.lock().rules.triage.note(&ending, clock::now());
+            let audience = room.map(|room| this.audience(&room, ending.entries())).transpose()?.unwrap_or_default();
+            Ok(addressed(Notices::of(&this.queues).ending(ending, &remark(&said)?, &audience)))
         });
     }
+}
 
-    fn add_views<M: LuaUserDataMethods<Self>>(methods: &mut M) {
-        methods.add_method("get", |lua, this, (room, id): (String, String)| {
-            refusable(|| Ok(Self::describe(lua, this.queues.get(&room, id.parse()?)?)?))
-        });
-        methods.add_method("byline", |_, this, (room, id, registrant): (Room, String, Option<String>)| {
-            refusable(|| {
-                let held = &this.queues.get(&room.jid, id.parse()?)?.held;
-                let seats = room.occupants()?.into_iter().map(|occupant| Seat {
-                    has_session: occupant.account == held.account() && occupant.sessions().any(|it| it == held.session),
-                    nick: occupant.nick.split_once('/').unwrap_or_default().1.to_owned(),
-                    account: occupant.account,
-                });
-                Ok(format!("{}/{}", room.jid, byline(held, &seats.collect::<Vec<_>>(), registrant.as_deref())?))
-            })
-        });
-        methods.add_method("is_own", |_, this, (room, id, sender): (String, String, String)| {
-            refusable(|| Ok(this.queues.get_own(&room, id.parse()?, &sender).map(|_| true)?))
-        });
-        methods.add_method("list", |lua, this, room: String| {
-            this.queues.waiting(&room).map(|entry| Self::describe(lua, entry)).collect::<LuaResult<Vec<_>>>()
-        });
-        methods.add_method("authors", |lua, this, room: String| {
-            let accounts: BTreeSet<_> = this.queues.waiting(&room).map(|entry| entry.held.account()).collect();
-            lua.create_sequence_from(accounts)
-        });
-        methods.add_method("summary", |lua, this, (room, requested): (String, bool)| {
-            Stanza(&Notices::of(&this.queues).summary(&room, requested)).into_lua(lua)
-        });
-        methods.add_method("notice", |lua, this, (room, id): (String, String)| {
-            refusable(|| {
-                let notice = Notices::of(&this.queues).held(this.queues.get(&room, id.parse()?)?, true);
-                Ok(Stanza(&notice).into_lua(lua)?)
-            })
-        });
-        methods.add_method("page", |lua, this, (room, request): (String, LuaTable)| {
-            refusable(|| {
-                let request = parse_page_request(&xml::read(&request)?)?;
-                Ok(Stanza(&page(&this.queues, &room, &request)).into_lua(lua)?)
-            })
-        });
-        type Review = (String, LuaUserDataRef<Step>, String, Option<String>);
-        methods.add_method("review", |lua, this, (room, step, session_id, failure): Review| {
-            Stanza(&step.0.answer(&this.queues, &room, &session_id, failure.as_deref())).into_lua(lua)
-        });
-    }
+pub(super) fn remark(said: &LuaTable) -> LuaResult<Remark> {
+    Ok(Remark {
+        by: said.get("by")?,
+        reason: said.get("reason")?,
+        request_id: said.get("request_id")?,
+        is_step: said.get("is_step")?,
+    })
+}
+
+fn records(lua: &Lua, writes: &[Write]) -> LuaResult<Vec<LuaTable>> {
+    writes.iter().map(|write| lua.create_table_from([("key", &*write.key), ("json", &*write.json)])).collect()
 }
 
 impl LuaUserData for Handle {
     fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
         Self::add_upkeep(methods);
         Self::add_changes(methods);
-        Self::add_views(methods);
+        views::add_methods(methods);
+        batch::add_methods(methods);
     }
 }
 
 impl LuaUserData for Admitted {
     fn add_fields<F: LuaUserDataFields<Self>>(fields: &mut F) {
-        fields.add_field_method_get("writes", |lua, Self(admission)| {
-            let writes = admission.writes.iter();
-            let writes = writes.map(|write| lua.create_table_from([("key", &*write.key), ("json", &*write.json)]));
-            writes.collect::<LuaResult<Vec<_>>>()
-        });
+        fields.add_field_method_get("writes", |lua, Self(admission)| records(lua, &admission.writes));
+        fields.add_field_method_get("replaces", |_, Self(admission)| Ok(admission.replaces.map(|id| id.to_string())));
     }
 }
 

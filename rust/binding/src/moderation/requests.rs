@@ -1,7 +1,7 @@
 //! What authors and moderators ask for, as Lua sees it once the core has read it.
 
 use mlua::prelude::*;
-use muc_guard_core::moderation::{Command, Decision, Request, ReviewStep, parse_decide, parse_review_step};
+use muc_guard_core::moderation::{Command, Decision, Request, ReviewStep, Selection, parse_decide, parse_review_step};
 use muc_guard_core::reading::Reading;
 
 use crate::refusal::refusable;
@@ -9,7 +9,7 @@ use crate::{node, xml};
 
 pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
     let parse_request = |lua: &Lua, message: LuaTable| {
-        refusable(|| Ok(request(lua, Request::of(&node::with(lua, &message, Reading::of)?)?)?))
+        refusable(|| Ok(request(lua, &message, Request::of(&node::with(lua, &message, Reading::of)?)?)?))
     };
     let decision = |_: &Lua, (id, action, reason): (String, String, Option<LuaString>)| {
         let reason = reason.map(|reason| reason.to_string_lossy()).unwrap_or_default();
@@ -25,11 +25,16 @@ pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
 }
 
 /// `{ kind, ... }`
-fn request(lua: &Lua, request: Request) -> LuaResult<LuaTable> {
+fn request(lua: &Lua, message: &LuaTable, request: Request) -> LuaResult<LuaTable> {
     let table = lua.create_table()?;
     let kind = match request {
         Request::Command(Command::List) => "list",
         Request::Cancel(id) => table.set("id", id.to_string()).and(Ok("cancel"))?,
+        Request::Retract(retraction) => {
+            let id: Option<String> = message.raw_get::<LuaTable>("attr")?.raw_get("id")?;
+            table.set("message", xml::Stanza(&retraction.message(id.as_deref())))?;
+            table.set("target", retraction.target).and(Ok("retract"))?
+        }
         Request::Command(Command::Show(id)) => table.set("id", id.to_string()).and(Ok("show"))?,
         Request::Command(Command::Decide(decision)) => table.set("decision", Decided(decision)).and(Ok("decide"))?,
     };
@@ -37,14 +42,18 @@ fn request(lua: &Lua, request: Request) -> LuaResult<LuaTable> {
     Ok(table)
 }
 
-/// `{ id, outcome, reason }`
-struct Decided(Decision);
+/// Has the fields `outcome`, `reason` and `insists`, and `id` if it is about one message.
+pub struct Decided(pub Decision);
 
-impl IntoLua for Decided {
-    fn into_lua(self, lua: &Lua) -> LuaResult<LuaValue> {
-        let (id, outcome) = (self.0.id.to_string(), self.0.outcome().name());
-        let fields = [("id", Some(id.as_str())), ("outcome", Some(outcome)), ("reason", self.0.reason.as_deref())];
-        lua.create_table_from(fields).map(LuaValue::Table)
+impl LuaUserData for Decided {
+    fn add_fields<F: LuaUserDataFields<Self>>(fields: &mut F) {
+        fields.add_field_method_get("id", |_, Self(decision)| match decision.selection {
+            Selection::One(id) => Ok(Some(id.to_string())),
+            _ => Ok(None),
+        });
+        fields.add_field_method_get("outcome", |_, Self(decision)| Ok(decision.outcome().name()));
+        fields.add_field_method_get("reason", |_, Self(decision)| Ok(decision.reason.clone()));
+        fields.add_field_method_get("insists", |_, Self(decision)| Ok(decision.insists));
     }
 }
 

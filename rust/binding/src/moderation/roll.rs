@@ -2,7 +2,7 @@
 
 use mlua::prelude::*;
 use muc_guard_core::checkpoint::Checkpoint;
-use muc_guard_core::moderation::{Call, News};
+use muc_guard_core::moderation::{Call, Mode, News};
 use muc_guard_core::setting::RoomData;
 
 use super::post::Addressed;
@@ -20,6 +20,9 @@ impl Handle {
 
 impl LuaUserData for Handle {
     fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
+        methods.add_method("is_on", |_, Handle(checkpoint), room: Room| {
+            Ok(checkpoint.lock().rules.triage.mode(&room.data) != Mode::Off)
+        });
         methods.add_method("take", |_, Handle(checkpoint), room: Room| {
             let occupants = room.occupants()?.into_iter().map(|occupant| (occupant.nick, occupant.role)).collect();
             let calls = checkpoint.lock().rules.triage.rolls.take(room.key(), room.data.is_moderated(), occupants);

@@ -1,25 +1,35 @@
 //! What a moderator asks for, in text or in an iq.
 
-use super::{Id, Outcome, Refusal, Xml, ns, text};
+use super::selection::split_word;
+use super::{Id, Outcome, Refusal, Selection, Xml, ns, text};
 
 const MAX_REASON_CHARS: usize = 500;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Decision {
-    pub id: Id,
+    pub selection: Selection,
     pub accept: bool,
+    /// Whether to accept also what may be a repeat, or needs another nickname.
+    pub insists: bool,
     pub reason: Option<String>,
 }
 
 impl Decision {
-    pub fn parse(id: &str, action: &str, reason: &str) -> Result<Self, Refusal> {
+    pub fn parse(ids: &str, action: &str, reason: &str) -> Result<Self, Refusal> {
+        Self::new(Selection::parse(ids), action, reason)
+    }
+
+    /// To accept with the reason "anyway" is to insist.
+    fn new(selection: Result<Selection, Refusal>, action: &str, reason: &str) -> Result<Self, Refusal> {
         let accept = match action {
             "accept" => true,
             "reject" => false,
             _ => return Err(Refusal::Malformed("The action must be 'accept' or 'reject'")),
         };
         let reason: String = text::one_line(reason).chars().take(MAX_REASON_CHARS).collect();
-        Ok(Self { id: id.parse()?, accept, reason: Some(reason).filter(|reason| !reason.is_empty()) })
+        let insists = accept && reason.trim_end_matches('.').eq_ignore_ascii_case("anyway");
+        let reason = Some(reason).filter(|reason| !reason.is_empty() && !insists);
+        Ok(Self { selection: selection?, accept, insists, reason })
     }
 
     pub fn outcome(&self) -> Outcome {
@@ -29,7 +39,7 @@ impl Decision {
 
 #[derive(Debug, PartialEq, Eq)]
 pub enum Command {
-    /// `!accept ID [reason]` or `!reject ID [reason]`
+    /// `!accept IDS [reason]` or `!reject IDS [reason]`
     Decide(Decision),
     /// `!queue`
     List,
@@ -44,7 +54,10 @@ pub fn parse_command(body: &str) -> Result<Option<Command>, Refusal> {
         ("queue", ("", _)) => Command::List,
         ("queue", (id, _)) => Command::Show(id.parse()?),
         (_, ("", _)) => return Err(Refusal::Malformed("Type !accept ID, !reject ID reason, or !queue")),
-        (action, (id, reason)) => Command::Decide(Decision::parse(id, action, reason)?),
+        (action, _) => {
+            let (selection, reason) = Selection::split(arguments)?;
+            Command::Decide(Decision::new(Ok(selection), action, reason)?)
+        }
     }))
 }
 
@@ -61,14 +74,10 @@ fn split_verb(body: &str) -> Option<(&'static str, &str)> {
     Some((verb, rest))
 }
 
-fn split_word(text: &str) -> (&str, &str) {
-    let text = text.trim_start();
-    text.split_once(char::is_whitespace).unwrap_or((text, ""))
-}
-
-/// Reads `<decide id action><reason/></decide>`.
+/// Reads `<decide id action anyway><reason/></decide>`.
 pub fn parse_decide(decide: &Xml) -> Result<Decision, Refusal> {
-    let id = decide.get("id").ok_or(Refusal::Malformed("<decide/> needs an id"))?;
+    let ids = decide.get("id").ok_or(Refusal::Malformed("<decide/> needs an id"))?;
     let reason = decide.find("reason", ns::GUARD).map(Xml::text).unwrap_or_default();
-    Decision::parse(id, decide.get("action").unwrap_or_default(), &reason)
+    let decision = Decision::parse(ids, decide.get("action").unwrap_or_default(), &reason)?;
+    Ok(Decision { insists: decision.insists || matches!(decide.get("anyway"), Some("true" | "1")), ..decision })
 }

@@ -1,6 +1,7 @@
 //! A held message, and the ways it can end.
 
 use std::fmt;
+use std::ops::Not;
 use std::str::FromStr;
 use std::time::Duration;
 
@@ -46,6 +47,12 @@ pub struct Held {
     pub held_at: u64,
     /// Sent without the submission marker, so its author is answered in text.
     pub plain: bool,
+    /// Sent by a chat client, which must be told of a failure even if it has left the room by then.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub chat_client: bool,
+    /// It was accepted, and the server stopped before it knew the message to be out.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub may_be_published: bool,
     pub message: Xml,
 }
 
@@ -67,6 +74,26 @@ impl Held {
         self.message.attr.retain(|key, _| !["from", "to", "xmlns"].contains(&key.as_str()));
         self
     }
+
+    /// Whether its author's client knows it by this id.
+    pub(super) fn answers_to(&self, id: &str) -> bool {
+        let names = [Some(&self.message), self.message.find("origin-id", ns::STANZA_IDS)];
+        names.into_iter().flatten().any(|element| element.get("id") == Some(id))
+    }
+
+    /// The id of the message that this one corrects.
+    pub(super) fn corrects(&self) -> Option<&str> {
+        self.message.find("replace", ns::CORRECTION)?.get("id")
+    }
+
+    /// Turns a correction into the message that it corrects, which nobody has seen. Later corrections name that one.
+    pub(super) fn take_place_of(&mut self, original: &Self) {
+        let is_link = |element: &Xml| element.is("replace", ns::CORRECTION) || element.is("origin-id", ns::STANZA_IDS);
+        let message = &mut self.message;
+        message.children.retain(|node| !matches!(node, Node::Element(element) if is_link(element)));
+        message.children.extend(original.message.find("origin-id", ns::STANZA_IDS).cloned().map(Node::Element));
+        message.attr.extend(original.message.get("id").map(|id| ("id".to_owned(), id.to_owned())));
+    }
 }
 
 pub(super) fn bare(address: &str) -> &str {
@@ -84,6 +111,8 @@ pub enum Outcome {
     Accepted,
     Rejected,
     Cancelled,
+    /// Cancelled by a correction, which waits in its place under a new ID.
+    Replaced,
     Error(Cause),
 }
 
@@ -103,7 +132,7 @@ impl Outcome {
         match self {
             Self::Accepted => "accepted",
             Self::Rejected => "rejected",
-            Self::Cancelled => "cancelled",
+            Self::Cancelled | Self::Replaced => "cancelled",
             Self::Error(_) => "error",
         }
     }

@@ -5,6 +5,8 @@
 //! durations since 1970, because a message's age must outlive the process.
 
 mod adhoc;
+mod batch;
+mod briefing;
 mod byline;
 mod command;
 mod entry;
@@ -16,6 +18,7 @@ pub mod payload;
 mod queue;
 mod refusal;
 mod roll;
+mod selection;
 mod settings;
 mod stored;
 #[cfg(test)]
@@ -26,14 +29,16 @@ use crate::format::StoredError;
 use crate::stanza::xml::{self, Node, Xml};
 use crate::{ns, text};
 pub use adhoc::{REVIEW_NODE, ReviewStep, parse_review_step};
+pub use batch::Batch;
 pub use byline::{Seat, byline};
 pub use command::{Command, Decision, parse_command, parse_decide};
 pub use entry::{Cause, Ending, Entry, Held, Id, Outcome};
 pub use mode::{Mode, Premoderation};
-pub use page::{PageRequest, page, parse_page_request};
+pub use page::{PageRequest, last_on_page, page, parse_page_request};
 pub use queue::{Admission, Queues, RoomState};
 pub use refusal::Refusal;
 pub use roll::{Call, News, Rolls};
+pub use selection::Selection;
 pub use settings::{Settings, Usage};
 pub use stored::{Record, Write, parse_record};
 pub use triage::{Request, Triage};

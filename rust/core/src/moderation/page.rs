@@ -27,6 +27,11 @@ pub fn parse_page_request(queue: &Xml) -> Result<PageRequest, Refusal> {
     Ok(request)
 }
 
+/// The newest message on a [`page`].
+pub fn last_on_page(page: &Xml) -> Option<Id> {
+    page.find("set", ns::PAGING)?.find("last", None)?.text().parse().ok()
+}
+
 pub fn page(queues: &Queues, room: &str, request: &PageRequest) -> Xml {
     let mut remaining = queues.after(room, request.after).peekable();
     let (mut entries, mut weight) = (Vec::new(), 0);

@@ -1,7 +1,7 @@
 //! What a message carries, in words. Acceptance publishes every payload, so a
 //! moderator must be shown every payload.
 
-use super::{Node, Xml, text};
+use super::{Node, Xml, ns, text};
 use crate::reading::Kind;
 
 /// The text of the first body, unless it is blank.
@@ -12,7 +12,19 @@ pub fn body(message: &Xml) -> Option<String> {
 /// Whether an element says nothing to a reader.
 fn is_silent(element: &Xml) -> bool {
     let kind = Kind::of(element.name.as_bytes(), element.namespace().map(str::as_bytes));
-    element.children.is_empty() && (kind <= Kind::Signal || element.is("body", None))
+    let is_routine = kind <= Kind::Signal || element.is("body", None) || element.is("reply", ns::REPLY);
+    (is_routine && element.children.is_empty()) || is_quote_marker(element)
+}
+
+/// Says which part of a reply's body is the quote. A moderator reads all of the body.
+fn is_quote_marker(element: &Xml) -> bool {
+    let is_range = |node: &Node| match node {
+        Node::Element(range) => range.is("body", ns::FALLBACK) && range.children.is_empty(),
+        Node::Text(text) => text.trim().is_empty(),
+    };
+    element.is("fallback", ns::FALLBACK)
+        && element.get("for") == Some(ns::REPLY)
+        && element.children.iter().all(is_range)
 }
 
 /// One line for each payload beside the first body.
@@ -26,7 +38,7 @@ pub fn extras(message: &Xml) -> Vec<String> {
 fn describe(element: &Xml) -> String {
     let label = match (element.namespace().unwrap_or_default(), element.name.as_str()) {
         (_, "body") => "another body",
-        ("urn:xmpp:message-correct:0", _) => "correction of message",
+        (ns::CORRECTION, _) => "correction of message",
         ("jabber:x:oob" | "urn:xmpp:sfs:0", _) => "attachment",
         ("http://jabber.org/protocol/xhtml-im", _) => "formatted text",
         ("urn:xmpp:eme:0", _) => "encrypted content",

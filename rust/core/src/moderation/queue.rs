@@ -2,15 +2,17 @@
 //!
 //! Storage comes first in both directions. A message is admitted, stored, and
 //! only then inserted; it is looked up, erased, and only then settled. So a
-//! storage failure changes nothing here, and of two decisions one wins.
+//! storage failure changes nothing here, and of two decisions one wins. An accepted
+//! message is marked in storage instead, and erased once it is out.
 
 use std::collections::{BTreeMap, HashMap};
 use std::ops::Bound;
 use std::time::Duration;
 
+use super::briefing::Briefing;
 use super::entry::bare;
 use super::ids::Ids;
-use super::notice::{Letter, Notices};
+use super::notice::{Audience, Letter, Notices};
 use super::stored::{RESERVATION_KEY, Record};
 use super::xml::MAX_WEIGHT;
 use super::{
@@ -37,7 +39,11 @@ pub enum RoomState<'a> {
 #[derive(Debug)]
 pub struct Admission {
     entry: Entry,
+    /// The id that its stanza came with.
+    request_id: Option<String>,
     pub writes: Vec<Write>,
+    /// The message that it corrects, which must be settled as [`Outcome::Replaced`].
+    pub replaces: Option<Id>,
 }
 
 #[derive(Debug, Default)]
@@ -45,6 +51,7 @@ struct RoomQueue {
     entries: BTreeMap<Id, Entry>,
     usage: Usage,
     unattended_since: Option<Duration>,
+    briefing: Briefing,
 }
 
 impl RoomQueue {
@@ -90,7 +97,15 @@ impl Queues {
     }
 
     pub fn admit(&mut self, held: Held) -> Result<Admission, Refusal> {
-        let held = held.into_publishable();
+        let mut held = held.into_publishable();
+        let request_id = held.message.get("id").map(str::to_owned);
+        let original = held.corrects().and_then(|target| self.find_own(&held.room, target, &held.session));
+        let mut freed = Usage::default();
+        if let Some(original) = original {
+            held.take_place_of(&original.held);
+            freed = Usage { messages: 1, bytes: original.held.message.weight() };
+        }
+        let replaces = original.map(|original| original.id);
         let weight = held.message.weight();
         if weight > MAX_WEIGHT.min(self.settings.account.bytes) {
             return Err(Refusal::TooLarge);
@@ -104,22 +119,27 @@ impl Queues {
             (self.room_usage(&held.room), self.settings.room, Refusal::RoomFull),
             (self.usage, self.settings.component, Refusal::ComponentFull),
         ] {
-            if usage.messages >= bound.messages || usage.bytes + weight > bound.bytes {
+            if usage.messages - freed.messages >= bound.messages || usage.bytes - freed.bytes + weight > bound.bytes {
                 return Err(refusal);
             }
         }
         let (id, reservation) = self.ids.next()?;
         let entry = Entry { id, held };
         let writes = reservation.into_iter().chain([Write::entry(&entry)]).collect();
-        Ok(Admission { entry, writes })
+        Ok(Admission { entry, request_id, writes, replaces })
     }
 
     /// Queues a message whose writes have succeeded, and returns its announcement.
-    pub fn insert(&mut self, Admission { entry, .. }: Admission) -> [Letter; 2] {
-        let letters = Notices::of(self).pending(&entry);
-        self.ids.confirm(entry.id);
+    pub fn insert(&mut self, Admission { entry, request_id, .. }: Admission, audience: &Audience) -> Vec<Letter> {
+        let (room, id) = (entry.held.room.clone(), entry.id);
+        let is_deferred = self.rooms.entry(room.clone()).or_default().briefing.defers(id, entry.held.time());
+        let notices = Notices::of(self);
+        let pending = notices.pending(&entry, request_id.as_deref());
+        let alerts = notices.alerts(&entry, audience, is_deferred);
+        self.ids.confirm(id);
         self.add(entry, None);
-        letters
+        alerts.iter().flat_map(|letter| &letter.to).for_each(|session| self.tell(&room, session, Some(id)));
+        [pending].into_iter().chain(alerts).collect()
     }
 
     pub fn get(&self, room: &str, id: Id) -> Result<&Entry, Refusal> {
@@ -130,6 +150,22 @@ impl Queues {
     pub fn get_own(&self, room: &str, id: Id, sender: &str) -> Result<&Entry, Refusal> {
         let entry = self.get(room, id)?;
         (entry.held.account() == bare(sender)).then_some(entry).ok_or(Refusal::NotFound)
+    }
+
+    /// The sender's message that their client knows by the id `target`, unless the room may have it already.
+    pub fn find_own(&self, room: &str, target: &str, sender: &str) -> Option<&Entry> {
+        let is_meant =
+            |held: &Held| held.account() == bare(sender) && !held.may_be_published && held.answers_to(target);
+        self.waiting(room).filter(|entry| is_meant(&entry.held)).last()
+    }
+
+    /// What to store before publishing a message, so that a crash neither loses it nor lets it out twice unnoticed.
+    pub fn mark(&self, room: &str, id: Id, insists: bool) -> Result<Write, Refusal> {
+        let mut entry = self.get(room, id)?.clone();
+        if std::mem::replace(&mut entry.held.may_be_published, true) && !insists {
+            return Err(Refusal::MayBePublished(id));
+        }
+        Ok(Write::entry(&entry))
     }
 
     /// A room's messages after `id`, oldest first.
@@ -151,9 +187,33 @@ impl Queues {
         self.rooms.get(room).map(|queue| queue.usage).unwrap_or_default()
     }
 
-    /// Ends a message whose record has been erased.
-    pub fn settle(&mut self, room: &str, id: Id, outcome: Outcome) -> Result<Ending, Refusal> {
-        self.end(room, vec![id], outcome).ok_or(Refusal::NotFound)
+    /// Notes that a moderator's device knows of the messages up to `id`, or else of all.
+    pub fn tell(&mut self, room: &str, session: &str, id: Option<Id>) {
+        if let Some(queue) = self.rooms.get_mut(room) {
+            queue.briefing.tell(session, id.or(queue.entries.keys().next_back().copied()).unwrap_or_default());
+        }
+    }
+
+    pub(super) fn newest_told(&self, room: &str, session: &str) -> Id {
+        self.rooms.get(room).map(|queue| queue.briefing.newest_told(session)).unwrap_or_default()
+    }
+
+    pub fn rooms_due_a_digest(&self, now: Duration) -> impl Iterator<Item = &str> {
+        self.rooms.iter().filter(move |(_, queue)| queue.briefing.is_digest_due(now)).map(|(room, _)| room.as_str())
+    }
+
+    pub fn digest(&mut self, room: &str, audience: &Audience, now: Duration) -> Vec<Letter> {
+        let Some(first) = self.rooms.get_mut(room).and_then(|queue| queue.briefing.take_digest(now)) else {
+            return Vec::new();
+        };
+        let letters = Notices::of(self).digest(room, first, audience);
+        letters.iter().flat_map(|letter| &letter.to).for_each(|session| self.tell(room, session, None));
+        letters
+    }
+
+    /// Ends messages whose records have been erased or marked.
+    pub fn settle(&mut self, room: &str, ids: Vec<Id>, outcome: Outcome) -> Result<Ending, Refusal> {
+        self.end(room, ids, outcome).ok_or(Refusal::NotFound)
     }
 
     /// Ends what a kicked or banned account has waiting. Call it until it gives `None`.

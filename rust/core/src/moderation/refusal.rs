@@ -2,6 +2,7 @@
 
 use thiserror::Error;
 
+use super::Id;
 use crate::verdict;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Error)]
@@ -36,8 +37,24 @@ pub enum Refusal {
     NotModerator,
     #[error("No such message waits here. It may have been decided, cancelled or ended already.")]
     NotFound,
-    #[error("The author has left, and someone else holds their nickname. The message still waits.")]
-    NicknameTaken,
+    #[error(
+        "The author has left, and someone else holds their nickname. \
+        Type !accept {0} anyway to publish it under another."
+    )]
+    NicknameTaken(Id),
+    #[error(
+        "This message may have gone out just before a crash. \
+        If the room does not have it, type !accept {0} anyway. Otherwise reject it."
+    )]
+    MayBePublished(Id),
+    #[error("A held message cannot be edited. Accept it as it is, or reject it.")]
+    Edited,
+    #[error("No message that you were told of waits here. Type !queue to see what does.")]
+    NothingSeen,
+    #[error("An earlier decision on many messages is still being carried out. Try again in a moment.")]
+    Busy,
+    #[error("You have no recent message here to take back. A moderator can remove an older one.")]
+    NothingToRetract,
     #[error("Another of the room's filters refused the message")]
     Filtered,
 }
@@ -47,16 +64,17 @@ impl Refusal {
     fn stanza_error(self) -> (&'static str, &'static str) {
         match self {
             Self::Disabled | Self::Stopped | Self::HasVoice => ("cancel", "bad-request"),
-            Self::Malformed(_) => ("cancel", "bad-request"),
+            Self::Malformed(_) | Self::Edited => ("cancel", "bad-request"),
             Self::Unattended => ("wait", "policy-violation"),
-            Self::NoText => ("modify", "policy-violation"),
+            Self::NoText | Self::NothingToRetract => ("modify", "policy-violation"),
             Self::Muted | Self::NotModerator => ("auth", "forbidden"),
             Self::TooLarge | Self::AccountFull | Self::Wavering | Self::RoomFull | Self::ComponentFull => {
                 ("wait", "resource-constraint")
             }
+            Self::Busy => ("wait", "resource-constraint"),
             Self::Storage => ("wait", "internal-server-error"),
-            Self::NotFound => ("cancel", "item-not-found"),
-            Self::NicknameTaken => ("cancel", "conflict"),
+            Self::NotFound | Self::NothingSeen => ("cancel", "item-not-found"),
+            Self::NicknameTaken(_) | Self::MayBePublished(_) => ("cancel", "conflict"),
             Self::Filtered => ("cancel", "not-allowed"),
         }
     }

@@ -3,13 +3,13 @@
 use std::time::Duration;
 
 use super::command::{Command, parse_command};
-use super::{Id, MODULE, Mode, Premoderation, Refusal, Rolls};
+use super::{Ending, Entry, Id, MODULE, Mode, Outcome, Premoderation, Refusal, Rolls};
 use crate::allowance::{Allowances, Pace};
-use crate::key::{AccountKey, RoomKey};
+use crate::key::{AccountKey, RoomKey, SenderKey};
 use crate::options::Reader;
-use crate::reading::{QueueMarkup, Reading, Route};
+use crate::reading::{QueueMarkup, Reading, Retractable, Retraction, Route};
 use crate::rule::{Attempt, Rule};
-use crate::setting::Setting;
+use crate::setting::{RoomData, Setting};
 use crate::standing::{Role, Standing};
 use crate::time::Instant;
 use crate::verdict::{self, Verdict};
@@ -18,6 +18,9 @@ use crate::verdict::{self, Verdict};
 /// A cancellation always works. It is the next submission that waits.
 const CANCELLATIONS: Pace = Pace::new(5, Duration::from_secs(30));
 
+/// How long after its acceptance a message can be retracted.
+const RETRACTION_TIME: Duration = Duration::from_secs(24 * 60 * 60);
+
 const MALFORMED: Refusal =
     Refusal::Malformed("Expected one <x/>, either empty or with an action of type 'cancel' and an id");
 
@@ -25,13 +28,17 @@ const MALFORMED: Refusal =
 #[derive(Debug, PartialEq, Eq)]
 pub enum Request {
     Cancel(Id),
+    /// Of a message that waits, or that was accepted.
+    Retract(Retraction),
     Command(Command),
 }
 
 impl Request {
     pub fn of(reading: &Reading) -> Result<Self, Refusal> {
-        match &reading.queue_markup {
-            Some(QueueMarkup::Cancel(id)) => id.parse().map(Self::Cancel),
+        match (&reading.queue_markup, &reading.content.retraction) {
+            (Some(QueueMarkup::Cancel(id)), _) => id.parse().map(Self::Cancel),
+            // Anyone's retraction gets here, so its body must never be read as a command.
+            (_, Some(retraction)) => Ok(Self::Retract(retraction.clone())),
             _ => parse_command(&reading.content.body)?.map(Self::Command).ok_or(MALFORMED),
         }
     }
@@ -42,6 +49,7 @@ pub struct Triage {
     pub setting: Premoderation,
     pub rolls: Rolls,
     cancellations: Allowances<AccountKey>,
+    accepted: Retractable,
 }
 
 impl Rule for Triage {
@@ -66,10 +74,11 @@ impl Rule for Triage {
         if reading.route != Route::RoomMessage {
             return Verdict::Pass;
         }
-        let mode = self.setting.mode_of(attempt.room);
+        let mode = self.mode(attempt.room);
         let outcome = match reading.queue_markup {
             Some(QueueMarkup::Malformed) => Err(MALFORMED),
             Some(QueueMarkup::Cancel(_)) => Ok(Verdict::Divert(MODULE)),
+            _ if reading.content.retraction.is_some() && may_submit(attempt, mode) => Ok(Verdict::Divert(MODULE)),
             Some(QueueMarkup::Submit) if attempt.role == Role::None => {
                 Ok(Verdict::Refuse(verdict::Refusal::not_in_room()))
             }
@@ -85,7 +94,7 @@ impl Rule for Triage {
     }
 
     fn sweep(&mut self, now: Instant) -> bool {
-        self.cancellations.sweep(now)
+        self.cancellations.sweep(now) && self.accepted.sweep(now)
     }
 
     fn forget(&mut self, room: RoomKey) {
@@ -93,17 +102,35 @@ impl Rule for Triage {
     }
 
     fn entries(&self) -> usize {
-        self.cancellations.entries()
+        self.cancellations.entries() + self.accepted.entries()
     }
 }
 
 impl Triage {
-    pub fn note_cancellation(&mut self, account: AccountKey, now: Instant) {
-        self.cancellations.take(account, CANCELLATIONS, now);
+    /// What is held in a room. All that asks whether moderation is on asks here.
+    pub fn mode(&self, room: &dyn RoomData) -> Mode {
+        self.setting.mode_of(room)
+    }
+
+    /// Keeps count of each author's acceptances and cancellations.
+    pub fn note(&mut self, ending: &Ending, now: Instant) {
+        for Entry { held, .. } in ending.entries() {
+            let author = SenderKey::of(held.room.as_bytes(), held.account().as_bytes());
+            match ending.outcome() {
+                Outcome::Accepted => self.accepted.add(author, RETRACTION_TIME, now),
+                Outcome::Cancelled | Outcome::Replaced => self.cancellations.take(author.account, CANCELLATIONS, now),
+                Outcome::Rejected | Outcome::Error(_) => {}
+            }
+        }
+    }
+
+    /// Each accepted message lets its author publish one retraction without review.
+    pub fn allow_retraction(&mut self, author: SenderKey, now: Instant) -> Result<(), Refusal> {
+        self.accepted.has(author, now).then(|| self.accepted.take(author)).ok_or(Refusal::NothingToRetract)
     }
 
     fn submission(&self, attempt: &Attempt, mode: Mode) -> Result<Verdict, Refusal> {
-        let may_submit = can_submit(attempt) || must_wait(attempt, mode);
+        let may_submit = may_submit(attempt, mode);
         Err(match attempt.role {
             _ if mode == Mode::Off => Refusal::Disabled,
             Role::Visitor if !may_submit => Refusal::Muted,
@@ -133,6 +160,10 @@ impl Triage {
 /// A visitor in an unmoderated room was muted on purpose.
 fn can_submit(attempt: &Attempt) -> bool {
     attempt.role == Role::Visitor && attempt.room.is_moderated()
+}
+
+fn may_submit(attempt: &Attempt, mode: Mode) -> bool {
+    mode != Mode::Off && (can_submit(attempt) || must_wait(attempt, mode))
 }
 
 fn must_wait(attempt: &Attempt, mode: Mode) -> bool {

@@ -3,6 +3,7 @@
 //! *Text* is whatever a client could show as a body, a subject or a status. Some find a body by its name alone,
 //! so neither its namespace nor its depth matters. All else is *payload*.
 
+use super::Retraction;
 use crate::stanza::xml::escaped_length;
 use crate::stanza::{Child, Element, MAX_DEPTH};
 
@@ -62,6 +63,7 @@ pub struct Content {
     pub is_idle: bool,
     /// The body that Prosody and a moderator read: the first in the stream's own namespace. Empty if that is blank.
     pub body: String,
+    pub retraction: Option<Retraction>,
 }
 
 impl Content {
@@ -111,6 +113,9 @@ impl Walk {
         if kind == Kind::Payload && part.is("x", crate::ns::MUC_USER) {
             kind = Kind::Empty;
             part.visit_elements(|_| kind = Kind::Payload);
+        }
+        if kind == Kind::Payload && self.content.retraction.is_none() {
+            self.content.retraction = Retraction::of(part);
         }
         self.content.kind = self.content.kind.max(kind);
         self.content.has_payload |= kind == Kind::Payload;

@@ -4,10 +4,12 @@
 
 mod content;
 mod request;
+mod retraction;
 mod route;
 
 pub use content::{Content, Extent, Kind};
 pub use request::{Invitation, QueueMarkup};
+pub use retraction::{Retractable, Retraction};
 pub use route::Route;
 
 use crate::ns;

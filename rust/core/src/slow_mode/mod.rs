@@ -8,11 +8,13 @@ mod timers;
 
 pub use seconds::Seconds;
 
+use std::time::Duration;
+
 use self::durations::{Durations, Policy};
 use self::timers::Timers;
 use crate::key::{RoomKey, SenderKey};
 use crate::options::Reader;
-use crate::reading::{Kind, Route};
+use crate::reading::{Kind, Retractable, Route};
 use crate::rule::{Attempt, Rule};
 use crate::setting::{RoomData, Setting};
 use crate::standing::Standing;
@@ -21,12 +23,23 @@ use crate::verdict::{Refusal, Verdict};
 
 pub const MODULE: &str = "muc_slow_mode";
 
+/// How long after its timer has ended a message can still be retracted without waiting.
+const RETRACTION_TIME: Duration = Duration::from_secs(10 * 60);
+
+#[derive(Clone, Copy)]
+enum Charge {
+    /// Starts a timer of this duration.
+    Message(Seconds),
+    Retraction,
+}
+
 #[derive(Default)]
 pub struct SlowMode {
     durations: Durations,
     timers: Timers,
-    /// The timer that the last attempt starts, or has started.
-    last_timer: Option<(SenderKey, Seconds)>,
+    retractable: Retractable,
+    /// What the last attempt costs, or has cost.
+    last_charge: Option<(SenderKey, Charge)>,
 }
 
 impl SlowMode {
@@ -59,37 +72,51 @@ impl Rule for SlowMode {
         vec![self]
     }
 
-    fn judge(&mut self, &Attempt { reading, sender, standing, room, now, .. }: &Attempt) -> Verdict {
-        self.last_timer = None;
+    fn judge(&mut self, &Attempt { reading, sender, standing, room, is_held, now, .. }: &Attempt) -> Verdict {
+        self.last_charge = None;
         if reading.route != Route::RoomMessage || reading.content.kind != Kind::Body || standing == Standing::Moderator
         {
             return Verdict::Pass;
         }
         let duration = self.durations.in_force(sender.room, setting::own_duration(room));
         self.timers.set_duration(sender.room, duration, now);
+        if let Some(retraction) = &reading.content.retraction
+            && duration > Seconds(0)
+            && !is_held
+            && self.retractable.has(sender, now)
+        {
+            self.last_charge = Some((sender, Charge::Retraction));
+            return Verdict::Rewrite(retraction.payload());
+        }
         if let Some(retry_at) = self.timers.end(sender, now) {
             let left = Seconds(retry_at.since(now).as_secs_f64().ceil() as u32);
             let text = format!("Slow mode allows one message every {duration}. Try again in {left}.");
             return Verdict::Refuse(Refusal::too_soon("slow_mode", retry_at, text));
         }
-        self.last_timer = (duration > Seconds(0)).then_some((sender, duration));
+        self.last_charge = (duration > Seconds(0)).then_some((sender, Charge::Message(duration)));
         Verdict::Pass
     }
 
     fn charge(&mut self, attempt: &Attempt) {
-        if let Some((sender, duration)) = self.last_timer {
-            self.timers.start(sender, duration, attempt.now);
+        match self.last_charge {
+            Some((sender, Charge::Message(duration))) => {
+                self.timers.start(sender, duration, attempt.now);
+                self.retractable.add(sender, Duration::from(duration) + RETRACTION_TIME, attempt.now);
+            }
+            Some((sender, Charge::Retraction)) => self.retractable.take(sender),
+            None => {}
         }
     }
 
     fn refund(&mut self) {
-        if let Some((sender, _)) = self.last_timer.take() {
+        if let Some((sender, Charge::Message(_))) = self.last_charge.take() {
             self.timers.cancel(sender);
+            self.retractable.take(sender);
         }
     }
 
     fn sweep(&mut self, now: Instant) -> bool {
-        self.timers.sweep(now)
+        self.timers.sweep(now) && self.retractable.sweep(now)
     }
 
     fn forget(&mut self, room: RoomKey) {
@@ -98,6 +125,6 @@ impl Rule for SlowMode {
     }
 
     fn entries(&self) -> usize {
-        self.timers.entries()
+        self.timers.entries() + self.retractable.entries()
     }
 }

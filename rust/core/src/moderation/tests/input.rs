@@ -14,7 +14,10 @@ fn decision(body: &str) -> Decision {
 #[test]
 fn commands_are_read_as_people_type_them() {
     for body in ["!accept 17", "  !ACCEPT\t17 \n", "! Accept\u{A0}17", "> Message 17 waits\n> !reject 17\n!accept 17"] {
-        assert_eq!(decision(body), Decision { id: Id(17), accept: true, reason: None });
+        assert_eq!(
+            decision(body),
+            Decision { selection: Selection::One(Id(17)), accept: true, insists: false, reason: None }
+        );
     }
     assert_eq!(decision("!reject 17  off\r\ntopic ").reason.unwrap(), "off topic");
     assert_eq!(decision(&format!("!reject 17 {}", "é".repeat(600))).reason.unwrap().chars().count(), 500);

@@ -1,3 +1,4 @@
+mod bulk;
 mod input;
 mod outcomes;
 mod queue;
@@ -5,6 +6,7 @@ mod stored;
 
 use std::time::Duration;
 
+use super::notice::Audience;
 use super::*;
 
 const ROOM: &str = "room@muc";
@@ -27,6 +29,8 @@ fn held(room: &str, session: &str, now: Duration) -> Held {
         nick: "Hag".into(),
         held_at: now.as_millis() as u64,
         plain: true,
+        chat_client: false,
+        may_be_published: false,
         message: message("hello"),
     }
 }
@@ -35,7 +39,7 @@ fn held(room: &str, session: &str, now: Duration) -> Held {
 fn submit(queues: &mut Queues, held: Held) -> Result<Id, Refusal> {
     let admission = queues.admit(held)?;
     let id = admission.writes.last().unwrap().key.parse();
-    queues.insert(admission);
+    queues.insert(admission, &Audience::default());
     id
 }
 

@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
-use super::super::notice::{Letter, Notices, Recipient, Remark};
+use super::super::notice::{Letter, Notices, Remark};
 use super::*;
 
 const ROOMS: &[&str] = &["a@muc", "b@muc"];
@@ -57,13 +57,13 @@ impl World {
                 let stored = admission.writes.iter().take(writes);
                 self.store.extend(stored.map(|write| (write.key.clone(), write.json.clone())));
                 if admission.writes.len() <= writes {
-                    let letters = self.queues.insert(admission);
+                    let letters = self.queues.insert(admission, &Audience::default());
                     self.deliver(letters);
                 }
             }
             Step::Settle(room, pick, outcome) if !self.told.is_empty() => {
                 let id = self.told.keys().nth(pick.index(self.told.len())).unwrap().parse().unwrap();
-                self.end_all(|queues| queues.settle(room, id, outcome).ok());
+                self.end_all(|queues| queues.settle(room, vec![id], outcome).ok());
             }
             Step::Settle(..) => {}
             Step::Kick(room, account) => self.end_all(|queues| queues.remove_author(room, account)),
@@ -89,12 +89,12 @@ impl World {
             for id in ids(&ending) {
                 self.store.remove(&id.to_string());
             }
-            self.deliver(Notices::of(&self.queues).ending(ending, &Remark::default()));
+            self.deliver(Notices::of(&self.queues).ending(ending, &Remark::default(), &Audience::default()));
         }
     }
 
     fn deliver(&mut self, letters: impl IntoIterator<Item = Letter>) {
-        for letter in letters.into_iter().filter(|letter| letter.to != Recipient::Moderators) {
+        for letter in letters.into_iter().filter(|letter| !letter.to.is_empty()) {
             let action = letter.stanza.find("x", ns::MODERATE).and_then(|x| x.elements().next()).unwrap();
             self.told.entry(action.attr["id"].clone()).or_default().push(action.attr["type"].clone());
         }

@@ -42,7 +42,7 @@ fn a_room_with_another_token_is_another_room() {
 #[test]
 fn an_id_means_nothing_in_another_room_or_to_another_account() {
     let (mut queues, id) = with_one_message();
-    assert_eq!(queues.settle("other@muc", id, Outcome::Accepted), Err(Refusal::NotFound));
+    assert_eq!(queues.settle("other@muc", vec![id], Outcome::Accepted), Err(Refusal::NotFound));
     assert_eq!(queues.get_own(ROOM, id, "hag@xy/pda"), Err(Refusal::NotFound));
     assert!(queues.get_own(ROOM, id, "hag@x/desk/2").is_ok());
 }
@@ -62,7 +62,7 @@ fn a_long_queue_ends_in_batches_and_reserves_ids_in_blocks() {
     for number in 0..250 {
         let admission = queues.admit(held(ROOM, &format!("{number}@x/pda"), at(0))).unwrap();
         writes += admission.writes.len();
-        queues.insert(admission);
+        queues.insert(admission, &Audience::default());
     }
     assert_eq!(writes, 250 + 3);
     let endings = std::iter::from_fn(|| queues.observe(ROOM, RoomState::Destroyed, at(0)));

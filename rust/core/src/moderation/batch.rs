@@ -1,0 +1,98 @@
+//! A decision on many messages, carried out a few at a time so that the server goes on serving.
+
+use std::collections::{BTreeSet, VecDeque};
+
+use super::selection::spell;
+use super::{Decision, Id, Queues, Refusal, Selection, Xml, ns};
+
+/// Each acceptance is a broadcast to the whole room.
+const ACCEPTED_IN_A_STEP: usize = 1;
+const REJECTED_IN_A_STEP: usize = 20;
+/// How many reasons for leaving messages undecided a summary gives.
+const SHOWN_FAILURES: usize = 3;
+
+#[derive(Debug)]
+pub struct Batch {
+    pub decision: Decision,
+    ahead: VecDeque<Id>,
+    decided: Vec<Id>,
+    /// Those that were named, or whose turn came, and that did not wait.
+    gone: BTreeSet<Id>,
+    failures: Vec<(Id, String)>,
+}
+
+impl Batch {
+    /// Fixes which messages are meant, so that none that comes later is. `session` is the moderator's, if one decides.
+    pub fn new(queues: &Queues, room: &str, decision: Decision, session: Option<&str>) -> Result<Self, Refusal> {
+        let newest = session.map_or(Id(Id::MAX), |session| queues.newest_told(room, session));
+        let (spans, if_none) = match &decision.selection {
+            Selection::One(id) => (vec![*id..=*id], Refusal::NotFound),
+            Selection::Many(spans) => (spans.clone(), Refusal::NotFound),
+            Selection::All if session.is_some() => (vec![Id(1)..=newest], Refusal::NothingSeen),
+            Selection::All => (vec![Id(1)..=newest], Refusal::NotFound),
+        };
+        let waiting = queues.waiting(room).map(|entry| entry.id);
+        let ahead: VecDeque<_> = waiting.filter(|id| spans.iter().any(|span| span.contains(id))).collect();
+        let named = spans.iter().filter(|span| span.start() == span.end()).map(|span| *span.start());
+        let gone = named.filter(|&id| queues.get(room, id).is_err()).collect();
+        if ahead.is_empty() {
+            return Err(if_none);
+        }
+        Ok(Self { decision, ahead, decided: Vec::new(), gone, failures: Vec::new() })
+    }
+
+    /// The messages to decide now. The fate of each must be [recorded](Self::record).
+    pub fn next_step(&mut self, queues: &Queues, room: &str) -> Vec<Id> {
+        let size = if self.decision.accept { ACCEPTED_IN_A_STEP } else { REJECTED_IN_A_STEP };
+        let mut step = Vec::new();
+        while step.len() < size
+            && let Some(id) = self.ahead.pop_front()
+        {
+            match queues.get(room, id) {
+                Ok(_) => step.push(id),
+                Err(_) => _ = self.gone.insert(id),
+            }
+        }
+        step
+    }
+
+    pub fn record(&mut self, id: Id, failure: Option<String>) {
+        match failure {
+            Some(failure) => self.failures.push((id, failure)),
+            None => self.decided.push(id),
+        }
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.ahead.is_empty()
+    }
+
+    pub fn summary(&self) -> String {
+        let outcome = self.decision.outcome().name();
+        let mut text = match self.decided.as_slice() {
+            [] => format!("No message was {outcome}."),
+            [id] => format!("Message {id} was {outcome}."),
+            ids => format!("{} messages were {outcome}: {}.", ids.len(), spell(ids)),
+        };
+        if !self.gone.is_empty() {
+            text += &format!("\nNot in the queue: {}.", spell(&Vec::from_iter(self.gone.iter().copied())));
+        }
+        let (explained, others) = self.failures.split_at(SHOWN_FAILURES.min(self.failures.len()));
+        for (id, failure) in explained {
+            text += &format!("\nNot {outcome}: {id}. {failure}");
+        }
+        if !others.is_empty() {
+            let ids: Vec<_> = others.iter().map(|(id, _)| *id).collect();
+            text += &format!("\nNot {outcome} either: {}.", spell(&ids));
+        }
+        text
+    }
+
+    /// The answer to a bot.
+    pub fn result(&self) -> Xml {
+        Xml::leaf("decided", self.summary())
+            .with("xmlns", ns::GUARD)
+            .with("count", self.decided.len())
+            .with("failed", self.failures.len())
+    }
+}
