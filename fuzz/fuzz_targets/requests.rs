@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use std::time::Duration;
 
 use libfuzzer_sys::fuzz_target;
-use muc_guard_core::moderation::{Queues, page, parse_decide, parse_page_request, parse_review_step};
+use muc_guard_core::moderation::{Queues, Selection, page, parse_decide, parse_page_request, parse_review_step};
 use muc_guard_fuzz::check_decision;
 use muc_guard_fuzz::stanzas::{Stanza, to_xml};
 
@@ -25,7 +25,7 @@ fuzz_target!(|request: Stanza| {
     let request = to_xml(&request.0);
     if let Ok(decision) = parse_decide(&request) {
         check_decision(&decision);
-        assert_eq!(request.get("id"), Some(&*decision.id.to_string()));
+        assert_eq!(request.get("id").map(Selection::parse), Some(Ok(decision.selection.clone())));
         assert_eq!(request.get("action"), Some(if decision.accept { "accept" } else { "reject" }));
     }
     // Without children there is no paging to read, and the page is the dearest part.

@@ -21,7 +21,8 @@ end
 ---@return { save: (fun(address: string): true?, string?); save_all: fun() }
 return function (topic)
 	local memory = native.memory(module.host, topic);
-	local open, faults = {}, {};
+	-- Shared, as the core keeps its notes over a reload, and those of evicted rooms must still be closed.
+	local open, faults = module:shared("memory-"..topic), {};
 
 	local function key_of(address)
 		return topic.."/"..(jid_node(address) or "");

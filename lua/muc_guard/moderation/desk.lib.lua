@@ -18,6 +18,15 @@ local function open(room)
 	return true;
 end
 
+---Ends a message that its author has corrected or retracted, whether storage works or not.
+---@param room table
+---@param id string
+---@param outcome "replaced"|"cancelled"
+local function supersede(room, id, outcome)
+	store.erase_eventually(id);
+	endings.announce(room, queues:settle(room.jid, { id }, outcome), {});
+end
+
 ---@param passage Passage
 ---@return true? ok
 ---@return table? refusal
@@ -36,10 +45,7 @@ local function hold(passage)
 	elseif not store.write(admission.writes) then
 		return nil, refusals.storage;
 	end
-	if admission.replaces then
-		store.erase_eventually(admission.replaces);
-		endings.announce(room, queues:settle(room.jid, { admission.replaces }, "replaced"), {});
-	end
+	if admission.replaces then supersede(room, admission.replaces, "replaced"); end
 	post.deliver(queues:insert(room, admission));
 	return true;
 end
@@ -79,4 +85,4 @@ local function retract(passage, retraction)
 	return true;
 end
 
-return { open = open; hold = hold; cancel = cancel; retract = retract };
+return { open = open; hold = hold; cancel = cancel; retract = retract; supersede = supersede };

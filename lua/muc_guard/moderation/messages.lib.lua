@@ -38,3 +38,14 @@ module:hook("muc-guard-hold", function (passage)
 	local ok, refusal = desk.hold(passage);
 	return ok or refusal;
 end);
+
+-- An author who has been given voice meanwhile corrects and retracts in public, and what waits must not follow.
+module:hook("muc-broadcast-message", function (event)
+	local room, stanza = event.room, event.stanza;
+	if not room._muc_guard_has_roll then return; end
+	local correction = stanza:get_child("replace", "urn:xmpp:message-correct:0");
+	local link = correction or stanza:get_child("retract", "urn:xmpp:message-retract:1");
+	local author = link and link.attr.id and room:get_occupant_by_nick(stanza.attr.from);
+	local id = author and queues:find_own(room.jid, link.attr.id, author.bare_jid);
+	if id then desk.supersede(room, id, correction and "replaced" or "cancelled"); end
+end, 90);

@@ -2,11 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
-use std::{iter, thread};
+use std::{env, iter, thread};
 
 use crate::scene::*;
 
-const CRASHES: usize = 6;
+/// `CRASHES=100` asks for a longer run.
+fn crashes() -> usize {
+    env::var("CRASHES").map_or(6, |count| count.parse().unwrap())
+}
 
 fn until_closed(client: &mut Client) -> Vec<Element> {
     iter::from_fn(|| client.try_receive()).collect()
@@ -23,7 +26,7 @@ fn survives_crashes(prosody: Prosody, seed: u64) {
     let first = scene.hold("before any crash");
     acknowledged.insert(first, "before any crash".to_owned());
 
-    for round in 0..CRASHES {
+    for round in 0..crashes() {
         // Also those whose acceptance an earlier crash may have cut short.
         let to_accept: Vec<String> = acknowledged.keys().filter(|_| random.bool()).cloned().collect();
         for (number, accept) in to_accept.into_iter().map(Some).chain(iter::repeat_n(None, 20)).enumerate() {
@@ -54,6 +57,7 @@ fn survives_crashes(prosody: Prosody, seed: u64) {
         }
     }
 
+    settle_doubts(&mut scene);
     for id in scene.owner.queue() {
         scene.owner.decide(&id, "accept");
     }
@@ -62,9 +66,63 @@ fn survives_crashes(prosody: Prosody, seed: u64) {
     for bodies in [&heard, &archived] {
         assert_eq!(bodies.iter().collect::<BTreeSet<_>>().len(), bodies.len(), "a repeat, with seed {seed}");
     }
-    assert!(acknowledged.len() > CRASHES, "the traffic never flowed");
-    let cut_short = acknowledged.values().filter(|text| !archived.contains(text)).count();
-    assert!(cut_short <= CRASHES, "a crash cuts short one acceptance at most, not {cut_short} in {CRASHES}");
+    assert!(acknowledged.len() > crashes(), "the traffic never flowed");
+    let lost: Vec<_> = acknowledged.values().filter(|text| !archived.contains(text)).collect();
+    assert!(lost.is_empty(), "{lost:?} were lost, with seed {seed}");
+}
+
+/// Does as a moderator is asked to, with each message that may have gone out. Returns how many had, and had not.
+fn settle_doubts(scene: &mut Scene) -> [usize; 2] {
+    let marked = scene.server.lua(
+        "local lines = {};
+        for _, held in ipairs(mod'muc_msg_moderate'.list_held(room())) do
+            if held.may_be_published then table.insert(lines, held.id..' '..held.body); end
+        end
+        return table.concat(lines, '\\n');",
+    );
+    let (archived, mut counts) = (archive(&scene.server), [0, 0]);
+    for (id, text) in marked.lines().filter_map(|line| line.split_once(' ')) {
+        assert_refused(&scene.owner.try_decide(id, "accept"), "conflict");
+        let is_out = archived.iter().any(|body| body == text);
+        scene.owner.say(&if is_out { format!("!reject {id}") } else { format!("!accept {id} anyway") });
+        counts[usize::from(!is_out)] += 1;
+    }
+    counts
+}
+
+/// Each kill comes while a moderator accepts one message after another.
+fn survives_crashes_in_mid_acceptance(prosody: Prosody) {
+    const MESSAGES: usize = 20;
+    let mut random = fastrand::Rng::with_seed(4);
+    let mut scene = Scene::submissions(prosody.with("muc_mam").option("muc_msg_moderate_account_messages", 500));
+    let (mut submitted, mut doubts) = (Vec::new(), Vec::new());
+    for _ in 0..crashes() {
+        for _ in scene.owner.queue().len()..MESSAGES {
+            submitted.push(format!("text {}", submitted.len()));
+            scene.hag.submits(submitted.last().unwrap());
+        }
+        let accept = |id: &String| format!("<message to='{ROOM}' type='groupchat'><body>!accept {id}</body></message>");
+        let commands: String = scene.owner.queue().iter().map(accept).collect();
+        scene.owner.send_raw(&commands);
+        thread::sleep(Duration::from_micros(random.u64(500..8_000)));
+        scene.server.kill();
+        scene.server.boot();
+        scene.come_back();
+        doubts.push(settle_doubts(&mut scene));
+        scene.quiet();
+    }
+    scene.owner.queue().iter().for_each(|id| scene.owner.decide(id, "accept"));
+    let mut archived = archive(&scene.server);
+    archived.sort();
+    submitted.sort();
+    assert_eq!(archived, submitted);
+    assert!(!scene.server.log().contains("untouched and unused"));
+    let [out, not_out] = [0, 1].map(|kind| doubts.iter().map(|counts| counts[kind]).sum::<usize>());
+    println!(
+        "{} kills, {} messages; marked: {out} that had gone out, {not_out} that had not",
+        crashes(),
+        archived.len()
+    );
 }
 
 fn note_pending(stanzas: &[Element], acknowledged: &mut BTreeMap<String, String>) {
@@ -87,7 +145,11 @@ spec! {
         survives_crashes(prosody.storage(Storage::Postgres), 3);
     }
 
-    fn between_a_decision_and_its_broadcast_the_message_is_lost_not_repeated(prosody: Prosody) {
+    fn in_mid_acceptance(prosody: Prosody) {
+        survives_crashes_in_mid_acceptance(prosody);
+    }
+
+    fn between_a_decision_and_its_broadcast_the_message_waits_again_marked(prosody: Prosody) {
         let mut scene = Scene::submissions(prosody);
         let id = scene.hold("unlucky");
         scene.server.lua("hook('muc-broadcast-message', function () os.exit(1) end, 100)");
@@ -96,6 +158,13 @@ spec! {
         scene.server.kill();
         scene.server.boot();
         scene.come_back();
-        assert_refused(&scene.owner.try_decide(&id, "accept"), "item-not-found");
+        assert!(mentions(&[scene.owner.page("")], "may-be-published"));
+        scene.owner.say("!queue");
+        assert!(body(&scene.owner.receive()).contains("(may have gone out already)"));
+        assert_refused(&scene.owner.try_decide(&id, "accept"), "conflict");
+        scene.owner.decide("all", "accept");
+        scene.member.expect_nothing();
+        scene.owner.say(&format!("!accept {id} anyway"));
+        scene.member.hears("Hag", "unlucky");
     }
 }

@@ -2,6 +2,8 @@
 
 mod bots;
 mod bounds;
+mod bulk;
+mod chat_clients;
 mod crash;
 mod endings;
 mod faults;
@@ -14,3 +16,4 @@ mod publishing;
 mod scene;
 mod start_stop;
 mod storage;
+mod taking_back;

@@ -9,7 +9,7 @@ fn summary(count: usize) -> String {
     notice(&format!("<queue xmlns='{GUARD}' count='{count}'/>"))
 }
 
-fn step(client: &mut Client, action: &str, fields: &[(&str, &str)]) -> Element {
+pub fn step(client: &mut Client, action: &str, fields: &[(&str, &str)]) -> Element {
     let field = |(var, value): &(&str, &str)| format!("<field var='{var}'><value>{value}</value></field>");
     let form = match fields {
         [] => String::new(),
@@ -178,5 +178,23 @@ spec! {
         assert_matches(&cancelled, &command("canceled", ""));
         assert_refused(&step(&mut scene.owner, "next", &[("action", "accept")]), "bad-request");
         assert_eq!(scene.owner.queue(), ids[..1]);
+    }
+
+    fn the_form_shows_a_message_as_fixed_text_and_refuses_an_edit(prosody: Prosody) {
+        let mut scene = Scene::submissions(prosody);
+        let id = scene.hold("call me\non 555 0100");
+        let form = step(&mut scene.owner, "execute", &[]);
+        let fields = descendants(&form).into_iter().filter(|element| element.attr("type") == Some("fixed"));
+        let lines: Vec<_> = fields.flat_map(Element::children).map(Element::text).collect();
+        assert_eq!(lines, ["> Hag: call me", "> on 555 0100"]);
+        assert!(!mentions(std::slice::from_ref(&form), "text-multi"));
+
+        let accept = |text| [("id", id.as_str()), ("action", "accept"), ("message", text)];
+        let edited = step(&mut scene.owner, "next", &accept("> Hag: call me"));
+        assert_matches(&edited, &command("executing", "<note type='error'>*cannot be edited*</note>"));
+        assert_eq!(form_value(&edited, "id"), id);
+        scene.member.expect_nothing();
+        step(&mut scene.owner, "next", &accept(&form_value(&form, "message")));
+        scene.member.hears("Hag", "call me\non 555 0100");
     }
 }

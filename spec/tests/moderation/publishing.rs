@@ -1,5 +1,6 @@
 //! What a held message is kept from, and what it becomes once accepted.
 
+use crate::moderators::step;
 use crate::scene::*;
 
 const OCCUPANT_ID: &str = "urn:xmpp:occupant-id:0";
@@ -90,6 +91,28 @@ spec! {
         scene.owner.decide(&id, "accept");
         assert_eq!(occupant_id(&scene.member.hears("Hag", "mine")), author);
         scene.hag.skip_to(&outcome("accepted", &id));
+    }
+
+    fn a_moderator_who_insists_publishes_it_under_a_nickname_that_is_nobodys(prosody: Prosody) {
+        let mut scene = Scene::submissions(prosody);
+        let ids = ["one", "two", "three"].map(|text| scene.hold(text));
+        scene.hag.leave("Hag");
+        let author = occupant_id(&scene.member.receive());
+        let _reconnected = scene.enter("anonymous2", "Hag");
+        let command = scene.owner.say(&format!("!accept {}", ids[0]));
+        let advice = scene.owner.expect_error(&command, "cancel", "conflict");
+        assert!(advice.contains(&format!("!accept {} anyway", ids[0])), "{advice}");
+        scene.owner.say(&format!("!accept {} anyway", ids[0]));
+        assert_eq!(occupant_id(&scene.member.hears("Hag (earlier)", "one")), author);
+
+        let again = step(&mut scene.owner, "next", &[("id", &ids[1]), ("action", "accept")]);
+        assert!(mentions(&[again], "accept-anyway"));
+        step(&mut scene.owner, "next", &[("id", &ids[1]), ("action", "accept-anyway")]);
+        scene.member.hears("Hag (earlier)", "two");
+
+        let _squatter = scene.enter("squatter", "Hag (earlier)");
+        scene.owner.ask_room("set", &format!("<decide xmlns='{GUARD}' id='{}' action='accept' anyway='true'/>", ids[2]));
+        scene.member.hears(&format!("Hag (earlier, {})", ids[2]), "three");
     }
 
     fn other_filters_shape_what_moderators_see(prosody: Prosody) {

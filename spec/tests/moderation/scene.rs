@@ -7,6 +7,7 @@ pub const MM: &str = "http://jabber.org/protocol/muc#msg_moderate";
 pub const GUARD: &str = "urn:x-muc-guard:0";
 pub const SETTING: &str = "{urn:x-muc-guard:0}premoderation";
 pub const MODERATED: &str = "muc#roomconfig_moderatedroom";
+pub const CAPS: &str = "<c xmlns='http://jabber.org/protocol/caps' hash='sha-1' node='https://dino.im' ver='v'/>";
 pub const STORE: &str = "muc_guard_held";
 
 /// Owner moderates, Member has voice, and Hag has no affiliation. Nobody has anything left to read.
@@ -43,6 +44,14 @@ impl Scene {
         for client in [&mut self.owner, &mut self.member, &mut self.hag] {
             client.drain();
         }
+    }
+
+    /// Owner and Hag turn out to use a chat client.
+    pub fn in_chat_clients(mut self) -> Self {
+        self.owner.present("Owner", CAPS);
+        self.hag.present("Hag", CAPS);
+        self.quiet();
+        self
     }
 
     /// Lets someone else in.
@@ -160,6 +169,11 @@ pub fn held(id: &str) -> String {
 
 pub fn settled(id: &str, attributes: &str) -> String {
     notice(&format!("<settled xmlns='{GUARD}' id='{id}' {attributes}/>"))
+}
+
+/// The error that makes a chat client mark its message as failed.
+pub fn failure(stanza_id: &str) -> String {
+    format!("<message type='error' from='{ROOM}' id='{stanza_id}'><error type='cancel'/></message>")
 }
 
 /// The `id` of each element of this name.

@@ -14,6 +14,18 @@ fn get(server: &Server, key: &str) -> String {
     with_store(server, &format!("return store:get('{key}').json"))
 }
 
+fn load_sample(server: &Server, name: &str) {
+    let sample = fs::read_to_string(project_path(&format!("spec/samples/{name}.json"))).unwrap();
+    let sample: serde_json::Value = serde_json::from_str(&sample).unwrap();
+    server.lua("room()._data.muc_guard_queue_token = 'sample-token'");
+    for (key, record) in sample.as_object().unwrap() {
+        // Or it would have expired.
+        let now = server.lua("return os.time()") + "000";
+        put(server, key, &record.to_string().replace("1767225600000", &now));
+    }
+    server.reload_module(MODULE);
+}
+
 spec! {
     fn a_message_outlives_eviction_reloads_restarts_and_crashes(prosody: Prosody) {
         for storage in STORAGES {
@@ -41,7 +53,7 @@ spec! {
         }
     }
 
-    fn a_submission_and_a_decision_each_write_one_record(prosody: Prosody) {
+    fn a_submission_and_a_decision_write_only_their_own_record(prosody: Prosody) {
         let mut scene = Scene::submissions(prosody);
         scene.hold("the first also reserves IDs");
         scene.server.lua(
@@ -53,20 +65,12 @@ spec! {
         );
         let id = scene.hold("second");
         scene.owner.decide(&id, "accept");
-        assert_eq!(scene.server.lua("return table.concat(written, ' ')"), format!("{STORE}/{id} {STORE}/{id}"));
+        assert_eq!(scene.server.lua("return table.concat(written, ' ')"), [&*format!("{STORE}/{id}"); 3].join(" "), "held, marked, erased");
     }
 
     fn the_committed_sample_opens(prosody: Prosody) {
-        let sample = fs::read_to_string(project_path("spec/samples/moderation-1.json")).unwrap();
-        let sample: serde_json::Value = serde_json::from_str(&sample).unwrap();
         let mut scene = Scene::submissions(prosody);
-        scene.server.lua("room()._data.muc_guard_queue_token = 'sample-token'");
-        for (key, record) in sample.as_object().unwrap() {
-            // Or it would have expired.
-            let now = scene.server.lua("return os.time()") + "000";
-            put(&scene.server, key, &record.to_string().replace("1767225600000", &now));
-        }
-        scene.server.reload_module(MODULE);
+        load_sample(&scene.server, "moderation-1");
         assert_eq!(scene.owner.queue(), ["17", "18"]);
         scene.owner.decide("17", "accept");
         scene.member.expect(&format!(
@@ -78,6 +82,24 @@ spec! {
         scene.hag.expect(&notice(""));
         scene.quiet();
         assert_eq!(scene.hold("new"), "101");
+    }
+
+    fn the_marked_sample_opens(prosody: Prosody) {
+        let mut scene = Scene::submissions(prosody);
+        load_sample(&scene.server, "moderation-1-marked");
+        assert_refused(&scene.owner.try_decide("19", "accept"), "conflict");
+        scene.owner.say("!accept 19 anyway");
+        scene.member.hears("Hag", "Round about the cauldron go");
+    }
+
+    fn an_empty_record_is_an_erased_one(prosody: Prosody) {
+        let mut scene = Scene::submissions(prosody);
+        let id = scene.hold("being erased");
+        scene.server.kill();
+        fs::write(scene.server.dir().join(format!("data/muc%2elocalhost/{STORE}/{id}.dat")), "return {};\n").unwrap();
+        scene.server.boot();
+        assert_eq!(stored_keys(&scene.server), "ids");
+        assert!(!scene.server.log().contains("untouched and unused"));
     }
 
     fn damaged_and_newer_records_are_reported_and_kept(prosody: Prosody) {

@@ -1,6 +1,7 @@
 //! `muc_slow_mode`, on the wire.
 
 mod duration;
+mod people;
 mod timer;
 
 use muc_guard_spec::*;

@@ -2,11 +2,11 @@
 //!
 //! An explanation waits a moment, since a flood's first refusal looks like anyone's.
 
+use std::collections::BTreeMap;
 use std::time::Duration;
 
 use crate::allowance::{Allowances, Pace};
 use crate::key::SenderKey;
-use crate::sweep::SweptMap;
 use crate::time::Instant;
 
 const PACE: Pace = Pace::new(3, Duration::from_secs(20));
@@ -22,7 +22,7 @@ struct Wait {
 #[derive(Default)]
 pub struct Explanations {
     allowances: Allowances<SenderKey>,
-    waits: SweptMap<SenderKey, Wait>,
+    waits: BTreeMap<SenderKey, Wait>,
 }
 
 impl Explanations {

@@ -125,6 +125,6 @@ impl Rule for SlowMode {
     }
 
     fn entries(&self) -> usize {
-        self.timers.entries() + self.retractable.entries()
+        self.timers.entries()
     }
 }
