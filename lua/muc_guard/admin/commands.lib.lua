@@ -34,6 +34,13 @@ local function status(context)
 	return context.room.jid;
 end
 
+local function moderate(context, line)
+	local answer, problem = context.feature.perform_line(context.room, tostring(line or ""));
+	if not answer then return nil, problem; end
+	for text in answer:gmatch("[^\n]+") do context.print(text); end
+	return context.room.jid;
+end
+
 ---@type Command[]
 local commands = {
 	{ name = "status"; args = {}; run = status;
@@ -44,6 +51,8 @@ local commands = {
 		desc = "Publish a held message" };
 	{ name = "reject"; args = { "id", "reason?" }; needs = "muc_msg_moderate"; run = decide("reject");
 		desc = "Discard a held message; its author reads the reason" };
+	{ name = "mod"; args = { "command?" }; needs = "muc_moderator_tools"; run = moderate;
+		desc = 'Do what a moderator would type after !mod, such as "timeout Alice 10m spam"' };
 };
 
 for _, declaration in ipairs(native.settings) do

@@ -1,0 +1,77 @@
+-- Timeouts. The checkpoint enforces them; this starts and ends them, and lets their targets join.
+
+local jid_resource = require "util.jid".resource;
+
+local use = module:require "muc_guard/use";
+local tools, notices, ranks, state = use "native".tools, use "notices", use "tools/ranks", use "tools/state";
+local core = state.core;
+
+local function tell(room, account, text)
+	for _, occupant in ipairs(ranks.seats(room, account)) do
+		for session in occupant:each_session() do notices.send(room, session, text, true); end
+	end
+end
+
+module:add_item("muc-guard-action", {
+	name = "timeout"; title = "Silence someone for a while"; parameters = { "person"; "duration"; "reason" };
+	run = function (request)
+		local room, account = request.room, request.person.account;
+		local seconds, refusal = tools.can_be_silenced(ranks.of_target(room, account));
+		if seconds then seconds, refusal = core:time_out(room, request); end
+		if not seconds then return nil, refusal; end
+		local explanation = core:timeout(room, account);
+		request.duration, request.is_unsaved = seconds, not state.save(room, "timeouts");
+		ranks.change_role(room, account, "moderator", "participant");
+		if explanation then tell(room, account, explanation); end
+		module:fire_event("muc-guard-sanction", { room = room; account = account; kind = "timeout" });
+		return ("Timed out for %s:%s"):format(tools.in_words(seconds), request.person.label);
+	end;
+});
+
+module:add_item("muc-guard-action", {
+	name = "untimeout"; title = "End a timeout"; parameters = { "person" };
+	among = function (room, account) return core:timeout(room, account) ~= nil; end;
+	run = function (request)
+		local room, account = request.room, request.person.account;
+		core:end_timeout(room, account);
+		request.is_unsaved = not state.save(room, "timeouts");
+		tell(room, account, "A moderator has ended your timeout.");
+		return "No longer timed out:"..request.person.label;
+	end;
+});
+
+local function timeout_of(room, occupant)
+	return occupant.role ~= "moderator" and core:timeout(room, occupant.bare_jid);
+end
+
+-- After Prosody has put a registered nickname in place, and before the checkpoint (-100) would refuse a new one.
+module:hook("muc-occupant-pre-join", function (event)
+	local room, occupant = event.room, event.occupant;
+	if not (event.is_first_session and timeout_of(room, occupant)) then return; end
+	local nick = core:substitute(room, occupant.bare_jid, jid_resource(occupant.nick), function (nick)
+		return not room._occupants[room.jid.."/"..nick] and (room:get_registered_jid(nick) or occupant.bare_jid) == occupant.bare_jid;
+	end);
+	if nick then occupant.nick = room.jid.."/"..nick; end
+end, -95);
+
+-- The checkpoint empties their join. It gets back what is for the room alone, and what the room has added.
+local function keep_request(handlers, event_name, event)
+	local room, stanza, occupant = event.room, event.stanza, event.dest_occupant or event.occupant;
+	local request = timeout_of(room, occupant) and stanza:get_child("x", "http://jabber.org/protocol/muc");
+	local is_stopped = handlers(event_name, event);
+	if request and not is_stopped and not stanza.tags[1] then
+		stanza:add_direct_child(request);
+		if module:get_option_boolean("muc_occupant_id", true) then
+			stanza:reset():tag("occupant-id", { xmlns = "urn:xmpp:occupant-id:0"; id = room:get_occupant_id(occupant) }):up();
+		end
+	end
+	return is_stopped;
+end
+module:wrap_event("muc-occupant-pre-join", keep_request);
+module:wrap_event("muc-occupant-pre-change", keep_request);
+
+-- After the history, the subject and the terms.
+module:hook("muc-occupant-session-new", function (event)
+	local explanation = timeout_of(event.room, event.occupant);
+	if explanation then notices.send(event.room, event.jid, explanation, true); end
+end, -25);
