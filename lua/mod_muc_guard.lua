@@ -14,7 +14,10 @@ if not has_library then
 	return;
 end
 
-local features = array { "muc_limits"; "muc_slow_mode"; "muc_terms"; "muc_affiliations_versioning"; "muc_msg_moderate" };
+local features = array {
+	"muc_limits"; "muc_slow_mode"; "muc_terms"; "muc_affiliations_versioning"; "muc_msg_moderate";
+	"muc_moderator_tools"; "muc_shield";
+};
 local livechat_terms = "muc_peertubelivechat_terms";
 
 local disabled = module:get_option_inherited_set("modules_disabled", {});

@@ -23,6 +23,7 @@ end
 use "checkpoint/presence";
 use "checkpoint/direct";
 ask_later_handlers = use "checkpoint/groupchat";
+is_newcomer = use "checkpoint/verdict".is_newcomer;
 
 if use "loophole".warning then
 	module:log("warn", "%s", use "loophole".warning);

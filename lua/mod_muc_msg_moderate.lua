@@ -35,6 +35,7 @@ end
 ---@field time integer seconds since 1970
 ---@field body string
 ---@field stanza table
+---@field copies integer how many further messages of a raid it stands for
 ---@field may_be_published boolean whether a crash cut its acceptance short
 
 ---The messages that wait, oldest first.
@@ -60,6 +61,20 @@ function decide_held(room, id, action, reason, on_done)
 		result, refusal = decide(room, result, nil, on_done and function (batch) on_done(batch and batch.summary); end);
 	end
 	return result, refusal and refusal.text;
+end
+
+-- For the shield.
+call_to_duty = use "moderation/on_call";
+
+---@type fun(room: table, id: string): boolean
+function is_held(room, id)
+	return queues:get(room.jid, id) ~= nil;
+end
+
+---Counts a further message with the text of a held one.
+---@type fun(room: table, id: string)
+function add_copy(room, id)
+	queues:add_copy(room.jid, id);
 end
 
 function module.load()

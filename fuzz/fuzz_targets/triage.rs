@@ -4,6 +4,7 @@
 
 use libfuzzer_sys::fuzz_target;
 use muc_guard_core::checkpoint::{Checkpoint, Facts};
+use muc_guard_core::choice::Choice;
 use muc_guard_core::key::RoomKey;
 use muc_guard_core::moderation::{MODULE, Mode, Request, payload};
 use muc_guard_core::options::Reader;

@@ -1,6 +1,7 @@
 -- Asks the core for its verdict on a stanza, and carries that out.
 
 local jid_bare = require "util.jid".bare;
+local st = require "util.stanza";
 
 local use = module:require "muc_guard/use";
 local bounce, get_affiliation, has_voice = use "bounce", use "checkpoint/affiliation", use "checkpoint/voice";
@@ -16,7 +17,7 @@ local checkpoint = use "native".checkpoint(module.host);
 ---@field receipt integer? for what it was charged
 ---@field outcome "pass"|"hold"|"diverted"|"stopped"|nil
 
-local verdict, question = {}, {};
+local verdict, question, any_presence = {}, {}, st.presence();
 
 verdict.failure = { type = "wait"; condition = "internal-server-error"; text = "The room failed to handle this" };
 
@@ -62,6 +63,18 @@ function verdict.ask(passage, role, nick, holder, is_kickable)
 		if detail then bounce.refuse(passage, detail); end
 		if detail and detail.is_sustained then module:fire_event("muc-guard-flood"); end
 	end
+end
+
+---Whether a room's shield is up, and keeps this occupant from speaking freely.
+---@param room table
+---@param occupant table
+---@return boolean
+function verdict.is_newcomer(room, occupant)
+	local account = occupant.bare_jid;
+	return checkpoint:is_newcomer {
+		room = room; account = account; role = occupant.role; stanza = any_presence;
+		affiliation = get_affiliation(room, account, occupant); was_given_voice = has_voice(room, account);
+	};
 end
 
 ---@param passage Passage

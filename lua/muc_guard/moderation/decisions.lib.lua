@@ -35,6 +35,7 @@ local function accept(room, id, insists, remark)
 	endings.announce(room, ending, publish and remark or { is_step = remark.is_step });
 	if publish then publish(); end
 	store.erase_eventually(id);
+	if publish then module:fire_event("muc-guard-acceptance", { room = room; account = held.jid }); end
 	return not publish and refusals.filtered or nil;
 end
 

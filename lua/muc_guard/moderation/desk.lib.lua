@@ -6,6 +6,8 @@ local use = module:require "muc_guard/use";
 local refusals, queues, store = use "native".moderation.refusals, use "moderation/queues", use "moderation/store";
 local endings, post, prepare_publishing = use "moderation/endings", use "moderation/post", use "moderation/publish";
 
+local mod_muc = module:depends "muc";
+
 ---Call this before reading or changing a room's queue.
 ---@param room table
 ---@return true? ok
@@ -27,7 +29,16 @@ local function supersede(room, id, outcome)
 	endings.announce(room, queues:settle(room.jid, { id }, outcome), {});
 end
 
----@param passage Passage
+-- Newcomers' messages give way until this one fits.
+local function admit(stanza, origin)
+	local result, refusal = queues:admit(stanza, origin);
+	if not (result and result.is_ending) then return result, refusal; end
+	store.erase_eventually(result.ids[1]);
+	endings.announce(mod_muc.get_room_from_jid(result.room) or nil, result, { is_step = true });
+	return admit(stanza, origin);
+end
+
+---@param passage Passage gets its `held_id`
 ---@return true? ok
 ---@return table? refusal
 local function hold(passage)
@@ -36,9 +47,9 @@ local function hold(passage)
 	if not token then
 		return nil, refusals.storage;
 	end
-	local admission, refusal = queues:admit(passage.stanza, {
+	local admission, refusal = admit(passage.stanza, {
 		room = room.jid; room_token = token; session = passage.from; nick = jid_resource(passage.occupant.nick);
-		presence = passage.occupant:get_presence(passage.from);
+		presence = passage.occupant:get_presence(passage.from); from_newcomer = passage.is_from_newcomer;
 	});
 	if not admission then
 		return nil, refusal;
@@ -46,6 +57,7 @@ local function hold(passage)
 		return nil, refusals.storage;
 	end
 	if admission.replaces then supersede(room, admission.replaces, "replaced"); end
+	passage.held_id = admission.id;
 	post.deliver(queues:insert(room, admission));
 	return true;
 end

@@ -10,7 +10,7 @@ local interval = 1;
 ---@param at_once boolean? also those that are not due yet
 local function send(at_once)
 	for _, jid in ipairs(queues:rooms_due_a_digest(at_once)) do
-		post.deliver(queues:digest(jid, mod_muc.module.loaded ~= false and mod_muc.get_room_from_jid(jid) or nil));
+		post.deliver(queues:digest(jid, mod_muc.module.loaded ~= false and mod_muc.get_room_from_jid(jid) or nil, at_once));
 	end
 end
 

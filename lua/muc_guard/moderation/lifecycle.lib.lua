@@ -120,9 +120,9 @@ module:hook("muc-disco#info", function (event)
 	if not is_on(event.room) then return; end
 	event.reply:tag("feature", { var = "urn:x-muc-guard:0#queue" }):up();
 	event.reply:tag("feature", { var = "http://jabber.org/protocol/commands" }):up();
-	if event.room:get_moderated() then
+	if roll:takes_submissions(event.room) then
 		event.reply:tag("feature", { var = "http://jabber.org/protocol/muc#msg_moderate" }):up();
 	end
 end);
 
-return { setting = setting; is_on = is_on; adopt = adopt; stop = stop };
+return { setting = setting; is_on = is_on; refresh = refresh; adopt = adopt; stop = stop };

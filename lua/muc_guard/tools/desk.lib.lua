@@ -4,7 +4,7 @@ local jid = require "util.jid";
 
 local use = module:require "muc_guard/use";
 local tools, notices, state = use "native".tools, use "notices", use "tools/state";
-local catalogue, features, ranks, steps = use "tools/catalogue", use "tools/features", use "tools/ranks", use "tools/steps";
+local catalogue, features, ranks, steps = use "tools/catalogue", use "features", use "tools/ranks", use "tools/steps";
 local core = state.core;
 
 ---@class Request

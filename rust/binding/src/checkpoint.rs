@@ -4,8 +4,8 @@ use mlua::prelude::*;
 use mlua::{BorrowedBytes as Bytes, UserData, UserDataMethods};
 use muc_guard_core::checkpoint::{Checkpoint, Facts, Receipt};
 use muc_guard_core::key::RoomKey;
-use muc_guard_core::reading::Route;
-use muc_guard_core::standing::{Affiliation, Role};
+use muc_guard_core::reading::{Reading, Route};
+use muc_guard_core::standing::{Affiliation, Role, Standing};
 use muc_guard_core::stanza;
 use muc_guard_core::verdict::Verdict;
 
@@ -28,6 +28,11 @@ struct Handle(Shared<Checkpoint>);
 impl UserData for Handle {
     fn add_methods<M: UserDataMethods<Self>>(methods: &mut M) {
         methods.add_method("check", check);
+        // The question is about an occupant, and its stanza is their presence.
+        methods.add_method("is_newcomer", |lua, Handle(checkpoint), question: LuaTable| {
+            let standing = |reading: &Reading, facts: &Facts| checkpoint.lock().standing(reading, facts, now());
+            Ok(node::with_table(lua, &question, |question| read(question, standing))? == Some(Standing::Newcomer))
+        });
         methods.add_method("refund", |_, Handle(checkpoint), receipt| {
             checkpoint.lock().refund(Receipt(receipt));
             Ok(())
@@ -83,6 +88,11 @@ fn check(lua: &Lua, Handle(checkpoint): &Handle, question: LuaTable) -> LuaResul
 }
 
 fn ask(checkpoint: &mut Checkpoint, question: &node::Table) -> Option<Verdict> {
+    let check = if question.flag(c"is_due") { Checkpoint::check_due } else { Checkpoint::check };
+    read(question, |reading, facts| check(checkpoint, reading, facts, now()))
+}
+
+fn read<T>(question: &node::Table, answer: impl FnOnce(&Reading, &Facts) -> T) -> Option<T> {
     let mut reading = question.table(c"stanza")?.reading();
     if question.flag(c"is_kickable") {
         reading.route = Route::Leave;
@@ -99,6 +109,5 @@ fn ask(checkpoint: &mut Checkpoint, question: &node::Table) -> Option<Verdict> {
         holder: question.text(c"holder"),
         date: wall(),
     };
-    let check = if question.flag(c"is_due") { Checkpoint::check_due } else { Checkpoint::check };
-    Some(check(checkpoint, &reading, &facts, now()))
+    Some(answer(&reading, &facts))
 }

@@ -18,6 +18,7 @@ mod refusal;
 mod registry;
 mod room;
 mod setting;
+mod shield;
 mod terms;
 mod tools;
 mod xml;
@@ -48,6 +49,7 @@ fn muc_guard_native(lua: &Lua) -> LuaResult<LuaTable> {
     notice::export(lua, &exports)?;
     people::export(lua, &exports)?;
     setting::export(lua, &exports)?;
+    shield::export(lua, &exports)?;
     terms::export(lua, &exports)?;
     tools::export(lua, &exports)?;
     Ok(exports)

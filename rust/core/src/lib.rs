@@ -20,6 +20,7 @@ pub mod text;
 pub mod time;
 
 // What every rule speaks of.
+pub mod choice;
 pub mod people;
 pub mod reading;
 pub mod rule;
@@ -35,6 +36,7 @@ pub mod filter;
 mod invitations;
 pub mod limits;
 pub mod moderation;
+pub mod shield;
 pub mod slow_mode;
 pub mod terms;
 pub mod tools;

@@ -28,6 +28,7 @@ pub struct Attempt<'a> {
     /// Who holds that nickname now.
     pub holder: Option<AccountKey>,
     pub room: &'a dyn RoomData,
+    pub room_address: &'a [u8],
     /// Whether the sender keeps being refused.
     pub is_flooder: bool,
     /// Whether an earlier rule holds the stanza for review.

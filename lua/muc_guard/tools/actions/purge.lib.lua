@@ -1,7 +1,7 @@
 -- Retracts what accounts wrote lately, and rejects what they have waiting.
 
 local use = module:require "muc_guard/use";
-local archive, features, steps = use "tools/archive", use "tools/features", use "tools/steps";
+local archive, features, steps = use "tools/archive", use "features", use "tools/steps";
 
 local searched_a_step = 200;
 

@@ -1,7 +1,7 @@
 -- An action for each room setting that moderators may change.
 
 local use = module:require "muc_guard/use";
-local native, features = use "native", use "tools/features";
+local native, features = use "native", use "features";
 
 local function declare(declaration, switch)
 	local function find()

@@ -8,7 +8,7 @@ mod roll;
 mod views;
 
 use mlua::prelude::*;
-use muc_guard_core::moderation::{REVIEW_NODE, Refusal};
+use muc_guard_core::moderation::{ON_CALL_KEY, REVIEW_NODE, Refusal};
 
 use crate::refusal::Refused;
 
@@ -17,6 +17,7 @@ pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
     moderation.set("new_queues", lua.create_function(|_, host| Ok(queues::Handle::new(host)))?)?;
     moderation.set("roll", lua.create_function(|_, host| Ok(roll::Handle::new(host)))?)?;
     moderation.set("review_node", REVIEW_NODE)?;
+    moderation.set("on_call_key", ON_CALL_KEY)?;
     requests::export(lua, &moderation)?;
 
     // The refusals whose cause only Lua can see.

@@ -62,7 +62,8 @@ impl Handle {
     }
 
     fn add_changes<M: LuaUserDataMethods<Self>>(methods: &mut M) {
-        methods.add_method_mut("admit", |_, this, (message, origin): (LuaTable, LuaTable)| {
+        // Returns an admission, or an ending that makes room for another try.
+        methods.add_method_mut("admit", |lua, this, (message, origin): (LuaTable, LuaTable)| {
             refusable(|| {
                 let node = origin.get::<Option<LuaTable>>("presence")?.as_ref().and_then(caps_node);
                 let held = Held {
@@ -73,11 +74,22 @@ impl Handle {
                     plain: false,
                     chat_client: this.queues.settings.notifier.chat_clients.includes(node.as_deref()),
                     may_be_published: false,
+                    from_newcomer: origin.get("from_newcomer")?,
+                    copies: 0,
                     held_at: clock::wall().as_millis() as u64,
                     message: xml::read(&message)?,
                 };
-                Ok(Admitted(this.queues.admit(held)?))
+                let room = held.room.clone();
+                match this.queues.admit(held) {
+                    Ok(admission) => Admitted(admission).into_lua(lua),
+                    Err(refusal) => Ended(this.queues.displace(&room, &refusal).ok_or(refusal)?).into_lua(lua),
+                }
+                .map_err(Into::into)
             })
+        });
+        methods.add_method_mut("add_copy", |_, this, (room, id): (String, String)| {
+            id.parse().into_iter().for_each(|id| this.queues.add_copy(&room, id));
+            Ok(())
         });
         methods.add_method_mut("insert", |_, this, (room, admitted): (Room, LuaAnyUserData)| {
             let (Admitted(admission), audience) = (admitted.take()?, this.audience(&room, &[])?);
@@ -127,7 +139,7 @@ impl Handle {
             let (token, checkpoint) = (options::value(&token), this.checkpoint.lock());
             let state = RoomState::Open {
                 token: token.as_ref().and_then(Value::as_text),
-                mode: checkpoint.rules.triage.mode(&room.data),
+                is_on: checkpoint.rules.triage.is_on(&room.data),
                 attended: checkpoint.rules.triage.rolls.is_attended(room.key()),
             };
             Ok(this.queues.observe(&room.jid, state, clock::wall()).map(Ended))
@@ -169,13 +181,17 @@ impl LuaUserData for Handle {
 
 impl LuaUserData for Admitted {
     fn add_fields<F: LuaUserDataFields<Self>>(fields: &mut F) {
+        fields.add_field("is_ending", false);
         fields.add_field_method_get("writes", |lua, Self(admission)| records(lua, &admission.writes));
+        fields.add_field_method_get("id", |_, Self(admission)| Ok(admission.id().to_string()));
         fields.add_field_method_get("replaces", |_, Self(admission)| Ok(admission.replaces.map(|id| id.to_string())));
     }
 }
 
 impl LuaUserData for Ended {
     fn add_fields<F: LuaUserDataFields<Self>>(fields: &mut F) {
+        fields.add_field("is_ending", true);
+        fields.add_field_method_get("room", |_, Self(ending)| Ok(ending.entries()[0].held.room.clone()));
         fields.add_field_method_get("outcome", |_, Self(ending)| Ok(ending.outcome().name()));
         fields.add_field_method_get("ids", |lua, Self(ending)| {
             lua.create_sequence_from(ending.entries().iter().map(|entry| entry.id.to_string()))

@@ -2,8 +2,7 @@
 
 use mlua::prelude::*;
 use muc_guard_core::checkpoint::Checkpoint;
-use muc_guard_core::moderation::{Call, Mode, News};
-use muc_guard_core::setting::RoomData;
+use muc_guard_core::moderation::{Call, News};
 
 use super::post::Addressed;
 use crate::checkpoint::CHECKPOINTS;
@@ -21,11 +20,18 @@ impl Handle {
 impl LuaUserData for Handle {
     fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
         methods.add_method("is_on", |_, Handle(checkpoint), room: Room| {
-            Ok(checkpoint.lock().rules.triage.mode(&room.data) != Mode::Off)
+            Ok(checkpoint.lock().rules.triage.is_on(&room.data))
+        });
+        methods.add_method("takes_submissions", |_, Handle(checkpoint), room: Room| {
+            Ok(checkpoint.lock().rules.triage.takes_submissions(&room.data))
+        });
+        methods.add_method("is_attended", |_, Handle(checkpoint), room: Room| {
+            Ok(checkpoint.lock().rules.triage.rolls.is_attended(room.key()))
         });
         methods.add_method("take", |_, Handle(checkpoint), room: Room| {
             let occupants = room.occupants()?.into_iter().map(|occupant| (occupant.nick, occupant.role)).collect();
-            let calls = checkpoint.lock().rules.triage.rolls.take(room.key(), room.data.is_moderated(), occupants);
+            let triage = &mut checkpoint.lock().rules.triage;
+            let calls = triage.rolls.take(room.key(), triage.takes_submissions(&room.data), occupants);
             address(calls, &room, None)
         });
         methods.add_method("close", |_, Handle(checkpoint), room: Room| {
@@ -42,7 +48,8 @@ impl LuaUserData for Handle {
                 "left" => News::Left,
                 _ => return Err(LuaError::runtime("unknown news")),
             };
-            let calls = checkpoint.lock().rules.triage.rolls.hear(room.key(), room.data.is_moderated(), &nick, news);
+            let triage = &mut checkpoint.lock().rules.triage;
+            let calls = triage.rolls.hear(room.key(), triage.takes_submissions(&room.data), &nick, news);
             calls.map(|calls| address(calls, &room, session)).transpose()
         });
     }

@@ -1,6 +1,7 @@
 //! What Lua and moderators see of a component's queues. Those that take a `session` note what it has been told.
 
 use std::collections::BTreeSet;
+use std::time::Duration;
 
 use mlua::prelude::*;
 use muc_guard_core::moderation::notice::Notices;
@@ -36,13 +37,12 @@ pub fn add_methods<M: LuaUserDataMethods<Handle>>(methods: &mut M) {
         Stanza(&Notices::of(&this.queues).summary(&room, requested)).into_lua(lua)
     });
     methods.add_method("rooms_due_a_digest", |lua, this, at_once: bool| {
-        let now = if at_once { std::time::Duration::MAX } else { clock::wall() };
-        lua.create_sequence_from(this.queues.rooms_due_a_digest(now))
+        lua.create_sequence_from(this.queues.rooms_due_a_digest(digest_time(at_once)))
     });
     // The room is `nil` if it cannot be found.
-    methods.add_method_mut("digest", |_, this, (jid, room): (String, Option<Room>)| {
+    methods.add_method_mut("digest", |_, this, (jid, room, at_once): (String, Option<Room>, bool)| {
         let audience = room.map(|room| this.audience(&room, &[])).transpose()?.unwrap_or_default();
-        Ok(addressed(this.queues.digest(&jid, &audience, clock::wall())))
+        Ok(addressed(this.queues.digest(&jid, &audience, digest_time(at_once))))
     });
     methods.add_method("notice", |lua, this, (room, id): (String, String)| {
         refusable(|| {
@@ -68,6 +68,10 @@ pub fn add_methods<M: LuaUserDataMethods<Handle>>(methods: &mut M) {
     });
 }
 
+fn digest_time(at_once: bool) -> Duration {
+    if at_once { Duration::MAX } else { clock::wall() }
+}
+
 fn describe(lua: &Lua, Entry { id, held }: &Entry) -> LuaResult<LuaTable> {
     let table = lua.create_table_from([
         ("id", id.to_string().as_str()),
@@ -78,6 +82,7 @@ fn describe(lua: &Lua, Entry { id, held }: &Entry) -> LuaResult<LuaTable> {
     ])?;
     table.set("time", held.time().as_secs())?;
     table.set("may_be_published", held.may_be_published)?;
+    table.set("copies", held.copies)?;
     table.set("stanza", Stanza(&held.message))?;
     Ok(table)
 }

@@ -6,8 +6,9 @@ use std::time::Duration;
 use mlua::prelude::*;
 use muc_guard_core::reading::Reading;
 use muc_guard_core::standing::Affiliation;
+use muc_guard_core::time::in_words;
 use muc_guard_core::tools::{
-    Arguments, Command, Directory, Input, Parameter, Person, Rank, Trace, in_words, parse_command, tidy_reason,
+    Arguments, Command, Directory, Input, Parameter, Person, Rank, Trace, parse_command, tidy_reason,
 };
 use muc_guard_core::verdict::Refusal;
 

@@ -105,22 +105,9 @@ impl Checkpoint {
     }
 
     fn decide(&mut self, reading: &Reading, facts: &Facts, is_unlimited: bool, now: Instant) -> Verdict {
-        let sender = SenderKey::of(facts.room, facts.account);
         let lane = reading.lane();
-        let mut attempt = Attempt {
-            reading,
-            sender,
-            account: facts.account,
-            standing: Standing::of(facts.affiliation, facts.role, facts.was_given_voice),
-            role: facts.role,
-            nick: facts.nick,
-            holder: facts.holder.map(AccountKey::of),
-            room: facts.data,
-            is_flooder: self.floods.is_flooder(sender, lane, now),
-            is_held: false,
-            now,
-            date: facts.date,
-        };
+        let mut attempt = self.attempt(reading, facts, now);
+        let sender = attempt.sender;
         self.checks = self.checks.wrapping_add(1);
         self.last_receipt = None;
         match self.ask_rules(&mut attempt, is_unlimited) {
@@ -132,6 +119,11 @@ impl Checkpoint {
             }
             verdict => verdict,
         }
+    }
+
+    /// How far the rules trust an occupant.
+    pub fn standing(&mut self, presence: &Reading, facts: &Facts, now: Instant) -> Standing {
+        self.attempt(presence, facts, now).standing
     }
 
     /// For the last stanza checked, if it was charged for.
@@ -193,8 +185,28 @@ impl Checkpoint {
         self.rules.all().iter().map(|rule| rule.entries()).sum::<usize>() + self.floods.entries()
     }
 
+    fn attempt<'a>(&mut self, reading: &'a Reading, facts: &Facts<'a>, now: Instant) -> Attempt<'a> {
+        let sender = SenderKey::of(facts.room, facts.account);
+        let mut attempt = Attempt {
+            reading,
+            sender,
+            account: facts.account,
+            standing: Standing::of(facts.affiliation, facts.role, facts.was_given_voice),
+            role: facts.role,
+            nick: facts.nick,
+            holder: facts.holder.map(AccountKey::of),
+            room: facts.data,
+            room_address: facts.room,
+            is_flooder: self.floods.is_flooder(sender, reading.lane(), now),
+            is_held: false,
+            now,
+            date: facts.date,
+        };
+        self.loaded_rules().for_each(|rule| attempt.standing = rule.place(&attempt));
+        attempt
+    }
+
     fn ask_rules(&mut self, attempt: &mut Attempt, is_unlimited: bool) -> Verdict {
-        self.loaded_rules().for_each(|rule| attempt.standing = rule.place(attempt));
         let mut verdict = Verdict::Pass;
         for rule in self.loaded_rules() {
             match rule.judge(&as_seen_by(rule, attempt, is_unlimited)) {

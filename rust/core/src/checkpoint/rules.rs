@@ -8,6 +8,7 @@ use crate::moderation::Triage;
 use crate::people::Stored;
 use crate::rule::Rule;
 use crate::setting::Setting;
+use crate::shield::Shield;
 use crate::slow_mode::SlowMode;
 use crate::terms::Terms;
 use crate::tools::Tools;
@@ -46,6 +47,8 @@ rules! {
     /// Before the rules that ask for patience, which would not help.
     sizes: Sizes,
     pub slow_mode: SlowMode,
+    /// Before the rate, which would hide a raid's size from it.
+    pub shield: Shield,
     pub rate: Rate,
     side_routes: SideRoutes,
     answers: Answers,

@@ -3,7 +3,7 @@
 //! Programs get a notice for each held message. People get one too, until messages come in a *burst*, and then a
 //! *digest* every few seconds.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
 use super::Id;
@@ -23,6 +23,8 @@ pub(super) struct Briefing {
     notices: u32,
     /// The first message of the next digest, and when that is due.
     digest: Option<(Id, Duration)>,
+    /// The messages that have got copies since programs were last told.
+    recounted: BTreeSet<Id>,
 }
 
 impl Briefing {
@@ -39,12 +41,20 @@ impl Briefing {
     }
 
     pub fn is_digest_due(&self, now: Duration) -> bool {
-        self.digest.is_some_and(|(_, due)| due <= now)
+        !self.recounted.is_empty() || self.digest.is_some_and(|(_, due)| due <= now)
+    }
+
+    pub fn recount(&mut self, id: Id) {
+        self.recounted.insert(id);
+    }
+
+    pub fn take_recounted(&mut self) -> BTreeSet<Id> {
+        std::mem::take(&mut self.recounted)
     }
 
     /// Returns its first message. The burst lasts until a whole window passes without one.
     pub fn take_digest(&mut self, now: Duration) -> Option<Id> {
-        let (first, _) = self.digest.take()?;
+        let (first, _) = self.digest.take_if(|(_, due)| *due <= now)?;
         (self.window_start, self.notices) = (now, NOTICES_IN_A_WINDOW);
         Some(first)
     }

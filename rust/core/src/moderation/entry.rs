@@ -53,6 +53,12 @@ pub struct Held {
     /// It was accepted, and the server stopped before it knew the message to be out.
     #[serde(default, skip_serializing_if = "Not::not")]
     pub may_be_published: bool,
+    /// The shield held it, so it gives way when the queue is full.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub from_newcomer: bool,
+    /// How many further messages it stands for. A raid must cost no writes, so this is not stored.
+    #[serde(skip)]
+    pub copies: u32,
     pub message: Xml,
 }
 
@@ -125,6 +131,7 @@ pub enum Cause {
     Disabled,
     Destroyed,
     Refused,
+    Displaced,
 }
 
 impl Outcome {
@@ -154,6 +161,7 @@ impl Cause {
             Self::Disabled => "disabled",
             Self::Destroyed => "destroyed",
             Self::Refused => "refused",
+            Self::Displaced => "displaced",
         }
     }
 
@@ -165,6 +173,7 @@ impl Cause {
             Self::Disabled => "Moderation was turned off.",
             Self::Destroyed => "The room was destroyed.",
             Self::Refused => "Another of the room's filters refused it.",
+            Self::Displaced => "Too many newcomers' messages were waiting.",
         }
     }
 }

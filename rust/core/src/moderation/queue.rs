@@ -10,14 +10,13 @@ use std::ops::Bound;
 use std::time::Duration;
 
 use super::briefing::Briefing;
+use super::displacement::least_missed;
 use super::entry::bare;
 use super::ids::Ids;
 use super::notice::{Audience, Letter, Notices};
 use super::stored::{RESERVATION_KEY, Record};
 use super::xml::MAX_WEIGHT;
-use super::{
-    Cause, Ending, Entry, Held, Id, Mode, Outcome, Refusal, Settings, StoredError, Usage, Write, parse_record,
-};
+use super::{Cause, Ending, Entry, Held, Id, Outcome, Refusal, Settings, StoredError, Usage, Write, parse_record};
 
 /// The most messages in one [`Ending`], which becomes one notice.
 const BATCH: usize = 100;
@@ -27,7 +26,7 @@ const BATCH: usize = 100;
 pub enum RoomState<'a> {
     Open {
         token: Option<&'a str>,
-        mode: Mode,
+        is_on: bool,
         attended: bool,
     },
     /// It cannot be found or loaded, which may pass.
@@ -44,6 +43,12 @@ pub struct Admission {
     pub writes: Vec<Write>,
     /// The message that it corrects, which must be settled as [`Outcome::Replaced`].
     pub replaces: Option<Id>,
+}
+
+impl Admission {
+    pub fn id(&self) -> Id {
+        self.entry.id
+    }
 }
 
 #[derive(Debug, Default)]
@@ -203,17 +208,38 @@ impl Queues {
     }
 
     pub fn digest(&mut self, room: &str, audience: &Audience, now: Duration) -> Vec<Letter> {
-        let Some(first) = self.rooms.get_mut(room).and_then(|queue| queue.briefing.take_digest(now)) else {
-            return Vec::new();
-        };
-        let letters = Notices::of(self).digest(room, first, audience);
+        let Some(RoomQueue { briefing, .. }) = self.rooms.get_mut(room) else { return Vec::new() };
+        let (recounted, first) = (briefing.take_recounted(), briefing.take_digest(now));
+        let mut letters = first.map(|first| Notices::of(self).digest(room, first, audience)).unwrap_or_default();
         letters.iter().flat_map(|letter| &letter.to).for_each(|session| self.tell(room, session, None));
+        letters.extend(Notices::of(self).recount(room, recounted, audience));
         letters
     }
 
     /// Ends messages whose records have been erased or marked.
     pub fn settle(&mut self, room: &str, ids: Vec<Id>, outcome: Outcome) -> Result<Ending, Refusal> {
         self.end(room, ids, outcome).ok_or(Refusal::NotFound)
+    }
+
+    /// Counts a further message with the text of this one.
+    pub fn add_copy(&mut self, room: &str, id: Id) {
+        let Some(queue) = self.rooms.get_mut(room) else { return };
+        if let Some(entry) = queue.entries.get_mut(&id) {
+            entry.held.copies = entry.held.copies.saturating_add(1);
+            queue.briefing.recount(id);
+        }
+    }
+
+    /// Ends a newcomer's message, for one that `room` could not admit as its queue or the component's was full.
+    pub fn displace(&mut self, room: &str, refusal: &Refusal) -> Option<Ending> {
+        let of_newcomers = |queue: &&RoomQueue| queue.entries.values().any(|entry| entry.held.from_newcomer);
+        let queue = match refusal {
+            Refusal::RoomFull => self.rooms.get(room)?,
+            Refusal::ComponentFull => self.rooms.values().filter(of_newcomers).max_by_key(|queue| queue.usage.bytes)?,
+            _ => return None,
+        };
+        let Entry { id, held } = least_missed(queue.entries.values())?;
+        self.end(&held.room.clone(), vec![*id], Outcome::Error(Cause::Displaced))
     }
 
     /// Ends what a kicked or banned account has waiting. Call it until it gives `None`.
@@ -234,7 +260,7 @@ impl Queues {
         let fate = |entry: &Entry| match state {
             RoomState::Destroyed => Some(Cause::Destroyed),
             RoomState::Open { token, .. } if token != Some(&entry.held.room_token) => Some(Cause::Destroyed),
-            RoomState::Open { mode: Mode::Off, .. } => Some(Cause::Disabled),
+            RoomState::Open { is_on: false, .. } => Some(Cause::Disabled),
             _ => queue.timeout(entry, &self.settings, now),
         };
         // Every cause takes the oldest first, so the rest need no look.

@@ -3,8 +3,9 @@
 use std::time::Duration;
 
 use super::command::{Command, parse_command};
-use super::{Ending, Entry, Id, MODULE, Mode, Outcome, Premoderation, Refusal, Rolls};
+use super::{Ending, Entry, Id, MODULE, Mode, Outcome, Refusal, Rolls};
 use crate::allowance::{Allowances, Pace};
+use crate::choice::Chooser;
 use crate::key::{AccountKey, RoomKey, SenderKey};
 use crate::options::Reader;
 use crate::reading::{QueueMarkup, Reading, Retractable, Retraction, Route};
@@ -20,6 +21,9 @@ const CANCELLATIONS: Pace = Pace::new(5, Duration::from_secs(30));
 
 /// How long after its acceptance a message can be retracted.
 const RETRACTION_TIME: Duration = Duration::from_secs(24 * 60 * 60);
+
+/// In a room's data.
+pub const ON_CALL_KEY: &str = "muc_guard_queue_on_call";
 
 const MALFORMED: Refusal =
     Refusal::Malformed("Expected one <x/>, either empty or with an action of type 'cancel' and an id");
@@ -46,7 +50,7 @@ impl Request {
 
 #[derive(Default)]
 pub struct Triage {
-    pub setting: Premoderation,
+    pub setting: Chooser<Mode>,
     pub rolls: Rolls,
     cancellations: Allowances<AccountKey>,
     accepted: Retractable,
@@ -58,7 +62,7 @@ impl Rule for Triage {
     }
 
     fn configure(&mut self, options: &mut Reader) -> bool {
-        std::mem::replace(&mut self.setting, Premoderation::read(options)) != self.setting
+        std::mem::replace(&mut self.setting, Chooser::read(options)) != self.setting
     }
 
     fn unload(&mut self) {
@@ -78,14 +82,20 @@ impl Rule for Triage {
         let outcome = match reading.queue_markup {
             Some(QueueMarkup::Malformed) => Err(MALFORMED),
             Some(QueueMarkup::Cancel(_)) => Ok(Verdict::Divert(MODULE)),
-            _ if reading.content.retraction.is_some() && may_submit(attempt, mode) => Ok(Verdict::Divert(MODULE)),
+            _ if reading.content.retraction.is_some()
+                && (may_submit(attempt, mode) || attempt.standing == Standing::Newcomer) =>
+            {
+                Ok(Verdict::Divert(MODULE))
+            }
             Some(QueueMarkup::Submit) if attempt.role == Role::None => {
                 Ok(Verdict::Refuse(verdict::Refusal::not_in_room()))
             }
             Some(QueueMarkup::Submit) => self.submission(attempt, mode),
-            None if mode == Mode::Off => Ok(Verdict::Pass),
             None if must_wait(attempt, mode) => self.plain(attempt),
-            None if attempt.role == Role::Moderator && parse_command(&reading.content.body) != Ok(None) => {
+            None if attempt.role == Role::Moderator
+                && self.is_on(attempt.room)
+                && parse_command(&reading.content.body) != Ok(None) =>
+            {
                 Ok(Verdict::Divert(MODULE))
             }
             None => Ok(Verdict::Pass),
@@ -107,9 +117,19 @@ impl Rule for Triage {
 }
 
 impl Triage {
-    /// What is held in a room. All that asks whether moderation is on asks here.
+    /// What the queue holds of its own accord.
     pub fn mode(&self, room: &dyn RoomData) -> Mode {
-        self.setting.mode_of(room)
+        self.setting.of(room)
+    }
+
+    /// Whether a room has a queue: by its mode, or *on call* for what another rule holds.
+    pub fn is_on(&self, room: &dyn RoomData) -> bool {
+        self.mode(room) != Mode::Off || room.get(ON_CALL_KEY).is_some()
+    }
+
+    /// Whether a room's visitors can submit.
+    pub fn takes_submissions(&self, room: &dyn RoomData) -> bool {
+        self.mode(room) != Mode::Off && room.is_moderated()
     }
 
     /// Keeps count of each author's acceptances and cancellations.

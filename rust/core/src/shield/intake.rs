@@ -10,32 +10,36 @@ use crate::verdict::Refusal;
 pub enum Intake {
     /// It gets a place in the queue.
     Queue,
-    /// It adds to the count of the held message with this ID, and its author gets the refusal.
-    Copy(String, Refusal),
+    /// It adds to the count of its [original](Shield::original), and its author gets the refusal.
+    Copy(Refusal),
     Refuse(Refusal),
 }
 
 impl Shield {
-    /// `can_review` says whether the queue is loaded and a moderator present, and `waits` whether an ID is in it.
+    /// The ID under which an earlier copy of this account's latest message was held.
+    pub fn original(&self, who: SenderKey) -> Option<&str> {
+        let watch = self.watches.get(&who.room)?;
+        watch.alarm.as_ref()?.folds.get(&watch.latest(who.account)?.mark).map(String::as_str)
+    }
+
+    /// `can_review` says whether the queue is loaded and a moderator present.
     pub fn take_in(
         &mut self,
         who: SenderKey,
         data: &dyn RoomData,
         can_review: bool,
-        waits: impl Fn(&str) -> bool,
+        original_waits: bool,
         now: Instant,
     ) -> Intake {
         let mode = self.mode(data);
         let Some(watch) = self.watches.get(&who.room).filter(|_| can_review) else {
             return Intake::Refuse(self.turn_away(who.room, mode, now));
         };
-        let latest = watch.latest(who.account);
-        let original = latest.zip(watch.alarm.as_ref()).and_then(|(latest, alarm)| alarm.folds.get(&latest.mark));
-        let is_repeated = latest.is_some_and(|latest| latest.is_repeated);
-        match original.cloned() {
-            Some(id) if waits(&id) => {
+        let is_repeated = watch.latest(who.account).is_some_and(|latest| latest.is_repeated);
+        match self.original(who) {
+            Some(_) if original_waits => {
                 let text = "A message like this one already waits for a moderator. Say it in your own words.";
-                Intake::Copy(id, Refusal { text: text.into(), ..self.turn_away(who.room, mode, now) })
+                Intake::Copy(Refusal { text: text.into(), ..self.turn_away(who.room, mode, now) })
             }
             // Moderators decide on a wave's text once, and need not read what else its accounts write.
             Some(_) if is_repeated => Intake::Refuse(self.turn_away(who.room, mode, now)),

@@ -8,6 +8,7 @@ mod intake;
 mod mode;
 mod news;
 mod regulars;
+mod sanctions;
 #[cfg(test)]
 mod tests;
 mod watch;
@@ -15,6 +16,7 @@ mod watch;
 pub use intake::Intake;
 pub use mode::Mode;
 pub use news::News;
+pub use sanctions::Sanction;
 
 use std::time::Duration;
 
@@ -30,8 +32,7 @@ use crate::rule::{Attempt, Rule};
 use crate::setting::{RoomData, Setting};
 use crate::standing::Standing;
 use crate::sweep::SweptMap;
-use crate::text::in_words;
-use crate::time::Instant;
+use crate::time::{Instant, in_words};
 use crate::verdict::{Refusal, Verdict};
 
 pub const MODULE: &str = "muc_shield";
@@ -74,7 +75,8 @@ impl Rule for Shield {
     }
 
     fn place(&self, attempt: &Attempt) -> Standing {
-        let is_shut_out = attempt.standing == Standing::Guest && self.shuts_out(attempt.sender, attempt.room, attempt.date);
+        let is_shut_out =
+            attempt.standing == Standing::Guest && self.shuts_out(attempt.sender, attempt.room, attempt.date);
         if is_shut_out { Standing::Newcomer } else { attempt.standing }
     }
 
@@ -111,7 +113,8 @@ impl Rule for Shield {
     fn charge(&mut self, &Attempt { reading, sender, account, standing, is_held, date, .. }: &Attempt) {
         let is_published = reading.route == Route::RoomMessage && reading.content.kind == Kind::Body && !is_held;
         let is_guest = (Standing::Guest..=Standing::Voiced).contains(&standing);
-        self.last_first_word = (is_published && is_guest && self.regulars.hear(sender, account, date)).then_some(sender);
+        self.last_first_word =
+            (is_published && is_guest && self.regulars.hear(sender, account, date)).then_some(sender);
     }
 
     fn refund(&mut self) {
@@ -154,32 +157,6 @@ impl Shield {
         self.watches.get(&room).into_iter().flat_map(move |watch| watch.suspects(now))
     }
 
-    /// A moderator has accepted this account's held message.
-    pub fn note_acceptance(&mut self, who: SenderKey, account: &[u8], data: &dyn RoomData, date: Duration) {
-        if !self.shuts_out(who, data, date) {
-            self.regulars.hear(who, account, date);
-        } else if let Some(watch) = self.watches.get_mut(&who.room) {
-            watch.acquit(who.account);
-            self.regulars.admit(who.room, account, date);
-        }
-    }
-
-    /// A kick, ban, timeout or purge. Bans of those whom the room has never seen, as from a list, are no sign of a raid.
-    pub fn note_sanction(&mut self, who: SenderKey, is_present: bool, data: &dyn RoomData, now: Instant, date: Duration) {
-        let acquaintance = self.regulars.acquaintance(who, date);
-        self.regulars.forget(who);
-        if let Some(watch) = self.watches.get_mut(&who.room) {
-            watch.acquit(who.account);
-            if let Some(alarm) = &mut watch.alarm {
-                alarm.set_aside.remove(&who.account);
-            }
-        }
-        let is_newcomer = acquaintance == Acquaintance::Recent || (acquaintance == Acquaintance::Stranger && is_present);
-        if is_newcomer && self.mode(data) == Mode::Auto && self.watch(who.room).note_sanction(who.account, now) {
-            self.raise(who.room, Cause::Sanctions, now, date);
-        }
-    }
-
     /// Takes the nicknames that a newcomer could mention afresh.
     pub fn set_occupants<'a>(&mut self, room: RoomKey, nicks: impl IntoIterator<Item = &'a str>) {
         if let Some(evidence) = &mut self.evidence {
@@ -196,16 +173,24 @@ impl Shield {
     fn examine(&mut self, attempt: &Attempt, is_first: bool) -> bool {
         let &Attempt { reading, sender, now, date, .. } = attempt;
         let own_addresses = [attempt.account, attempt.room_address].map(|it| str::from_utf8(it).unwrap_or_default());
-        let (mark, finding) = self.evidence().examine(&reading.content, Post { sender, at: now, is_first }, own_addresses);
+        let (mark, finding) =
+            self.evidence().examine(&reading.content, Post { sender, at: now, is_first }, own_addresses);
         let (account, is_repeated) = (own_addresses[0].to_owned(), finding.is_some());
-        self.watch(sender.room).hear(Utterance { key: sender.account, account, at: now, mark, is_repeated });
+        self.watch(own_addresses[1]).hear(Utterance { key: sender.account, account, at: now, mark, is_repeated });
         if let Some(finding) = finding {
-            self.act_on(finding, mark, sender.room, now, date);
+            self.act_on(finding, mark, own_addresses[1], now, date);
         }
         is_repeated
     }
 
-    fn act_on(&mut self, Finding { is_strong, senders }: Finding, mark: Mark, room: RoomKey, now: Instant, date: Duration) {
+    fn act_on(
+        &mut self,
+        Finding { is_strong, senders }: Finding,
+        mark: Mark,
+        room: &str,
+        now: Instant,
+        date: Duration,
+    ) {
         let watch = self.watch(room);
         if watch.alarm.is_none() && !(is_strong && watch.is_overrun_by(&senders)) {
             return;
@@ -217,9 +202,11 @@ impl Shield {
     }
 
     /// Or keeps it up.
-    fn raise(&mut self, room: RoomKey, cause: Cause, now: Instant, date: Duration) -> &mut Alarm {
-        let alarm = &mut self.watches.entry(room).or_default().alarm;
-        let alarm = alarm.get_or_insert_with(|| Alarm::new(cause, self.regulars.set_aside(room, date), now));
+    fn raise(&mut self, address: &str, cause: Cause, now: Instant, date: Duration) -> &mut Alarm {
+        let room = RoomKey::of(address.as_bytes());
+        let set_aside =
+            if self.alarm(room).is_none() { self.regulars.set_aside(room, date) } else { Default::default() };
+        let alarm = self.watch(address).alarm.get_or_insert_with(|| Alarm::new(cause, set_aside, now));
         alarm.last_evidence = now;
         alarm
     }
@@ -261,8 +248,8 @@ impl Shield {
         self.watches.get(&room)?.alarm.as_ref()
     }
 
-    fn watch(&mut self, room: RoomKey) -> &mut Watch {
-        self.watches.entry(room).or_default()
+    fn watch(&mut self, address: &str) -> &mut Watch {
+        self.watches.entry(RoomKey::of(address.as_bytes())).or_insert_with(|| Watch::of(address))
     }
 
     fn evidence(&mut self) -> &mut Evidence {

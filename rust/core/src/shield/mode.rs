@@ -30,7 +30,8 @@ impl Choice for Mode {
     };
     const OPTION: &str = "muc_shield_default";
     const LABEL: &str = "Shield against raids";
-    const DESCRIPTION: &str = "While it is up, regulars talk as usual, and newcomers can read but need approval to speak";
+    const DESCRIPTION: &str =
+        "While it is up, regulars talk as usual, and newcomers can read but need approval to speak";
     /// Just after the queue's.
     const POSITION: f64 = 76.4;
 }

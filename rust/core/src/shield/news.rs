@@ -2,12 +2,11 @@
 
 use std::time::Duration;
 
-use super::watch::{Alarm, Cause};
+use super::watch::{Alarm, Cause, Watch};
 use super::{Mode, Shield};
 use crate::key::RoomKey;
 use crate::setting::RoomData;
-use crate::text::in_words;
-use crate::time::Instant;
+use crate::time::{Instant, in_words};
 
 /// It has no word of any user's, so it is fit for the log too.
 #[derive(Debug, PartialEq, Eq)]
@@ -20,10 +19,10 @@ pub struct News {
 
 impl Shield {
     /// Takes note of a room's setting and of the time. Returns each rise and each fall once.
-    pub fn observe(&mut self, room: RoomKey, data: &dyn RoomData, now: Instant, date: Duration) -> Option<News> {
-        let mode = self.mode(data);
+    pub fn observe(&mut self, address: &str, data: &dyn RoomData, now: Instant, date: Duration) -> Option<News> {
+        let (room, mode) = (RoomKey::of(address.as_bytes()), self.mode(data));
         if mode == Mode::On {
-            self.raise(room, Cause::Setting, now, date).cause = Cause::Setting;
+            self.raise(address, Cause::Setting, now, date).cause = Cause::Setting;
         }
         let watch = self.watches.get_mut(&room)?;
         let alarm = watch.alarm.as_mut()?;
@@ -45,10 +44,13 @@ impl Shield {
         Some(News { is_up: false, cause, text })
     }
 
-    /// Whether any room has news. While this is false, none needs to be observed.
-    pub fn has_news(&self, room: RoomKey, now: Instant) -> bool {
-        let is_due = |alarm: &Alarm| alarm.cause != Cause::Setting && now.since(alarm.last_evidence) >= self.quiet_period;
-        self.alarm(room).is_some_and(|alarm| !alarm.is_announced || is_due(alarm))
+    /// The rooms to observe, besides those whose setting changes.
+    pub fn rooms_with_news(&self, now: Instant) -> impl Iterator<Item = &str> {
+        let is_due =
+            move |alarm: &Alarm| alarm.cause != Cause::Setting && now.since(alarm.last_evidence) >= self.quiet_period;
+        let has_news =
+            move |watch: &&Watch| watch.alarm.as_ref().is_some_and(|alarm| !alarm.is_announced || is_due(alarm));
+        self.watches.values().filter(has_news).map(|watch| watch.address.as_str())
     }
 
     /// How many shields are up.

@@ -68,16 +68,21 @@ pub struct Utterance {
 
 #[derive(Default)]
 pub struct Watch {
+    pub address: String,
     pub alarm: Option<Alarm>,
     /// Each newcomer's latest, oldest first.
     utterances: VecDeque<Utterance>,
-    /// The accounts of the waves.
-    suspects: BTreeMap<AccountKey, String>,
+    /// The accounts of the waves, each with its address until it is banned.
+    suspects: BTreeMap<AccountKey, Option<String>>,
     pub suspected_at: Instant,
     sanctions: VecDeque<(AccountKey, Instant)>,
 }
 
 impl Watch {
+    pub fn of(address: &str) -> Self {
+        Self { address: address.to_owned(), ..Self::default() }
+    }
+
     pub fn hear(&mut self, utterance: Utterance) {
         self.utterances.retain(|other| other.key != utterance.key && utterance.at.since(other.at) < WINDOW);
         if self.utterances.len() == MAX_SPEAKERS {
@@ -93,13 +98,14 @@ impl Watch {
     /// Whether a wave is at least half of the newcomers who speak here. If it is not, shutting newcomers out would
     /// harm more people than it stops.
     pub fn is_overrun_by(&self, wave: &[SenderKey]) -> bool {
-        let is_raiding = |utterance: &&Utterance| utterance.is_repeated || wave.iter().any(|who| who.account == utterance.key);
+        let is_raiding =
+            |utterance: &&Utterance| utterance.is_repeated || wave.iter().any(|who| who.account == utterance.key);
         self.utterances.iter().filter(is_raiding).count() * 2 >= self.utterances.len()
     }
 
     /// Suspects those of a wave who have spoken here. Returns those whom it did not suspect before.
     pub fn suspect(&mut self, wave: &[SenderKey], now: Instant) -> Vec<AccountKey> {
-        if self.suspects(now).next().is_none() {
+        if !self.has_suspects(now) {
             self.suspects.clear();
         }
         self.suspected_at = now;
@@ -109,7 +115,7 @@ impl Watch {
                 && self.suspects.len() < MAX_SUSPECTS
                 && let Some(utterance) = self.latest(who.account)
             {
-                self.suspects.insert(who.account, utterance.account.clone());
+                self.suspects.insert(who.account, Some(utterance.account.clone()));
                 new.push(who.account);
             }
         }
@@ -121,8 +127,12 @@ impl Watch {
     }
 
     pub fn suspects(&self, now: Instant) -> impl Iterator<Item = &str> {
-        let is_current = self.alarm.is_some() || now.since(self.suspected_at) < SUSPICION_LASTS;
-        self.suspects.values().map(String::as_str).take_while(move |_| is_current)
+        let is_current = self.has_suspects(now);
+        self.suspects.values().flatten().map(String::as_str).take_while(move |_| is_current)
+    }
+
+    pub fn note_ban(&mut self, account: AccountKey) {
+        self.suspects.entry(account).and_modify(|address| *address = None);
     }
 
     pub fn acquit(&mut self, account: AccountKey) {
@@ -139,8 +149,12 @@ impl Watch {
 
     pub fn is_over(&self, now: Instant) -> bool {
         self.alarm.is_none()
-            && self.suspects(now).next().is_none()
+            && !self.has_suspects(now)
             && self.utterances.back().is_none_or(|utterance| now.since(utterance.at) >= WINDOW)
             && self.sanctions.front().is_none_or(|&(_, at)| now.since(at) >= SANCTIONS_WINDOW)
+    }
+
+    fn has_suspects(&self, now: Instant) -> bool {
+        !self.suspects.is_empty() && (self.alarm.is_some() || now.since(self.suspected_at) < SUSPICION_LASTS)
     }
 }

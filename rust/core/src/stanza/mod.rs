@@ -6,6 +6,8 @@ pub mod xml;
 
 use std::ffi::CStr;
 
+use crate::ns;
+
 /// How deep elements may nest below the stanza.
 pub const MAX_DEPTH: usize = 64;
 
@@ -73,12 +75,31 @@ pub fn text_of(element: &mut impl Element) -> String {
     text
 }
 
-/// Leaves a stanza only what routing needs, and its id if that is of an ordinary length.
+/// Leaves a stanza only what routing needs, and its id if that is of an ordinary length. A presence also keeps what
+/// says how to join and which client sent it.
 pub fn empty(stanza: &mut impl Element) {
     const MAX_ID_BYTES: usize = 128;
-    stanza.retain_children(|_| false);
+    let is_presence = stanza.name() == b"presence";
+    stanza.retain_children(|child| match child {
+        Child::Element(child) => is_presence && (child.is("x", ns::MUC) || is_plain_caps(child)),
+        Child::Text(_) => false,
+    });
     stanza.retain_attributes(|key, value| match key {
         b"to" | b"from" | b"type" => true,
         _ => key == b"id" && value.len() <= MAX_ID_BYTES,
     });
+}
+
+fn is_plain_caps(element: &mut impl Element) -> bool {
+    const MAX_BYTES: usize = 256;
+    if !element.is("c", ns::CAPS) {
+        return false;
+    }
+    let mut bytes = 0;
+    element.retain_children(|_| false);
+    element.retain_attributes(|key, value| {
+        bytes += key.len() + value.len();
+        true
+    });
+    bytes <= MAX_BYTES
 }

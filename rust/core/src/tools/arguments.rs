@@ -112,15 +112,6 @@ fn duration(text: &str) -> Result<Duration, Refusal> {
         .ok_or_else(|| malformed(format!("A duration is from 1s to {MAX_DAYS}d, such as 30s, 10m or 2h.")))
 }
 
-/// In its two largest units, as "1 h 30 min".
-pub fn in_words(duration: Duration) -> String {
-    let seconds = duration.as_secs();
-    let parts = [(seconds / DAY, "d"), (seconds / 3600 % 24, "h"), (seconds / 60 % 60, "min"), (seconds % 60, "s")];
-    let largest = parts.iter().skip_while(|(amount, _)| *amount == 0).take(2).filter(|(amount, _)| *amount > 0);
-    let words: Vec<_> = largest.map(|(amount, unit)| format!("{amount} {unit}")).collect();
-    if words.is_empty() { "0 s".into() } else { words.join(" ") }
-}
-
 pub(super) fn malformed(text: impl Into<String>) -> Refusal {
     Refusal::new("modify", "bad-request", text.into())
 }

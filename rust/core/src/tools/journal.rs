@@ -5,7 +5,6 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::arguments::in_words;
 use super::departures::LATELY;
 use super::names::{Person, Trace, handle};
 use crate::key::RoomKey;
@@ -14,6 +13,7 @@ use crate::people::{Memory, Topic};
 use crate::stamp::stamp;
 use crate::stanza::xml::Xml;
 use crate::text::{preview, quote};
+use crate::time::in_words;
 
 const KEPT_FOR: Duration = Duration::from_secs(90 * 24 * 60 * 60);
 const SHOWN_UNASKED: usize = 10;

@@ -13,7 +13,7 @@ mod tests;
 mod timeouts;
 mod trust;
 
-pub use arguments::{Arguments, Input, Parameter, in_words, tidy_reason};
+pub use arguments::{Arguments, Input, Parameter, tidy_reason};
 pub use command::{Command, parse_command};
 pub use journal::{Deed, Reader as JournalReader};
 pub use names::{Directory, Person, Trace};

@@ -9,10 +9,11 @@ use std::time::Duration;
 
 use siphasher::sip::SipHasher;
 
-use super::arguments::{in_words, malformed};
+use super::arguments::malformed;
 use super::command::cuts;
 use crate::nickname::ServiceNickname;
 use crate::text::{preview, quote};
+use crate::time::in_words;
 use crate::verdict::Refusal;
 
 /// A nickname of more words needs quotes.

@@ -129,6 +129,7 @@ fn a_timeout_holds_for_a_member_and_ends_by_itself() {
     tools.timeouts.start(room(), person("eve", "Eve"), None, Some("spam".into()), seconds(1000)).unwrap();
     let mut verdict = |stanza: &str, nick: &str, date| {
         let mut attempt = Attempt {
+            room_address: b"room",
             reading: &Reading::of(&mut xml(stanza)),
             sender: SenderKey::of(b"room", b"eve"),
             account: b"eve",

@@ -4,7 +4,6 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::arguments::in_words;
 use super::names::{Person, Trace};
 use crate::key::{RoomKey, SenderKey};
 use crate::people::{Entry, Memory, Topic};
@@ -12,6 +11,7 @@ use crate::reading::Route;
 use crate::rule::Attempt;
 use crate::standing::Role;
 use crate::text::quote;
+use crate::time::in_words;
 use crate::verdict::{Refusal, Verdict};
 
 const DEFAULT_DURATION: Duration = Duration::from_secs(10 * 60);

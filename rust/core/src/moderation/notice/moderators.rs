@@ -3,6 +3,8 @@
 //! A chat client alerts its user to their own nickname. So it gets that with what needs a decision, and never with
 //! the user's own.
 
+use std::collections::BTreeSet;
+
 use super::{Audience, Device, Letter, Notices, Remark, body_of, reason, verdict};
 use crate::moderation::selection::spell;
 use crate::moderation::{Batch, Cause, Entry, Held, Id, Outcome, payload};
@@ -45,6 +47,16 @@ impl Notices<'_> {
         let text = heading + &list(entries.into_iter(), ids.len());
         let people = audience.moderators.iter().filter(|device| device.is_chat_client);
         people.map(|device| Letter::new([device], self.mention(room, device, &text).child(self.count(room)))).collect()
+    }
+
+    /// Tells programs how many copies these messages now stand for. People see that when they ask for the queue.
+    pub(in crate::moderation) fn recount(self, room: &str, ids: BTreeSet<Id>, audience: &Audience) -> Option<Letter> {
+        let count = |Entry { id, held }: &Entry| {
+            Xml::in_namespace("copies", ns::GUARD).with("id", id).with("count", held.copies)
+        };
+        let counts: Vec<_> = ids.into_iter().flat_map(|id| self.0.get(room, id)).map(count).collect();
+        let programs = audience.moderators.iter().filter(|device| !device.is_chat_client);
+        (!counts.is_empty()).then(|| Letter::new(programs, without_body(self.notice(room, "", false)).children(counts)))
     }
 
     pub fn summary(self, room: &str, requested: bool) -> Xml {
@@ -120,6 +132,7 @@ pub(in crate::moderation) fn held_element(Entry { id, held }: &Entry) -> Xml {
         .with("nick", &held.nick)
         .with("stamp", stamp(held.time()))
         .with_some("may-be-published", held.may_be_published.then_some(true))
+        .with_some("copies", (held.copies > 0).then_some(held.copies))
         .child(held.message.clone().with("xmlns", ns::CLIENT).with("from", from))
 }
 
@@ -130,6 +143,9 @@ pub(in crate::moderation) fn full_quote(held: &Held) -> String {
     if !extras.is_empty() {
         text += "\nIt also carries:";
         text += &quote(&extras.join("\n"));
+    }
+    if held.copies > 0 {
+        text += &format!("\nCopies from other newcomers: {}.", held.copies);
     }
     if held.may_be_published {
         text += "\nIt was accepted just before a crash, and may have gone out already.";
@@ -146,7 +162,9 @@ fn list<'a>(entries: impl Iterator<Item = &'a Entry>, count: usize) -> String {
     let line = |Entry { id, held }: &Entry| {
         let more = if payload::extras(&held.message).is_empty() { "" } else { " (more than text)" };
         let doubt = if held.may_be_published { " (may have gone out already)" } else { "" };
-        quote(&format!("{id}{more}{doubt} from {}: {}", preview(&held.nick), preview(&body_of(held))))
+        let copies =
+            if held.copies > 0 { format!(" (sent {} times)", held.copies.saturating_add(1)) } else { String::new() };
+        quote(&format!("{id}{more}{doubt}{copies} from {}: {}", preview(&held.nick), preview(&body_of(held))))
     };
     let rest = (count > LIST_LENGTH).then(|| format!("\n… and {} more.", count - LIST_LENGTH));
     entries.take(LIST_LENGTH).map(line).chain(rest).collect()

@@ -10,8 +10,8 @@ use super::notice::Audience;
 use super::*;
 
 const ROOM: &str = "room@muc";
-const ATTENDED: RoomState = RoomState::Open { token: Some("token"), mode: Mode::Submissions, attended: true };
-const UNATTENDED: RoomState = RoomState::Open { token: Some("token"), mode: Mode::Submissions, attended: false };
+const ATTENDED: RoomState = RoomState::Open { token: Some("token"), is_on: true, attended: true };
+const UNATTENDED: RoomState = RoomState::Open { token: Some("token"), is_on: true, attended: false };
 
 fn at(seconds: u64) -> Duration {
     Duration::from_secs(seconds)
@@ -31,6 +31,8 @@ fn held(room: &str, session: &str, now: Duration) -> Held {
         plain: true,
         chat_client: false,
         may_be_published: false,
+        from_newcomer: false,
+        copies: 0,
         message: message("hello"),
     }
 }

@@ -27,7 +27,7 @@ enum Step {
 fn step() -> impl Strategy<Value = Step> {
     let (room, account) = (|| select(ROOMS), || select(ACCOUNTS));
     let outcome = select(&[Outcome::Accepted, Outcome::Rejected, Outcome::Cancelled][..]);
-    let off = RoomState::Open { token: Some("token"), mode: Mode::Off, attended: true };
+    let off = RoomState::Open { token: Some("token"), is_on: false, attended: true };
     let state = select(vec![ATTENDED, ATTENDED, UNATTENDED, RoomState::Missing, RoomState::Destroyed, off]);
     prop_oneof![
         8 => (room(), account(), 0..6usize).prop_map(|(room, account, writes)| Step::Submit(room, account, writes)),

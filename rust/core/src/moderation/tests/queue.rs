@@ -34,7 +34,7 @@ fn expiry_takes_only_the_old() {
 fn a_room_with_another_token_is_another_room() {
     for token in [None, Some("other")] {
         let (mut queues, _) = with_one_message();
-        let state = RoomState::Open { token, mode: Mode::Submissions, attended: true };
+        let state = RoomState::Open { token, is_on: true, attended: true };
         assert_eq!(cause(queues.observe(ROOM, state, at(0))), Some(Cause::Destroyed));
     }
 }

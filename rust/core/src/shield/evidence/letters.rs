@@ -58,7 +58,14 @@ mod tests {
 
     #[test]
     fn disguises_read_as_the_plain_text() {
-        for text in ["BEST COINS", "b e s t-c.o.i.n.s", "Веѕt с0іns", "be\u{200B}st\u{3164} co\u{AD}ins", "𝐛𝐞𝐬𝐭 ｃｏｉｎｓ", "bést c\u{35B}oins"] {
+        for text in [
+            "BEST COINS",
+            "b e s t-c.o.i.n.s",
+            "Веѕt с0іns",
+            "be\u{200B}st\u{3164} co\u{AD}ins",
+            "𝐛𝐞𝐬𝐭 ｃｏｉｎｓ",
+            "bést c\u{35B}oins",
+        ] {
             assert_eq!(read(text), read("best coins"), "{text}");
         }
         assert_eq!(read("ЛУЧШИЕ МОНЕТЫ ГОДА"), read("лучшие монеты года"));

@@ -1,4 +1,4 @@
--- The other features, as far as they are loaded. The tools need none of them.
+-- The other features, as far as they are loaded. None needs another.
 
 local modulemanager = require "core.modulemanager";
 

@@ -1,0 +1,39 @@
+-- Tells the shield who is in a room, and what moderators decide about them.
+
+local jid_resource = require "util.jid".resource;
+
+local use = module:require "muc_guard/use";
+local shield, observe, status = use "native".shield(module.host), use "observe", use "shield/status";
+
+local sanction_codes = { ["301"] = true; ["307"] = true };
+
+for event_name, is_present in pairs { ["muc-occupant-joined"] = true; ["muc-occupant-left"] = false } do
+	observe(event_name, function (event)
+		shield:note_nick(event.room, jid_resource(event.nick), is_present);
+	end);
+end
+
+observe("muc-broadcast-presence", function (event)
+	if event.nick then
+		shield:note_nick(event.room, event.nick, true); -- A new nickname
+	elseif event.actor and not event.occupant.role then
+		for code in event.x:childtags("status") do
+			if sanction_codes[code.attr.code] then shield:note_sanction(event.room, event.occupant.bare_jid, false); end
+		end
+	end
+end);
+
+observe("muc-set-affiliation", function (event)
+	if event.affiliation == "outcast" then shield:note_sanction(event.room, event.jid, true); end
+end);
+
+observe("muc-guard-sanction", function (event)
+	shield:note_sanction(event.room, event.account, event.kind == "ban");
+end);
+
+for _, event_name in ipairs { "muc-guard-acceptance"; "muc-guard-trust" } do
+	observe(event_name, function (event)
+		shield:note_acceptance(event.room, event.account);
+		status.update(event.room, event.account);
+	end);
+end

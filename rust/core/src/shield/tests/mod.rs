@@ -1,0 +1,6 @@
+//! Raids and honest crowds against all the rules, in account scope, with the shield's default options.
+
+mod honest;
+mod raids;
+mod regulars;
+mod scene;

@@ -1,0 +1,52 @@
+use crate::scene::*;
+
+spec! {
+    fn a_room_learns_while_it_is_off_and_remembers_over_a_restart(prosody: Prosody) {
+        let Scene { mut server, .. } = Scene::new(prosody.option("muc_shield_regular_after", 0), "off");
+        server.enter("carol", "Carol").speaks("Hello");
+        server.restart();
+        server.enter("owner", "Owner").configure(&[(FIELD, "on")]);
+        for name in ["carol", "alice", "bob"] {
+            server.enter(name, name).speaks("I am known here");
+        }
+        assert!(is_refused(&mut server.enter("eve", "Eve"), "spam").contains("until a moderator lowers it"));
+    }
+
+    fn each_sanction_ends_it(prosody: Prosody) {
+        let prosody = prosody.community_modules().with("muc_mam").with("muc_moderation").with("muc_moderator_tools");
+        let Scene { server, mut owner, .. } = Scene::new(prosody.option("muc_shield_regular_after", 0), "off");
+        let names = ["kicked", "banned", "timed", "purged"];
+        let mut guests = names.map(|name| server.enter(name, name));
+        for guest in &mut guests {
+            guest.drain();
+            guest.speaks("Hello");
+        }
+        owner.set_role("kicked", "none");
+        for command in ["shield on", "ban banned", "unban banned@localhost", "timeout timed", "untimeout timed", "purge purged"] {
+            owner.say(&format!("!mod {command}"));
+        }
+        notice(&mut owner, "Purged");
+        for name in names {
+            assert!(is_refused(&mut server.enter(name, name), "Again").contains("shield"), "{name}");
+        }
+    }
+
+    fn members_and_the_voiced_count(prosody: Prosody) {
+        let Scene { server, mut owner, .. } = Scene::new(prosody, "on");
+        owner.set_affiliation("carol@localhost", "member");
+        server.enter("carol", "Carol").speaks("I am a member");
+        let mut dave = server.enter("dave", "Dave");
+        owner.set_role("Dave", "visitor");
+        owner.set_role("Dave", "participant");
+        dave.skip_to(&status("state='up'"));
+        dave.say("I was given voice");
+        owner.skip_to("<message><body>I was given voice</body></message>");
+    }
+
+    fn a_bad_default_is_logged_and_a_bad_value_refused(prosody: Prosody) {
+        let server = prosody.with(SHIELD).option("muc_shield_default", "'sometimes'").start();
+        server.expect_log("muc_shield_default");
+        let reply = server.open_room().try_configure(&[(FIELD, "sometimes")]);
+        assert_eq!(reply.attr("type"), Some("error"));
+    }
+}
