@@ -31,7 +31,7 @@ spec! {
         assert_eq!(count(&texts, "Held: 1. Stopped: 44. Accounts left to sweep: 60."), 1, "{texts:#?}");
         assert_eq!(scene.server.log().matches("The shield is").count(), 2);
         let metrics = scene.server.metrics();
-        let value = |part: &str| metrics.iter().find(|(name, _)| name.contains(part)).map(|(_, value)| *value);
+        let value = |part: &str| metrics.iter().find(|(name, _)| name.contains(part) && !name.contains("_created")).map(|(_, value)| *value);
         assert_eq!([value("muc_shield__rises_total"), value("fate=\"folded\""), value("muc_shield__rooms_up")], [Some(1.0), Some(44.0), Some(0.0)]);
 
         // What waits outlasts the shield, and the queue goes with it.

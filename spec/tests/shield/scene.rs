@@ -21,7 +21,7 @@ impl Scene {
     pub fn new(prosody: Prosody, mode: &str) -> Self {
         let server = prosody.with(SHIELD).start();
         let mut owner = server.open_room();
-        owner.configure(&[("muc#roomconfig_persistentroom", "1")]);
+        owner.configure(&[("muc#roomconfig_persistentroom", "1"), ("muc#roomconfig_historylength", "20")]);
         let sample = fs::read_to_string(project_path("spec/samples/people-speakers-1.json")).unwrap();
         server.unload_module(SHIELD);
         server.lua(&format!(
