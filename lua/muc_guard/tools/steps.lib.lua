@@ -1,8 +1,12 @@
 -- Does long work a little at a time, so that the server goes on answering. Jobs take turns.
 
+local monotonic = require "util.time".monotonic;
+
 local mod_muc = module:depends "muc";
 
 local interval, max_jobs_of_a_room = 0.005, 20;
+-- A step can be slow, as when storage rewrites a whole archive. All jobs together get this much of the time.
+local share = 1 / 3;
 
 local busy = { type = "wait"; condition = "resource-constraint"; text = "Earlier purges are still running. Try again soon." };
 
@@ -30,12 +34,13 @@ local function advance(job)
 end
 
 local function turn()
-	local job = jobs[1];
+	local job, started = jobs[1], monotonic();
 	local ok, goes_on = xpcall(advance, debug.traceback, job);
 	if not ok then module:log("error", "Work for a moderator of %s has failed to end: %s", job.address, goes_on); end
 	table.remove(jobs, 1);
 	if ok and goes_on then table.insert(jobs, job); end
-	return jobs[1] and interval;
+	-- A timer counts from when it last began.
+	return jobs[1] and math.max(interval, (monotonic() - started) / share);
 end
 
 ---@param room table

@@ -64,7 +64,7 @@ spec! {
         }
         server.lua(&format!(
             "local tools, accounts, by = mod('{TOOLS}'), {{ 'eve@localhost', 'bob@localhost', 'owner@localhost' }}, '{}'
-            sanctions, turns = {{}}, {{}}
+            sanctions, turns, tally = {{}}, {{}}, false
             hook('muc-guard-sanction', function (event) table.insert(sanctions, event.kind..' '..event.account) end)
             local turn = 0
             tools.module:add_timer(0, function () turn = turn + 1; return not tally and 0.001 or nil end)
@@ -77,7 +77,7 @@ spec! {
             end))",
             owner.jid
         ));
-        eventually("the purge to end", || server.lua("return tally") != "nil");
+        eventually("the purge to end", || server.lua("return tally") != "false");
         assert_eq!(server.lua("return tally"), "2 1 30 0");
         assert_eq!(server.lua("return require 'util.iterators'.count(pairs(turns))"), "30", "others run between retractions");
         let events = "ban eve@localhost,ban bob@localhost,purge eve@localhost,purge bob@localhost";

@@ -26,6 +26,7 @@ spec! {
             ("message", "", "", voice),
             ("presence", "/Buy pills", "", ""),
             ("presence", "/Buy pills", "", "<x xmlns='http://jabber.org/protocol/muc'/>"),
+            ("iq", "", "type='set'", "<query xmlns='jabber:iq:register'><remove/></query>"),
             ("iq", "/Owner", "type='get'", "<ad xmlns='ad'/>"),
             ("iq", "/Owner", "type='set'", "<ad xmlns='ad'>ad</ad>"),
         ] {

@@ -1,10 +1,10 @@
 -- Timeouts. The checkpoint enforces them; this starts and ends them, and lets their targets join.
 
-local jid_resource = require "util.jid".resource;
+local jid_bare, jid_resource = require "util.jid".bare, require "util.jid".resource;
 
 local use = module:require "muc_guard/use";
 local tools, notices, ranks, state = use "native".tools, use "notices", use "tools/ranks", use "tools/state";
-local core = state.core;
+local bounce, steps, core = use "bounce", use "tools/steps", state.core;
 
 local function tell(room, account, text)
 	for _, occupant in ipairs(ranks.seats(room, account)) do
@@ -69,6 +69,15 @@ local function keep_request(handlers, event_name, event)
 end
 module:wrap_event("muc-occupant-pre-join", keep_request);
 module:wrap_event("muc-occupant-pre-change", keep_request);
+
+-- The checkpoint sees no iq to the room itself, and the room tells others of a registration.
+module:hook("iq-set/bare/jabber:iq:register:query", function (event)
+	local room = steps.find_room(event.stanza.attr.to);
+	local explanation = room and core:timeout(room, jid_bare(event.stanza.attr.from));
+	if explanation then
+		return bounce.refuse(event, { type = "wait"; condition = "policy-violation"; text = explanation });
+	end
+end, 10);
 
 -- After the history, the subject and the terms.
 module:hook("muc-occupant-session-new", function (event)
