@@ -17,8 +17,7 @@ pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
     requests::export(lua, &tools)?;
 
     tools.set("switches", switches(lua)?)?;
-    let is_worth_retracting =
-        |lua: &Lua, message: LuaTable| node::with(lua, &message, |message| is_worth_retracting(message));
+    let is_worth_retracting = |lua: &Lua, message: LuaTable| node::with(lua, &message, is_worth_retracting);
     tools.set("is_worth_retracting", lua.create_function(is_worth_retracting)?)?;
     let long_value = |_: &Lua, (setting, typed): (String, String)| Ok(long_value(&setting, &typed).to_owned());
     tools.set("long_value", lua.create_function(long_value)?)?;

@@ -18,7 +18,7 @@ use crate::room::{Room, role};
 pub fn export(lua: &Lua, tools: &LuaTable) -> LuaResult<()> {
     let parts = |command: Command| (command.action, command.arguments.to_owned());
     let parse_message = move |lua: &Lua, stanza: LuaTable| {
-        let reading = node::with(lua, &stanza, |stanza| Reading::of(stanza))?;
+        let reading = node::with(lua, &stanza, Reading::of)?;
         parse_command(&reading.content.body).map(parts).ok_or_else(|| LuaError::runtime("not a command"))
     };
     tools.set("parse_message", lua.create_function(parse_message)?)?;
