@@ -71,8 +71,8 @@ module:wrap_event("muc-occupant-pre-join", keep_request);
 module:wrap_event("muc-occupant-pre-change", keep_request);
 
 -- The checkpoint sees no iq to the room itself, and the room tells others of a registration.
-module:hook("iq-set/bare/jabber:iq:register:query", function (event)
-	local room = steps.find_room(event.stanza.attr.to);
+module:hook("iq/bare/jabber:iq:register:query", function (event)
+	local room = event.stanza.attr.type == "set" and steps.find_room(event.stanza.attr.to);
 	local explanation = room and core:timeout(room, jid_bare(event.stanza.attr.from));
 	if explanation then
 		return bounce.refuse(event, { type = "wait"; condition = "policy-violation"; text = explanation });
