@@ -60,15 +60,17 @@ impl UserData for Handle {
     }
 }
 
-/// Returns the verdict's name, or `nil` for a pass, and what Lua needs to carry it out.
-fn check(lua: &Lua, Handle(checkpoint): &Handle, question: LuaTable) -> LuaResult<(Option<&'static str>, LuaValue)> {
-    let (verdict, receipt) = {
+/// The verdict's name, or `nil` for a pass; what Lua needs to carry it out; and whether it must report the next breath.
+type Answer = (Option<&'static str>, LuaValue, bool);
+
+fn check(lua: &Lua, Handle(checkpoint): &Handle, question: LuaTable) -> LuaResult<Answer> {
+    let (verdict, receipt, awaits_breath) = {
         let mut checkpoint = checkpoint.lock();
         let verdict = node::with_table(lua, &question, |question| ask(&mut checkpoint, question))?;
-        (verdict, checkpoint.receipt().map(|receipt| receipt.0))
+        (verdict, checkpoint.receipt().map(|receipt| receipt.0), checkpoint.rules.rate.strain().awaits_breath())
     };
     let verdict = verdict.ok_or_else(|| LuaError::runtime("a question needs a stanza, a room and an account"))?;
-    Ok(match verdict {
+    let (name, detail) = match verdict {
         Verdict::Pass | Verdict::Exempt => (None, receipt.into_lua(lua)?),
         Verdict::Hold => (Some("hold"), receipt.into_lua(lua)?),
         Verdict::Delay(ticket) => (Some("delay"), ticket.0.into_lua(lua)?),
@@ -79,7 +81,8 @@ fn check(lua: &Lua, Handle(checkpoint): &Handle, question: LuaTable) -> LuaResul
         Verdict::Divert(module) => (Some("divert"), module.into_lua(lua)?),
         Verdict::Refuse(refusal) => (Some("refuse"), Refused(refusal).into_lua(lua)?),
         Verdict::Drop => (Some("drop"), LuaNil),
-    })
+    };
+    Ok((name, detail, awaits_breath))
 }
 
 fn ask(checkpoint: &mut Checkpoint, question: &node::Table) -> Option<Verdict> {

@@ -35,6 +35,10 @@ impl LuaUserData for Handle {
             this.0.lock().rules.rate.note_occupant(RoomKey::of(&room), &account, is_present, wall());
             Ok(())
         });
+        methods.add_method("breathe", |_, Handle(checkpoint), ()| {
+            checkpoint.lock().rules.rate.strain().breathe();
+            Ok(())
+        });
         methods.add_method("due", |_, Handle(checkpoint), ()| {
             Ok(checkpoint.lock().rules.rate.due(now()).into_iter().map(|ticket| ticket.0).collect::<Vec<_>>())
         });

@@ -15,7 +15,7 @@ const TICK: Duration = Duration::from_millis(20);
 pub fn run() {
     let server = prosody().with("muc_guard").start();
     let mut witness = Connection::from(server.open_room());
-    let mut neighbour = server.open_room_at("quiet@muc.localhost");
+    let mut neighbour = server.enter_at("quiet@muc.localhost", "neighbour", "Neighbour");
     let mut guests: Vec<Connection> =
         (0..GUESTS).map(|number| server.connect(&format!("guest{number}")).into()).collect();
     println!("| Phase | Seconds | Got through | Quiet room: median, worst (ms) | CPU | Memory (MB) |");

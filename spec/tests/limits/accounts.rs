@@ -69,6 +69,17 @@ spec! {
         alice.speaks("still heard");
     }
 
+    /// Each broadcast takes longer than the ceiling takes to regain it, as in a very large room.
+    fn a_room_cannot_hold_up_the_process_with_slow_broadcasts(prosody: Prosody) {
+        let server = allowances_of(prosody, 500).start();
+        let mut owner = server.open_room();
+        let mut mallory = server.enter("mallory", "Mallory");
+        server.lua("hook('muc-broadcast-message', function () require 'socket'.sleep(0.1) end)");
+        assert!((1..10).contains(&burst(&mut mallory, 15)));
+        owner.speaks("the loop has come round");
+        mallory.speaks("and the room goes on");
+    }
+
     fn changes_of_status_are_merged_and_the_last_arrives(prosody: Prosody) {
         let server = prosody.with("muc_guard").start();
         let mut owner = server.open_room();

@@ -15,10 +15,12 @@ fn crowd(server: &Server, size: usize) -> Vec<Client> {
     guests
 }
 
+/// It waits for the server, so that one on a slow machine is not held up by many at once.
 fn write(guest: &mut Client) {
     for payload in [TYPING, "<body>hello</body>"] {
         guest.send_raw(&format!("<message to='{ROOM}' type='groupchat'>{payload}</message>"));
     }
+    guest.send("");
 }
 
 /// Nobody was sent an error, and so many messages were published.
@@ -52,11 +54,10 @@ spec! {
     fn a_stream(prosody: Prosody) {
         let server = prosody.with("muc_guard").start();
         let (mut owner, mut guests) = (server.open_room(), crowd(&server, 35));
-        // Two seconds at 9 a second, and then 35 in one. Each waits for the server, so that a slow one bunches none.
+        // Two seconds at 9 a second, and then 35 in one.
         for (speakers, a_second) in [(18, 9), (35, 35)] {
             for guest in &mut guests[..speakers] {
                 write(guest);
-                guest.send("");
                 thread::sleep(Duration::from_secs(1) / a_second);
             }
         }

@@ -132,6 +132,21 @@ spec! {
         assert!(answer.iter().any(|stanza| matches(stanza, OWN_PRESENCE)));
     }
 
+    fn a_user_of_another_server_waits_though_its_connection_closes(prosody: Prosody) {
+        let (mut home, remote) = prosody.with("muc_guard").global_option("muc_room_join_rate", 0.001).start_federated();
+        let (mut owner, _first) = (home.open_room(), home.enter("first", "First"));
+        let [mut zoe, mut rival] = ["zoe", "rival"].map(|name| remote.connect_remote(name));
+        let [_, rivals_join] = [&mut zoe, &mut rival].map(|client| client.try_join("Zoe"));
+        zoe.say("from afar");
+        zoe.expect_nothing();
+        home.lua("for session in pairs(prosody.incoming_s2s) do session:close() end");
+        eventually("the connection to close", || home.lua("return next(prosody.incoming_s2s)") == "nil");
+        let_it_move(&mut home);
+        gets_in(&mut zoe);
+        owner.skip_to("<message><body>from afar</body></message>");
+        rival.expect_error(&rivals_join, "cancel", "conflict");
+    }
+
     fn unloading_leaves_nobody_waiting(prosody: Prosody) {
         let (server, _owner, _first) = stalled(prosody.clone());
         let mut alice = waits(&server, "alice");

@@ -1,8 +1,11 @@
 //! Account scope: each account has an allowance for each kind of act, under the room's ceiling and its line.
 
+use std::time::Duration;
+
 use super::bucket::{Buckets, Charge};
 use super::ceiling::Ceiling;
 use super::line::{Line, Queue, Waiter};
+use super::strain::Strain;
 use super::tariff::Tariff;
 use super::{OVERACTIVE, TOO_FAST};
 use crate::key::{RoomKey, SenderKey};
@@ -12,6 +15,9 @@ use crate::rule::Attempt;
 use crate::standing::Standing;
 use crate::time::Instant;
 use crate::verdict::{Refusal, Ticket, Verdict};
+
+/// Past this, joins and changes of status wait for the loop to come round.
+const MAX_STRAIN_FOR_A_TURN: Duration = Duration::from_millis(200);
 
 /// Apart, so that what a client sends by itself never uses up what its user needs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -74,6 +80,7 @@ pub struct AccountScope {
     allowances: Buckets<(SenderKey, Act)>,
     ceiling: Ceiling,
     pub line: Line,
+    pub strain: Strain,
     /// What the last attempt takes, or has taken.
     bill: Option<Bill>,
 }
@@ -90,6 +97,7 @@ impl AccountScope {
         let Attempt { reading, sender, now, .. } = *attempt;
         let price = act.price(attempt, tariff);
         let allowance = self.allowances.check((sender, act), price, now);
+        let strain = self.strain.of(sender.room);
         let toll = match (act, allowance) {
             (Act::Status, _) => Toll::Turn(Queue::Statuses),
             (_, Err(retry_at)) => return Verdict::Refuse(Refusal::too_soon("rate", retry_at, TOO_FAST)),
@@ -98,14 +106,14 @@ impl AccountScope {
             }
             (Act::Join, _) => Toll::Turn(Queue::Regulars),
             _ if attempt.is_held || matches!(reading.route, Route::PrivateMessage | Route::Push) => Toll::Free,
-            _ => match self.ceiling.ask(attempt, act == Act::Signal) {
+            _ => match self.ceiling.ask(attempt, act == Act::Signal, strain) {
                 Ok(charge) => Toll::Ceiling(charge),
                 Err(_) if act == Act::Signal => return Verdict::Drop,
                 Err(retry_at) => return Verdict::Refuse(Refusal::too_soon("ceiling", retry_at, OVERACTIVE)),
             },
         };
         if let Toll::Turn(queue) = toll
-            && (allowance.is_err() || !self.line.is_clear(sender.room, queue, now))
+            && (allowance.is_err() || strain > MAX_STRAIN_FOR_A_TURN || !self.line.is_clear(sender.room, queue, now))
         {
             return self.delay(attempt, Waiter { sender, queue, price, ready_at: allowance.err().unwrap_or(now) });
         }
@@ -117,10 +125,11 @@ impl AccountScope {
         let Some(Bill { sender, act, price, toll }) = self.bill else { return };
         self.allowances.take((sender, act), price, now);
         match toll {
-            Toll::Free => {}
+            Toll::Free => return,
             Toll::Ceiling(charge) => self.ceiling.take(sender.room, charge, now),
             Toll::Turn(queue) => self.line.take_turn(sender.room, queue, now),
         }
+        self.strain.begin_broadcast(sender.room, now);
     }
 
     pub fn refund(&mut self) {

@@ -1,7 +1,8 @@
 //! The most that a room broadcasts for its guests, which protects the process.
 //!
 //! It is one bucket, and each sender may draw it down only to a *depth* of their own. So as it empties, chat states go
-//! first, then newcomers, then regulars, and among each of those whoever has had most to say.
+//! first, then newcomers, then regulars, and among each of those whoever has had most to say. The same depths
+//! apply to the time for which the room may hold up the process.
 
 use std::time::Duration;
 
@@ -16,6 +17,9 @@ use crate::time::Instant;
 
 /// How many seconds' worth may come at once. A stream's chat has 35 messages in its wildest second.
 const BURST: Duration = Duration::from_secs(3);
+
+/// A quiet room's answer can have to wait for three rounds of the loop, and a crowd has about half of this in each.
+const MAX_STRAIN: Duration = Duration::from_millis(600);
 
 /// As parts of the bucket: for whoever has had most to say, and for whoever has said nothing.
 const SIGNAL_DEPTH: f64 = 0.15;
@@ -52,10 +56,13 @@ impl Ceiling {
     }
 
     /// What to take if there is room for it, or else when there could be.
-    pub fn ask(&mut self, attempt: &Attempt, is_signal: bool) -> Result<Charge, Instant> {
+    pub fn ask(&mut self, attempt: &Attempt, is_signal: bool, strain: Duration) -> Result<Charge, Instant> {
         let events = weight(attempt.reading);
         let depth = if is_signal { SIGNAL_DEPTH } else { self.rank(attempt, events) };
         let cost = refill_time(events, self.rate);
+        if strain > MAX_STRAIN.mul_f64(depth) {
+            return Err(attempt.now + cost);
+        }
         let charge = Charge::new(cost, cost, BURST.mul_f64(depth));
         self.buckets.check(attempt.sender.room, charge, attempt.now).map(|()| charge)
     }

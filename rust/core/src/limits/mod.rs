@@ -12,6 +12,7 @@ mod room_scope;
 mod setting;
 mod side_routes;
 mod sizes;
+mod strain;
 mod tariff;
 #[cfg(test)]
 mod tests;
@@ -21,6 +22,7 @@ pub use line::{Line, Sequel};
 pub use rate::Rate;
 pub(crate) use side_routes::SideRoutes;
 pub(crate) use sizes::Sizes;
+pub use strain::Strain;
 
 use crate::options::{Reader, parse};
 use crate::rule::Attempt;

@@ -5,6 +5,7 @@ use std::time::Duration;
 use super::account_scope::AccountScope;
 use super::line::Line;
 use super::room_scope::RoomScope;
+use super::strain::Strain;
 use super::tariff::{Scope, Tariff};
 use super::{MODULE, Reach};
 use crate::key::RoomKey;
@@ -29,6 +30,10 @@ pub struct Rate {
 impl Rate {
     pub fn line(&mut self) -> &mut Line {
         &mut self.of_accounts.line
+    }
+
+    pub fn strain(&mut self) -> &mut Strain {
+        &mut self.of_accounts.strain
     }
 
     /// Those whose turn has come. Ask again soon if there are any.
@@ -84,6 +89,7 @@ impl Rule for Rate {
     }
 
     fn judge(&mut self, attempt: &Attempt) -> Verdict {
+        self.strain().end_broadcast(attempt.now);
         self.creditor = self.reach.covers(attempt).then_some(self.tariff.scope);
         match self.creditor {
             Some(Scope::Room) => self.of_rooms.judge(attempt, &self.tariff),

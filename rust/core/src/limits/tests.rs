@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::{Rate, Sequel};
-use crate::key::SenderKey;
+use crate::key::{RoomKey, SenderKey};
 use crate::options::Reader;
 use crate::reading::Reading;
 use crate::rule::{Attempt, Rule};
@@ -150,4 +150,19 @@ fn at_the_ceiling_the_most_talkative_regular_comes_before_any_newcomer() {
 fn a_heavy_message_counts_as_several_at_the_ceiling() {
     let (mut rate, heavy) = (limited(0), read(&TEXT.replace("</body>", &format!("</body>{}", "<a/>".repeat(1000)))));
     assert_eq!((0..99).filter(|&account| rate.ask(account, Guest, &heavy, 0.0) == Verdict::Pass).count(), 6);
+}
+
+#[test]
+fn a_room_whose_broadcasts_are_slower_than_the_ceiling_still_lets_the_loop_come_round() {
+    let (mut rate, text, mut seconds) = (limited(3000), read(TEXT), 0.0);
+    for round in 0..3 {
+        rate.strain().breathe();
+        let start = seconds;
+        for account in 0..300 {
+            seconds += if rate.ask(account, Guest, &text, seconds) == Verdict::Pass { 0.15 } else { 0.0 };
+        }
+        assert!((0.1..0.8).contains(&(seconds - start)), "round {round} took {} s", seconds - start);
+    }
+    assert!(matches!(rate.ask(300, Guest, &read(JOIN), seconds), Verdict::Delay(_)));
+    assert_eq!(rate.strain().of(RoomKey::of(b"quiet")), Duration::ZERO);
 }
