@@ -1,12 +1,14 @@
+include make/prosody.mk
+
 # The Lua that Prosody runs on: 5.4, 5.3 or 5.2.
-LUA_VERSION ?= $(shell scripts/lua-version)
+LUA_VERSION ?= $(shell scripts/lua-version "$(PROSODY)")
 
 PLUGINS := target/plugins
 CARGO_LUA = --no-default-features --features lua$(subst .,,$(LUA_VERSION))
 
 .DEFAULT_GOAL := build
 .NOTPARALLEL:
-.PHONY: build help clean prosody
+.PHONY: build help clean
 
 # The manifest tells `make install` and `make uninstall` which files are ours. The stamp says when, and for which Lua.
 build: ## Build target/plugins/, a folder for Prosody's plugin_paths
@@ -20,16 +22,10 @@ build: ## Build target/plugins/, a folder for Prosody's plugin_paths
 	@cd $(PLUGINS) && sums=$$(find * -type f | sort | xargs sha256sum) && echo "$$sums" >muc_guard/manifest
 	@touch $(PLUGINS).lua$(LUA_VERSION)
 
-# Those in target/prosody/ run on Lua 5.4, whatever the system's own Prosody runs on.
-test-lua test-wire: LUA_VERSION = 5.4
-
-prosody: ## Unpack Prosody 0.12 and 13 into target/prosody/, apart from any on the system
-	@scripts/get-prosody
-
 clean: ## Remove all that was built or unpacked
 	rm -rf target
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "make %-18s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
 
-include make/check.mk $(filter-out make/check.mk,$(wildcard make/*.mk))
+include make/check.mk $(filter-out make/check.mk make/prosody.mk,$(wildcard make/*.mk))

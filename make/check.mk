@@ -1,17 +1,24 @@
 .PHONY: test test-core test-lua test-wire lint
 
+# What only some specs need does not keep the others from running.
+SOME_WILL_FAIL = echo "The specs that need this will fail." >&2
+
 test: test-core test-lua test-wire ## Run every test
 
 test-core: ## Test the rules, in Rust
 	cargo test --locked --package muc-guard-core
 
-test-lua: build prosody ## Test the Lua-facing API with busted
+test-lua: prosody build ## Test the Lua-facing API with busted
 	@scripts/need lua-busted
-	busted --lua=lua5.4 spec/lua
+	PROSODY_SOURCE="$$(scripts/about-prosody source "$(ONE_PROSODY)")" \
+		busted --lua="$$(command -v lua$(LUA_VERSION) || echo lua)" spec/lua
+	@$(SAY_PROSODY)
 
-test-wire: build prosody ## Run the wire specs on Prosody 0.12 and 13; SPEC=word picks some
-	@scripts/need lua-dbi-sqlite3 lua-dbi-postgresql postgresql
-	cargo test --locked --package muc-guard-spec --no-fail-fast -- $(SPEC)
+test-wire: prosody build need-luarocks ## Run the wire specs on Prosody 0.12 and 13, or on PROSODY; SPEC=word picks some
+	@LUA_VERSION=$(LUA_VERSION) scripts/need lua-dbi-sqlite3 lua-dbi-postgresql postgresql || $(SOME_WILL_FAIL)
+	@[ -d target/prosody/community ] \
+		|| { echo "Missing: prosody-modules, or a link to it, at target/prosody/community." >&2; $(SOME_WILL_FAIL); }
+	@LUA_VERSION=$(LUA_VERSION) scripts/test-wire $(SPEC)
 
 lint: ## Check formatting, and run the linters
 	@scripts/need lua-check shellcheck

@@ -7,10 +7,11 @@ converse: $(NPM_PACKAGES) ## Build the Converse.js plugin, target/converse/muc-g
 
 test: test-browser
 
-test-browser: build prosody converse ## Test the Converse.js plugin and the demo in Chromium
-	@scripts/need openssl procps
+test-browser: prosody build converse ## Test the Converse.js plugin and the demo in Chromium
+	@scripts/need openssl procps util-linux
 	@[ -n "$(CHROMIUM)" ] || command -v chromium >/dev/null || scripts/need chromium fonts-dejavu-core
 	cd converse && npm test --silent
+	@$(SAY_PROSODY)
 
 lint: lint-converse
 

@@ -24,9 +24,8 @@ dist: $(BUILT) ## Pack a tarball to unpack into a plugin path, into target/dist/
 rock: $(BUILT) ## Pack a rock for `prosodyctl install`, into target/dist/
 	@scripts/pack rock $(PLUGINS) $(VERSION) $(LUA_VERSION)
 
-test-wire: need-luarocks
 need-luarocks:
-	@scripts/need luarocks liblua5.4-dev
+	@scripts/need luarocks liblua$(LUA_VERSION)-dev || $(SOME_WILL_FAIL)
 
 lint: lint-docker
 lint-docker:

@@ -1,9 +1,12 @@
--- Lets specs load the native library and Prosody 13's own utilities, without a server.
+-- Lets specs load the native library and Prosody's own utilities, without a server.
 
-local source = "target/prosody/13/usr/lib/prosody";
+local source = os.getenv("PROSODY_SOURCE") or "target/prosody/13/usr/lib/prosody";
 package.path = source.."/?.lua;"..package.path;
 package.cpath = source.."/?.so;target/plugins/muc_guard/?.so;"..package.cpath;
-require "loader";
+-- Prosody 0.12 has no loader, and needs none.
+if package.searchpath("loader", source.."/?.lua") then
+	require "loader";
+end
 
 return {
 	native = require "muc_guard_native";

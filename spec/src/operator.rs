@@ -54,9 +54,8 @@ impl Server {
     }
 
     fn shell_command(&self) -> Command {
-        let program = self.version().program("prosodyctl");
-        let mut command = Command::new("lua5.4");
-        command.arg(program).arg("--config").arg(self.config_path()).arg("shell");
+        let mut command = Command::new(self.version().program("prosodyctl"));
+        command.arg("--config").arg(self.config_path()).arg("shell");
         command
     }
 }

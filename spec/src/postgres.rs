@@ -1,11 +1,11 @@
 //! A throw-away PostgreSQL cluster.
 
-use std::fs;
 use std::net::Ipv4Addr;
 use std::os::unix::fs::{MetadataExt, chown};
 use std::os::unix::process::CommandExt;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
+use std::{env, fs};
 
 use tempfile::TempDir;
 
@@ -53,6 +53,7 @@ impl Drop for Postgres {
 
 fn programs() -> PathBuf {
     let versions = fs::read_dir("/usr/lib/postgresql").into_iter().flatten().flatten();
-    let mut folders = versions.map(|version| version.path().join("bin"));
+    let path = env::var_os("PATH").unwrap_or_default();
+    let mut folders = versions.map(|version| version.path().join("bin")).chain(env::split_paths(&path));
     folders.find(|bin| bin.join("initdb").exists()).expect("PostgreSQL is missing: run `make test-wire`")
 }

@@ -57,17 +57,15 @@ impl Server {
         assert!(self.process.is_none(), "the server is running");
         self.write_config();
         let output = File::options().create(true).append(true).open(self.log_path()).unwrap();
-        let mut words = self.setup.launcher.iter().map(String::as_str).chain(["lua5.4"]);
-        let process = Command::new(words.next().unwrap())
-            .args(words)
-            .arg(self.setup.version.program("prosody"))
+        let process = self
+            .command()
             .args(["-F", "--config"])
             .arg(self.config_path())
             .stdin(Stdio::null())
             .stdout(output.try_clone().unwrap())
             .stderr(output)
             .spawn()
-            .expect("Lua is missing: run `make prosody`");
+            .expect("Prosody is missing: run `make prosody`");
         let c2s = self.c2s_address();
         let process = self.process.insert(process);
         eventually("Prosody to listen", || {
@@ -180,6 +178,15 @@ impl Server {
 
     pub fn pid(&self) -> u32 {
         self.process.as_ref().expect("the server is not running").id()
+    }
+
+    fn command(&self) -> Command {
+        let prosody = self.setup.version.program("prosody");
+        let Some((launcher, arguments)) = self.setup.launcher.split_first() else { return Command::new(prosody) };
+        // A profiler would follow Prosody's first line only as far as `env`.
+        let mut command = Command::new(launcher);
+        command.args(arguments).arg("lua5.4").arg(prosody);
+        command
     }
 
     fn log_path(&self) -> PathBuf {

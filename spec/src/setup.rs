@@ -1,5 +1,6 @@
 //! What a server is to run: its version, modules, options and storage.
 
+use std::env;
 use std::fmt::Display;
 use std::net::Ipv4Addr;
 use std::path::{Path, PathBuf};
@@ -22,9 +23,13 @@ impl Version {
         }
     }
 
-    /// The path of `prosody` or `prosodyctl`.
+    /// The path of `prosody` or `prosodyctl`. `PROSODY_0_12` or `PROSODY_13` names another than the unpacked one.
     pub fn program(self, name: &str) -> PathBuf {
-        project_path("target/prosody").join(self.name()).join("bin").join(name)
+        match env::var_os(format!("PROSODY_{}", self.name().replace('.', "_"))) {
+            Some(prosody) if name == "prosody" => prosody.into(),
+            Some(prosody) => Path::new(&prosody).with_file_name(name),
+            None => project_path("target/prosody").join(self.name()).join("bin").join(name),
+        }
     }
 }
 
@@ -85,7 +90,9 @@ impl Prosody {
 
     /// Makes Debian's community modules available, behind ours.
     pub fn community_modules(mut self) -> Self {
-        self.plugin_paths.push(project_path("target/prosody/community"));
+        let community = project_path("target/prosody/community");
+        assert!(community.is_dir(), "prosody-modules is missing at {}", community.display());
+        self.plugin_paths.push(community);
         self
     }
 

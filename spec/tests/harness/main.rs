@@ -5,6 +5,12 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use muc_guard_spec::*;
 
 spec! {
+    fn a_spec_runs_on_the_version_in_its_name(prosody: Prosody) {
+        let server = prosody.start();
+        let running = server.lua("return prosody.version");
+        assert_eq!(running.starts_with("0.12"), server.version() == Version::V0_12, "{running}");
+    }
+
     fn a_traceback_in_the_log_fails_the_spec(prosody: Prosody) {
         let server = prosody.start();
         let mut owner = server.open_room();

@@ -2,13 +2,15 @@
 
 mod loader;
 mod make_install;
+mod other_systems;
 mod packages;
 mod shadows;
 
-use std::fs;
+use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 use std::process::Command;
 use std::sync::Mutex;
+use std::{env, fs};
 
 use muc_guard_spec::*;
 use tempfile::TempDir;
@@ -23,6 +25,21 @@ fn folder() -> TempDir {
 fn write(path: impl AsRef<Path>, text: &str) {
     fs::create_dir_all(path.as_ref().parent().unwrap()).unwrap();
     fs::write(path, text).unwrap();
+}
+
+fn write_program(path: &Path, text: &str) {
+    write(path, text);
+    fs::set_permissions(path, fs::Permissions::from_mode(0o755)).unwrap();
+}
+
+/// `make` in the checkout, without the variables of the `make` that runs these specs.
+fn fresh_make() -> Command {
+    let mut make = Command::new("make");
+    for variable in ["MAKEFLAGS", "DESTDIR", "LUA_VERSION", "PROSODY", "PROSODY_SUITE"] {
+        make.env_remove(variable);
+    }
+    make.current_dir(project_path(""));
+    make
 }
 
 /// What the command printed, as `Err` if it failed.
@@ -42,9 +59,8 @@ fn try_make(target: &str, variables: &[(&str, &Path)]) -> Result<String, String>
     static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
     let _turn = ONE_AT_A_TIME.lock();
     let variables = variables.iter().map(|(name, path)| format!("{name}={}", path.display()));
-    let mut make = Command::new("make");
-    make.args(["--silent", target, "LUA_VERSION=5.4"]).args(variables);
-    try_run(make.current_dir(project_path("")).env_remove("MAKEFLAGS").env_remove("DESTDIR"))
+    let lua = env::var("LUA_VERSION").unwrap_or("5.4".to_owned());
+    try_run(fresh_make().args(["--silent", target, &format!("LUA_VERSION={lua}")]).args(variables))
 }
 
 #[track_caller]

@@ -1,6 +1,6 @@
 //! `make install` and `make uninstall`.
 
-use std::os::unix::fs::{MetadataExt, PermissionsExt, symlink};
+use std::os::unix::fs::{MetadataExt, symlink};
 
 use super::*;
 
@@ -12,11 +12,6 @@ fn contents(folder: &Path) -> String {
 
 fn uninstall(folder: &Path) -> String {
     make("uninstall", &[("PLUGIN_DIR", folder)])
-}
-
-fn write_program(path: &Path, text: &str) {
-    write(path, text);
-    fs::set_permissions(path, fs::Permissions::from_mode(0o755)).unwrap();
 }
 
 spec! {
@@ -117,12 +112,8 @@ fn the_build_is_for_the_lua_that_prosody_runs_on() {
     write_program(&tools.path().join("lua"), "#!/bin/sh\nexec lua5.4 -e '_VERSION = \"Lua 5.3\"' \"$@\"\n");
     let plan_with = |launcher: &str| {
         write_program(&tools.path().join("prosody"), launcher);
-        let mut make = Command::new("make");
-        make.args(["--dry-run", "build"])
-            .current_dir(project_path(""))
-            .env_remove("MAKEFLAGS")
-            .env_remove("LUA_VERSION");
-        try_run(make.env("PATH", format!("{}:/usr/bin:/bin", tools.path().display())))
+        let path = format!("{}:/usr/bin:/bin", tools.path().display());
+        try_run(fresh_make().args(["--dry-run", "build"]).env("PATH", path))
     };
     assert!(plan_with("#!/usr/bin/env lua\n").unwrap().contains("--features lua53"));
     assert!(plan_with("#!/usr/bin/lua5.4\n").unwrap().contains("--features lua54"));
