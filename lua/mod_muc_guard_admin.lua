@@ -1,7 +1,11 @@
--- What belongs to the whole process: the shell's commands, and the size of Rust's state. Every feature loads it.
+-- What belongs to the whole process: the shell's commands, mistakes in the configuration, and the size of Rust's state.
+-- Every feature loads it.
+
+local array = require "util.array";
 
 -- First, as Prosody leaves a module on its host if it fails after turning global.
-local native = module:require "muc_guard/native";
+local use = module:require "muc_guard/use";
+local native = use "native";
 
 module:set_global();
 
@@ -11,7 +15,21 @@ module:hook("stats-update", function ()
 	memory:set(native.allocated_bytes());
 end);
 
-local close_shell = module:require "muc_guard/admin/shell" (module:require "muc_guard/admin/commands");
+local find_mistakes = use "admin/mistakes";
+
+local function log_mistakes()
+	for _, complaint in ipairs(find_mistakes()) do
+		module:log("warn", "%s", complaint);
+	end
+end
+
+-- By the next tick, the other components have loaded too.
+if not module.reloading then
+	module:add_timer(0, log_mistakes);
+end
+module:hook("config-reloaded", log_mistakes);
+
+local close_shell = use "admin/shell" (array(use "admin/commands") + { use "admin/check" });
 
 function module.unload()
 	close_shell();

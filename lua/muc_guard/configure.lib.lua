@@ -1,6 +1,13 @@
 -- Applies a module's options now, and again at each reload of the configuration.
 
+local set = require "util.set";
+
+-- How `guard check` tells which options are in force.
+local names_read = rawget(module, "muc_guard_options") or set.new();
+module.muc_guard_options = names_read;
+
 local function get_option(name)
+	names_read:add(name);
 	return module:get_option(name);
 end
 

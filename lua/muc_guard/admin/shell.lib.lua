@@ -1,4 +1,4 @@
--- Offers commands about a room as the section "guard" of `prosodyctl shell`.
+-- Offers commands as the section "guard" of `prosodyctl shell`.
 
 local jid = require "util.jid";
 local modulemanager = require "core.modulemanager";
@@ -10,6 +10,7 @@ local section_name = "guard";
 ---@field name string
 ---@field desc string
 ---@field args string[] those after the room; an optional one ends in "?"
+---@field takes_no_room? boolean it is about the whole server, and its context has only `print`
 ---@field needs? string the module that it calls
 ---@field run fun(context: Context, ...): string?, string?
 
@@ -63,7 +64,15 @@ local function check_arguments(command, ...)
 	end
 end
 
-local function run(command, print, address, ...)
+local function run_on_server(command, print, ...)
+	local problem = check_arguments(command, ...);
+	if problem then
+		return nil, problem;
+	end
+	return command.run({ print = print }, ...);
+end
+
+local function run_on_room(command, print, address, ...)
 	local room, problem = find_room(address);
 	problem = problem or check_arguments(command, ...);
 	local feature;
@@ -77,12 +86,13 @@ local function run(command, print, address, ...)
 end
 
 local function handler_of(command)
+	local run = command.takes_no_room and run_on_server or run_on_room;
 	return function (self, ...)
 		-- A shell that was open before this module loaded gives us no way to print, so the result takes the lines.
 		local lines = {};
 		local print = self.session and self.session.print or function (line) table.insert(lines, "\n"..line); end;
 		local summary, problem = run(command, print, ...);
-		return summary and true, summary and summary..table.concat(lines) or problem;
+		return summary and true, tostring(summary or problem)..table.concat(lines);
 	end;
 end
 
@@ -94,7 +104,7 @@ return function (commands)
 	sections[section_name] = {};
 
 	for _, command in ipairs(commands) do
-		local handler, args = handler_of(command), { { name = "room"; type = "string" } };
+		local handler, args = handler_of(command), command.takes_no_room and {} or { { name = "room"; type = "string" } };
 		for _, name in ipairs(command.args) do
 			table.insert(args, { name = name:match("%w+"); type = "string" });
 		end

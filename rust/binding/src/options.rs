@@ -1,7 +1,10 @@
 //! Lua values as the core's option values.
 
+mod review;
+
 use mlua::prelude::*;
 use muc_guard_core::options::{Reader, Value};
+pub use review::export;
 
 /// Runs `read` on the options that Lua's `get_option(name)` yields.
 /// Returns its result, and the complaints that Lua should log.

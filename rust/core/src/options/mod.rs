@@ -1,8 +1,11 @@
 //! Options, as people write them in `prosody.cfg.lua`.
 
+mod mistakes;
 pub mod parse;
+mod spelling;
 mod value;
 
+pub use mistakes::{Place, Section, Vocabulary};
 pub use parse::Expected;
 pub use value::Value;
 
@@ -11,13 +14,14 @@ pub struct Reader<'a> {
     lookup: Box<Lookup<'a>>,
     complaints: Vec<String>,
     defaults: Vec<(&'static str, Value)>,
+    chosen: Vec<(&'static str, Value)>,
 }
 
 type Lookup<'a> = dyn FnMut(&str) -> Option<Value> + 'a;
 
 impl<'a> Reader<'a> {
     pub fn new(lookup: impl FnMut(&str) -> Option<Value> + 'a) -> Self {
-        Self { lookup: Box::new(lookup), complaints: Vec::new(), defaults: Vec::new() }
+        Self { lookup: Box::new(lookup), complaints: Vec::new(), defaults: Vec::new(), chosen: Vec::new() }
     }
 
     /// A reader of exactly these options.
@@ -43,7 +47,10 @@ impl<'a> Reader<'a> {
         }
         if let Some(value) = (self.lookup)(name) {
             match parse(&value) {
-                Ok(parsed) => return parsed,
+                Ok(parsed) => {
+                    self.chosen.push((name, value));
+                    return parsed;
+                }
                 Err(expected) if is_first_reading => {
                     self.complaints.push(format!("Ignoring {name} = {value}: {expected}. Using {default} instead."))
                 }
@@ -61,6 +68,11 @@ impl<'a> Reader<'a> {
     /// Each option read so far, with its default.
     pub fn defaults(&self) -> &[(&'static str, Value)] {
         &self.defaults
+    }
+
+    /// What the operator wrote for an option that has been read, unless the default took its place.
+    pub fn chosen(&self, name: &str) -> Option<&Value> {
+        self.chosen.iter().find(|(known, _)| *known == name).map(|(_, value)| value)
     }
 }
 

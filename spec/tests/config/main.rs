@@ -1,0 +1,21 @@
+//! Mistakes in `prosody.cfg.lua`, and the shell's `guard check`.
+
+mod check;
+mod mistakes;
+
+use muc_guard_core::options::Reader;
+use muc_guard_spec::*;
+
+fn our_options() -> Vec<&'static str> {
+    let mut reader = Reader::of(&[]);
+    muc_guard_core::read_all_options(&mut reader);
+    reader.defaults().iter().map(|&(name, _)| name).collect()
+}
+
+/// What the log says of options that nothing reads.
+fn logged_mistakes(server: &Server) -> Vec<String> {
+    // The answer shows that the server has finished starting.
+    server.lua("return");
+    let log = server.log();
+    log.lines().filter_map(|line| line.split_once("muc_guard_admin\twarn\t")).map(|(_, text)| text.to_owned()).collect()
+}
