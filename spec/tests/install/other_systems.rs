@@ -62,7 +62,10 @@ fn a_prosody_that_is_missing_or_cannot_run_is_named() {
 
     write_program(&system.path().join("prosody"), "#!/bin/sh\n");
     fails_with(&["run"], "prosodyctl is missing");
-    write_program(&system.path().join("prosodyctl"), "#!/bin/sh\necho 'Prosody was unable to find lua-expat'; exit 1\n");
+    write_program(
+        &system.path().join("prosodyctl"),
+        "#!/bin/sh\necho 'Prosody was unable to find lua-expat'; exit 1\n",
+    );
     fails_with(&["run"], "unable to find lua-expat");
     write_program(&system.path().join("prosodyctl"), "#!/bin/sh\necho 'Prosody 0.11.13'\n");
     fails_with(&["run"], "needs 0.12 or later");
@@ -74,7 +77,9 @@ fn a_prosody_that_is_missing_or_cannot_run_is_named() {
 fn only_the_tools_that_are_missing_are_named() {
     let system = without_apt(&["busted", "openssl", "pgrep"]);
     write_program(&system.path().join("pgrep"), "#!/bin/sh\n");
-    let need = |packages: &[&str]| try_run(Command::new(project_path("scripts/need")).args(packages).env("PATH", system.path()));
+    let need = |packages: &[&str]| {
+        try_run(Command::new(project_path("scripts/need")).args(packages).env("PATH", system.path()))
+    };
     assert_eq!(need(&["procps", "make"]).unwrap(), "");
     let said = need(&["lua-busted", "procps", "openssl"]).unwrap_err();
     assert!(said.contains(": lua-busted openssl."), "{said}");

@@ -2,6 +2,7 @@
 
 mod from_community;
 mod from_livechat;
+mod inside_peertube;
 mod neighbours;
 mod removal;
 
