@@ -2,55 +2,50 @@
 
 local configmanager = require "core.configmanager";
 local modulemanager = require "core.modulemanager";
-local set = require "util.set";
 local sorted_pairs = require "util.iterators".sorted_pairs;
 
 local use = module:require "muc_guard/use";
 local native, find_mistakes = use "native", use "admin/mistakes";
 
--- Returns the names of the options that our modules on this host read, and the warnings in their status.
+-- Returns the options that our modules on this host have applied, and the set of their complaints.
 local function ask_modules(host)
-	local read, warnings = set.new(), set.new();
+	local options, complaints = {}, {};
 	for _, mod in pairs(modulemanager.get_modules(host)) do
 		local api = mod.module;
-		read:include(api.muc_guard_options or set.new());
+		for _, outcome in ipairs(api.muc_guard_outcomes or {}) do
+			for name, option in pairs(outcome.options) do options[name] = option; end
+			for _, complaint in ipairs(outcome.complaints) do complaints[complaint] = true; end
+		end
 		if api.muc_guard_version and (api.status_type == "warn" or api.status_type == "error") then
-			warnings:add(api.status_message);
+			complaints[api.status_message] = true;
 		end
 	end
-	return read, warnings;
+	return options, complaints;
 end
 
--- Returns the host's complaints.
-local function show_component(print, host)
-	local read, warnings = ask_modules(host);
-	local options, complaints = native.review_options(function (name) return configmanager.get(host, name); end);
-	table.sort(options, function (a, b) return a.name < b.name; end);
-
+local function show_options(print, host, options)
 	print(("Component %q"):format(host));
-	if read:empty() then
+	if not next(options) then
 		print("  No module of muc-guard is loaded here.");
 	end
-	for _, option in ipairs(options) do
-		local is_own = configmanager.rawget(host, option.name) ~= nil;
-		if read:contains(option.name) then
+	for _, name in ipairs(native.option_names()) do
+		local option, is_own = options[name], configmanager.rawget(host, name) ~= nil;
+		if option then
 			local origin = option.is_default and "default" or is_own and "set here" or "global";
-			print(("  %s = %s  (%s)"):format(option.name, option.value, origin));
+			print(("  %s = %s  (%s)"):format(name, option.value, origin));
 		elseif is_own then
-			print(("  %s is set, but its module of muc-guard is not loaded here."):format(option.name));
+			print(("  %s is set, but its module of muc-guard is not loaded here."):format(name));
 		end
 	end
-	for warning in warnings do
-		table.insert(complaints, warning);
-	end
-	return complaints;
 end
 
 local function check(context)
 	local complaints = find_mistakes();
 	for host in sorted_pairs(prosody.hosts) do
 		if modulemanager.is_loaded(host, "muc") then
-			for _, complaint in ipairs(show_component(context.print, host)) do
+			local options, its_complaints = ask_modules(host);
+			show_options(context.print, host, options);
+			for complaint in sorted_pairs(its_complaints) do
 				table.insert(complaints, ("%s: %s"):format(host, complaint));
 			end
 		end

@@ -1,10 +1,15 @@
 //! Lua values as the core's option values.
 
+mod in_force;
 mod review;
 
 use mlua::prelude::*;
 use muc_guard_core::options::{Reader, Value};
-pub use review::export;
+
+pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
+    in_force::export(lua, exports)?;
+    review::export(lua, exports)
+}
 
 /// Runs `read` on the options that Lua's `get_option(name)` yields.
 /// Returns its result, and the complaints that Lua should log.
@@ -29,7 +34,9 @@ impl Gathered {
 }
 
 fn run<T>(mut reader: Reader, read: impl FnOnce(&mut Reader) -> T) -> (T, Vec<String>) {
-    (read(&mut reader), reader.complaints().to_vec())
+    let result = read(&mut reader);
+    in_force::note(&reader);
+    (result, reader.complaints().to_vec())
 }
 
 fn fetch(get_option: &LuaFunction, name: &str) -> Option<Value> {

@@ -1,4 +1,4 @@
-//! `native.review_options()` and `native.find_mistakes()`: the configuration as a whole.
+//! `native.option_names()` and `native.find_mistakes()`: the configuration as a whole.
 
 use mlua::prelude::*;
 use muc_guard_core::checkpoint::Checkpoint;
@@ -6,35 +6,23 @@ use muc_guard_core::options::{Place, Reader, Section, Vocabulary};
 use muc_guard_core::read_all_options;
 
 pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
-    exports.set("review_options", lua.create_function(review_options)?)?;
+    exports.set("option_names", lua.create_function(|_, ()| Ok(option_names()))?)?;
     exports.set("find_mistakes", lua.create_function(find_mistakes)?)
 }
 
-/// Returns a list of `{ name, value, is_default }` with every option, and the complaints.
-fn review_options(lua: &Lua, get_option: LuaFunction) -> LuaResult<(Vec<LuaTable>, Vec<String>)> {
-    let (options, complaints) = super::read(&get_option, |reader| {
-        read_all_options(reader);
-        let describe = |(name, default): &(&str, _)| {
-            let chosen = reader.chosen(name);
-            let option = lua.create_table()?;
-            option.set("name", *name)?;
-            option.set("value", chosen.unwrap_or(default).to_string())?;
-            option.set("is_default", chosen.is_none())?;
-            Ok(option)
-        };
-        reader.defaults().iter().map(describe).collect::<LuaResult<_>>()
-    });
-    Ok((options?, complaints))
+fn option_names() -> Vec<&'static str> {
+    let mut reader = Reader::of(&[]);
+    read_all_options(&mut reader);
+    let mut names: Vec<_> = reader.defaults().iter().map(|&(name, _)| name).collect();
+    names.sort_unstable();
+    names
 }
 
 /// Takes a list of `{ host, is_component, is_muc, options }`.
 fn find_mistakes(_: &Lua, sections: Vec<LuaTable>) -> LuaResult<Vec<String>> {
-    let mut reader = Reader::of(&[]);
-    read_all_options(&mut reader);
-    let options: Vec<_> = reader.defaults().iter().map(|&(name, _)| name).collect();
     let modules = [Checkpoint::default().modules(), vec!["muc_guard"]].concat();
     let sections: Vec<_> = sections.iter().map(section).collect::<LuaResult<_>>()?;
-    Ok(Vocabulary { options: &options, modules: &modules }.mistakes(&sections))
+    Ok(Vocabulary { options: &option_names(), modules: &modules }.mistakes(&sections))
 }
 
 fn section(section: &LuaTable) -> LuaResult<Section> {

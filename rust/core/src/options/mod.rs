@@ -48,7 +48,7 @@ impl<'a> Reader<'a> {
         if let Some(value) = (self.lookup)(name) {
             match parse(&value) {
                 Ok(parsed) => {
-                    self.chosen.push((name, value));
+                    self.chosen.extend(is_first_reading.then_some((name, value)));
                     return parsed;
                 }
                 Err(expected) if is_first_reading => {
