@@ -44,6 +44,7 @@ fn muc_guard_native(lua: &Lua) -> LuaResult<LuaTable> {
     gate::export(lua, &exports)?;
     moderation::export(lua, &exports)?;
     notice::export(lua, &exports)?;
+    options::export(lua, &exports)?;
     people::export(lua, &exports)?;
     setting::export(lua, &exports)?;
     terms::export(lua, &exports)?;
