@@ -47,6 +47,7 @@ fn muc_guard_native(lua: &Lua) -> LuaResult<LuaTable> {
     limits::export(lua, &exports)?;
     moderation::export(lua, &exports)?;
     notice::export(lua, &exports)?;
+    options::export(lua, &exports)?;
     people::export(lua, &exports)?;
     setting::export(lua, &exports)?;
     shield::export(lua, &exports)?;
