@@ -4,7 +4,7 @@ local jid_bare = require "util.jid".bare;
 
 local use = module:require "muc_guard/use";
 local bounce, get_affiliation, has_voice = use "bounce", use "checkpoint/affiliation", use "checkpoint/voice";
-local report_breath, waiting = use "checkpoint/breath", use "checkpoint/waiting";
+local start_stopwatch, waiting = use "checkpoint/stopwatch", use "checkpoint/waiting";
 local checkpoint = use "native".checkpoint(module.host);
 
 ---@class Passage a stanza on its way through the checkpoint. Other modules never see this, and so cannot change it.
@@ -42,8 +42,8 @@ function verdict.ask(passage, role, nick, holder, is_kickable)
 	question.stanza, question.room, question.account, question.role = stanza, room, account, role;
 	question.was_given_voice, question.nick, question.holder = has_voice(room, account), nick, holder;
 	question.is_kickable, question.is_due = is_kickable, waiting.due[stanza];
-	local name, detail, awaits_breath = checkpoint:check(question);
-	if awaits_breath then report_breath(); end
+	local name, detail, is_timed = checkpoint:check(question);
+	if is_timed then start_stopwatch(); end
 
 	if name == nil or name == "hold" then
 		passage.outcome, passage.receipt = name or "pass", detail;

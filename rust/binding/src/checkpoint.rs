@@ -60,14 +60,14 @@ impl UserData for Handle {
     }
 }
 
-/// The verdict's name, or `nil` for a pass; what Lua needs to carry it out; and whether it must report the next breath.
+/// The verdict's name, or `nil` for a pass; what Lua needs to carry it out; and whether it must time the stanza.
 type Answer = (Option<&'static str>, LuaValue, bool);
 
 fn check(lua: &Lua, Handle(checkpoint): &Handle, question: LuaTable) -> LuaResult<Answer> {
-    let (verdict, receipt, awaits_breath) = {
+    let (verdict, receipt, is_timed) = {
         let mut checkpoint = checkpoint.lock();
         let verdict = node::with_table(lua, &question, |question| ask(&mut checkpoint, question))?;
-        (verdict, checkpoint.receipt().map(|receipt| receipt.0), checkpoint.rules.rate.strain().awaits_breath())
+        (verdict, checkpoint.receipt().map(|receipt| receipt.0), checkpoint.rules.rate.strain().is_timing())
     };
     let verdict = verdict.ok_or_else(|| LuaError::runtime("a question needs a stanza, a room and an account"))?;
     let (name, detail) = match verdict {
@@ -82,7 +82,7 @@ fn check(lua: &Lua, Handle(checkpoint): &Handle, question: LuaTable) -> LuaResul
         Verdict::Refuse(refusal) => (Some("refuse"), Refused(refusal).into_lua(lua)?),
         Verdict::Drop => (Some("drop"), LuaNil),
     };
-    Ok((name, detail, awaits_breath))
+    Ok((name, detail, is_timed))
 }
 
 fn ask(checkpoint: &mut Checkpoint, question: &node::Table) -> Option<Verdict> {

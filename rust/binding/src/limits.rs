@@ -35,8 +35,8 @@ impl LuaUserData for Handle {
             this.0.lock().rules.rate.note_occupant(RoomKey::of(&room), &account, is_present, wall());
             Ok(())
         });
-        methods.add_method("breathe", |_, Handle(checkpoint), ()| {
-            checkpoint.lock().rules.rate.strain().breathe();
+        methods.add_method("end_broadcast", |_, Handle(checkpoint), ()| {
+            checkpoint.lock().rules.rate.strain().end_broadcast(now());
             Ok(())
         });
         methods.add_method("due", |_, Handle(checkpoint), ()| {

@@ -71,13 +71,13 @@ spec! {
 
     /// Each broadcast takes longer than the ceiling takes to regain it, as in a very large room.
     fn a_room_cannot_hold_up_the_process_with_slow_broadcasts(prosody: Prosody) {
-        let server = allowances_of(prosody, 500).start();
+        let server = allowances_of(prosody, 5000).option("muc_room_event_ceiling", 1000).start();
         let mut owner = server.open_room();
         let mut mallory = server.enter("mallory", "Mallory");
         server.lua("hook('muc-broadcast-message', function () require 'socket'.sleep(0.1) end)");
-        assert!((1..10).contains(&burst(&mut mallory, 15)));
-        owner.speaks("the loop has come round");
-        mallory.speaks("and the room goes on");
+        assert!((1..20).contains(&burst(&mut mallory, 20)));
+        owner.speaks("an owner is not held back");
+        eventually("the strain to ease", || burst(&mut mallory, 1) == 1);
     }
 
     fn changes_of_status_are_merged_and_the_last_arrives(prosody: Prosody) {

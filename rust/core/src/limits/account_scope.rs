@@ -17,7 +17,7 @@ use crate::time::Instant;
 use crate::verdict::{Refusal, Ticket, Verdict};
 
 /// Past this, joins and changes of status wait for the loop to come round.
-const MAX_STRAIN_FOR_A_TURN: Duration = Duration::from_millis(200);
+const MAX_STRAIN_FOR_A_TURN: Duration = Duration::from_millis(400);
 
 /// Apart, so that what a client sends by itself never uses up what its user needs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -97,7 +97,7 @@ impl AccountScope {
         let Attempt { reading, sender, now, .. } = *attempt;
         let price = act.price(attempt, tariff);
         let allowance = self.allowances.check((sender, act), price, now);
-        let strain = self.strain.of(sender.room);
+        let strain = self.strain.of(sender.room, now);
         let toll = match (act, allowance) {
             (Act::Status, _) => Toll::Turn(Queue::Statuses),
             (_, Err(retry_at)) => return Verdict::Refuse(Refusal::too_soon("rate", retry_at, TOO_FAST)),
@@ -164,11 +164,11 @@ impl AccountScope {
     }
 
     pub fn sweep(&mut self, now: Instant) -> bool {
-        self.allowances.sweep(now) && self.ceiling.sweep(now) && self.line.sweep(now)
+        self.allowances.sweep(now) && self.ceiling.sweep(now) && self.line.sweep(now) && self.strain.sweep(now)
     }
 
     pub fn entries(&self) -> usize {
-        self.allowances.entries() + self.ceiling.entries() + self.line.entries()
+        self.allowances.entries() + self.ceiling.entries() + self.line.entries() + self.strain.entries()
     }
 
     /// A join is paid for at once, so that one account cannot fill the line.

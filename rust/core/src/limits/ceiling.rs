@@ -18,7 +18,7 @@ use crate::time::Instant;
 /// How many seconds' worth may come at once. A stream's chat has 35 messages in its wildest second.
 const BURST: Duration = Duration::from_secs(3);
 
-/// A quiet room's answer can have to wait for three rounds of the loop, and a crowd has about half of this in each.
+/// The longest that a room broadcasts at a stretch. A crowd that keeps trying has about half of it.
 const MAX_STRAIN: Duration = Duration::from_millis(600);
 
 /// As parts of the bucket: for whoever has had most to say, and for whoever has said nothing.

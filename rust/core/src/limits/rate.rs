@@ -89,7 +89,7 @@ impl Rule for Rate {
     }
 
     fn judge(&mut self, attempt: &Attempt) -> Verdict {
-        self.strain().end_broadcast(attempt.now);
+        self.strain().abandon_broadcast();
         self.creditor = self.reach.covers(attempt).then_some(self.tariff.scope);
         match self.creditor {
             Some(Scope::Room) => self.of_rooms.judge(attempt, &self.tariff),

@@ -1,44 +1,57 @@
-//! How long each room has kept Prosody's event loop from other work.
+//! How long each room has lately kept the process from other work.
 //!
 //! A rate alone cannot protect the process. Once a broadcast takes longer than its cost takes to refill, a bucket never
-//! empties, and the loop falls ever further behind. So the time from each broadcast to the next stanza is put down to
-//! its room, until the loop next has a *breath*: a moment in which it runs its timers.
+//! empties, and Prosody's event loop falls ever further behind. So a room's *strain* grows for as long as it
+//! broadcasts, and eases while it does not.
 
-use std::collections::BTreeMap;
 use std::time::Duration;
 
 use crate::key::RoomKey;
+use crate::sweep::SweptMap;
 use crate::time::Instant;
+
+/// Strain eases this many times as fast as it grows, which leaves a room two thirds of the time.
+const EASING: u32 = 2;
+/// What takes longer was waiting for something else.
+const MAX_BROADCAST: Duration = Duration::from_secs(1);
 
 #[derive(Default)]
 pub struct Strain {
-    /// Without a host that reports breaths, idle time would count as work.
-    is_watched: bool,
     broadcast: Option<(RoomKey, Instant)>,
-    of_rooms: BTreeMap<RoomKey, Duration>,
+    eased_at: SweptMap<RoomKey, Instant>,
 }
 
 impl Strain {
-    pub fn breathe(&mut self) {
-        *self = Self { is_watched: true, ..Self::default() };
-    }
-
-    /// Whether the host must report the next breath.
-    pub fn awaits_breath(&self) -> bool {
+    /// Whether the host must report when it is done with the last stanza checked.
+    pub fn is_timing(&self) -> bool {
         self.broadcast.is_some()
     }
 
-    pub(super) fn begin_broadcast(&mut self, room: RoomKey, now: Instant) {
-        self.broadcast = self.is_watched.then_some((room, now));
-    }
-
-    pub(super) fn end_broadcast(&mut self, now: Instant) {
-        if let Some((room, since)) = self.broadcast.take() {
-            *self.of_rooms.entry(room).or_default() += now.since(since);
+    pub fn end_broadcast(&mut self, now: Instant) {
+        if let Some((room, start)) = self.broadcast.take() {
+            let strain = self.of(room, start) + now.since(start).min(MAX_BROADCAST);
+            self.eased_at.insert(room, now + strain / EASING);
         }
     }
 
-    pub(super) fn of(&self, room: RoomKey) -> Duration {
-        self.of_rooms.get(&room).copied().unwrap_or_default()
+    pub(super) fn begin_broadcast(&mut self, room: RoomKey, now: Instant) {
+        self.broadcast = Some((room, now));
+    }
+
+    /// A stanza that is overtaken by another was waiting, which holds up nobody.
+    pub(super) fn abandon_broadcast(&mut self) {
+        self.broadcast = None;
+    }
+
+    pub(super) fn of(&self, room: RoomKey, now: Instant) -> Duration {
+        self.eased_at.get(&room).map_or(Duration::ZERO, |eased_at| eased_at.since(now) * EASING)
+    }
+
+    pub(super) fn sweep(&mut self, now: Instant) -> bool {
+        self.eased_at.sweep(now, |_, &eased_at| eased_at <= now)
+    }
+
+    pub(super) fn entries(&self) -> usize {
+        self.eased_at.len()
     }
 }

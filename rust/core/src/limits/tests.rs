@@ -153,16 +153,21 @@ fn a_heavy_message_counts_as_several_at_the_ceiling() {
 }
 
 #[test]
-fn a_room_whose_broadcasts_are_slower_than_the_ceiling_still_lets_the_loop_come_round() {
-    let (mut rate, text, mut seconds) = (limited(3000), read(TEXT), 0.0);
-    for round in 0..3 {
-        rate.strain().breathe();
-        let start = seconds;
-        for account in 0..300 {
-            seconds += if rate.ask(account, Guest, &text, seconds) == Verdict::Pass { 0.15 } else { 0.0 };
+fn a_room_whose_broadcasts_are_slower_than_the_ceiling_has_two_thirds_of_the_time() {
+    let (mut rate, text, mut seconds, mut published) = (limited(3000), read(TEXT), 0.0, 0);
+    let mut send = |rate: &mut Rate, account, pause| {
+        seconds += pause;
+        if rate.ask(account, Guest, &text, seconds) == Verdict::Pass {
+            (seconds, published) = (seconds + 0.16, published + 1);
+            rate.strain().end_broadcast(at(seconds));
         }
-        assert!((0.1..0.8).contains(&(seconds - start)), "round {round} took {} s", seconds - start);
-    }
-    assert!(matches!(rate.ask(300, Guest, &read(JOIN), seconds), Verdict::Delay(_)));
-    assert_eq!(rate.strain().of(RoomKey::of(b"quiet")), Duration::ZERO);
+        (seconds, published)
+    };
+    let (after_a_lump, _) = (0..300).fold((0.0, 0), |_, account| send(&mut rate, account, 0.0));
+    assert!((0.6..0.8).contains(&after_a_lump), "{after_a_lump}");
+    assert!(matches!(rate.ask(300, Guest, &read(JOIN), after_a_lump), Verdict::Delay(_)));
+    assert_eq!(rate.strain().of(RoomKey::of(b"quiet"), at(after_a_lump)), Duration::ZERO);
+
+    let (seconds, published) = (0..6000).fold((0.0, 0), |_, count| send(&mut rate, count % 300, 0.005));
+    assert!((0.6..0.7).contains(&(f64::from(published) * 0.16 / seconds)), "{published} in {seconds} s");
 }
