@@ -5,12 +5,15 @@ use std::time::Duration;
 
 use criterion::{Criterion, criterion_group, criterion_main};
 use muc_guard_core::checkpoint::{Checkpoint, Facts};
+use muc_guard_core::key::RoomKey;
 use muc_guard_core::options::{Reader, Value};
 use muc_guard_core::reading::{Content, Extent, Kind, Reading, Route};
 use muc_guard_core::standing::{Affiliation, Role};
-use muc_guard_core::terms;
 use muc_guard_core::time::Instant;
 use muc_guard_core::verdict::Verdict;
+use muc_guard_core::{shield, terms};
+
+const ROOM: &[u8] = b"lobby@rooms.example.com";
 
 fn loaded(events_a_second: f64) -> Checkpoint {
     let mut checkpoint = Checkpoint::default();
@@ -28,7 +31,7 @@ fn message() -> Reading {
 
 fn check(checkpoint: &mut Checkpoint, message: &Reading, account: &[u8], slow_mode: i32, now: Instant) -> Verdict {
     let facts = Facts {
-        room: b"lobby@rooms.example.com",
+        room: ROOM,
         data: &[("slow_mode_duration", Value::from(slow_mode))],
         account,
         affiliation: Affiliation::None,
@@ -54,6 +57,60 @@ fn checks(criterion: &mut Criterion) {
     time("admit a message", loaded(1e7), 0);
     time("refuse a flood", loaded(0.5), 0);
     time("refuse by slow mode, among a million timers", crowded(), 600);
+}
+
+/// The same newcomers' messages with the shield off and on `auto`. No two texts are alike, so none is refused early.
+fn shield(criterion: &mut Criterion) {
+    for (mode, bytes) in [("off", 200), ("auto", 200), ("auto", 2000), ("auto", 20_000)] {
+        let mut checkpoint = Checkpoint::default();
+        checkpoint.configure(shield::MODULE, &mut Reader::of(&[("muc_shield_default", mode.into())]));
+        let nicks: Vec<_> = (0..300).map(|number| format!("guest{number}")).collect();
+        checkpoint.rules.shield.set_occupants(RoomKey::of(ROOM), nicks.iter().map(String::as_str));
+        let (messages, mut now, mut count) = (random_messages(bytes), Instant::START, 0_usize);
+        criterion.bench_function(&format!("shield {mode}, {bytes} bytes"), |bencher| {
+            bencher.iter(|| {
+                (now, count) = (now + Duration::from_millis(100), count + 1);
+                let account = format!("guest{}@example.com", count % 1000);
+                check(&mut checkpoint, &messages[count % messages.len()], account.as_bytes(), 0, now)
+            })
+        });
+    }
+}
+
+/// Every other account posts one advert, and the rest their own text and link, 1,000 a second.
+fn shield_memory(_: &mut Criterion) {
+    let mut checkpoint = Checkpoint::default();
+    checkpoint.configure(shield::MODULE, &mut Reader::of(&[("muc_shield_default", "auto".into())]));
+    let messages = random_messages(200);
+    let before = resident_kib();
+    for number in 1..=1_000_000 {
+        let mut message = messages[if number % 2 == 0 { 0 } else { number / 2 % 1000 }].clone();
+        message.content.body += &format!(" https://site{number}.example/");
+        let now = Instant::START + Duration::from_millis(number as u64);
+        check(&mut checkpoint, &message, format!("raider{number}@example.com").as_bytes(), 0, now);
+        if number % 250_000 == 0 {
+            println!("shield, {number} accounts: {} KiB more resident", resident_kib() - before);
+        }
+    }
+}
+
+fn resident_kib() -> i64 {
+    let status = std::fs::read_to_string("/proc/self/status").expect("this needs Linux");
+    let line = status.lines().find_map(|line| line.strip_prefix("VmRSS:")).expect("it has VmRSS");
+    line.trim_end_matches("kB").trim().parse().expect("it is a number")
+}
+
+fn random_messages(bytes: usize) -> Vec<Reading> {
+    let mut state = 1_u64;
+    let mut letter = |_| {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        char::from(b"abcdefghijklmnopqrstuvwxyz      "[(state >> 59) as usize])
+    };
+    let with_body = |body: String| {
+        let content = Content { text: Extent { bytes, lines: 1, line_breaks: 0 }, body, ..message().content };
+        Reading { content, ..message() }
+    };
+    (0..1000).map(|_| with_body((0..bytes).map(&mut letter).collect())).collect()
 }
 
 fn pruning(criterion: &mut Criterion) {
@@ -83,6 +140,6 @@ fn crowded() -> Checkpoint {
 criterion_group! {
     name = rules;
     config = Criterion::default().warm_up_time(Duration::from_millis(300)).measurement_time(Duration::from_secs(1));
-    targets = checks, pruning, nicknames
+    targets = shield_memory, shield, checks, pruning, nicknames
 }
 criterion_main!(rules);

@@ -9,6 +9,7 @@ use muc_guard_spec::project_path;
 pub struct ChatLog {
     pub lines: Vec<Line>,
     pub speakers: usize,
+    pub names: Vec<String>,
 }
 
 pub struct Line {
@@ -17,6 +18,7 @@ pub struct Line {
     pub speaker: usize,
     /// As XML.
     pub text: String,
+    pub plain: String,
 }
 
 /// The `span` seconds that begin `from` seconds after the first line.
@@ -37,12 +39,13 @@ pub fn read(path: &str, from: f64, span: f64) -> Result<ChatLog, String> {
             time: Duration::from_secs_f64(seconds - start),
             speaker: *speakers.entry(name).or_insert(next),
             text: String::from_utf8_lossy(&minidom::element::escape(text.as_bytes())).into_owned(),
+            plain: text,
         });
     }
     if lines.is_empty() {
         Err("no line is in that span".into())
     } else {
-        Ok(ChatLog { lines, speakers: speakers.len() })
+        Ok(ChatLog { lines, speakers: speakers.len(), names: speakers.into_keys().map(str::to_owned).collect() })
     }
 }
 

@@ -4,6 +4,7 @@ mod ceiling;
 mod chat_log;
 mod connection;
 mod replay;
+mod shield;
 
 use std::env;
 use std::str::FromStr;
@@ -17,7 +18,10 @@ fn main() {
     let Some(path) = variable::<String>("LOG") else {
         return println!("Set LOG to a chat log: seconds, speaker and text on each line, with tabs between them.");
     };
-    match chat_log::read(&path, variable("FROM").unwrap_or(0.0), variable("SPAN").unwrap_or(180.0)) {
+    let is_simulated = env::args().any(|argument| argument == "shield");
+    let span = variable("SPAN").unwrap_or(if is_simulated { f64::INFINITY } else { 180.0 });
+    match chat_log::read(&path, variable("FROM").unwrap_or(0.0), span) {
+        Ok(log) if is_simulated => shield::run(&log),
         Ok(log) => replay::run(&log, variable("ONLY")),
         Err(problem) => {
             eprintln!("{path}: {problem}");

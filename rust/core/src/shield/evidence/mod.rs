@@ -120,8 +120,8 @@ impl Evidence {
     }
 
     pub fn set_present(&mut self, room: RoomKey, nick: &str, is_present: bool) {
-        let word = self.scanner.digest(nick.split_whitespace().next().unwrap_or_default());
-        self.scanner.names.set(room, word, nick, is_present);
+        let words = self.scanner.digest(&nick.split_whitespace().take(2).collect::<String>());
+        self.scanner.names.set(room, words, nick, is_present);
     }
 
     pub fn forget_names(&mut self, room: RoomKey) {

@@ -37,6 +37,7 @@ impl Scanner {
 
     pub fn scan(&mut self, body: &str, room: RoomKey, own_sites: [&str; 2]) -> Scan {
         let (mut scan, mut words, mut links, mut named) = (Scan::default(), 0, 0, Vec::new());
+        let mut last_digest = self.secret;
         self.grams.start(body.len());
         for word in body.split_whitespace() {
             if let Some(link) = Link::in_word(word).filter(|_| links < MAX_LINKS) {
@@ -48,14 +49,15 @@ impl Scanner {
                 }
                 continue;
             }
-            let mut digest = self.secret;
+            // Of this word, and of it with the one before.
+            let [mut digest, mut pair] = [self.secret, last_digest];
             for letter in word.chars().filter_map(|c| self.letters.read(c)) {
                 self.grams.push(letter, self.secret);
-                (digest, scan.digest) = (mix(digest, letter.into()), mix(scan.digest, letter.into()));
+                [digest, pair, scan.digest] = [digest, pair, scan.digest].map(|hash| mix(hash, letter.into()));
             }
-            words += 1;
-            if digest != self.secret && self.names.has(room, digest) {
-                named.push(digest);
+            (words, last_digest) = (words + 1, digest);
+            if digest != self.secret {
+                named.extend([pair, digest].into_iter().find(|&name| self.names.has(room, name)));
             }
         }
         named.sort_unstable();

@@ -26,6 +26,15 @@ fn under_one_percent_of_a_stream_is_stopped() {
 }
 
 #[test]
+fn words_that_begin_nicknames_are_no_mentions() {
+    let mut scene = Scene::new("auto");
+    let nicks: Vec<_> = (0..3000).map(|_| scene.sentence().split(' ').next().unwrap().to_owned() + " Smith").collect();
+    let room = scene.room_key();
+    scene.shield().set_occupants(room, nicks.iter().map(String::as_str));
+    assert_eq!(scene.raid(100, 20.0, Scene::sentence), 100);
+}
+
+#[test]
 fn a_class_says_good_morning() {
     for greeting in
         ["Good morning!", "good morning everyone", "Guten Morgen zusammen", "おはようございます", "+1", "👏👏👏"]

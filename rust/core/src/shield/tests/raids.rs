@@ -36,7 +36,7 @@ fn one_link_is_seen_in_any_text_and_one_site_in_any_link() {
 #[test]
 fn naming_many_occupants_raises_it() {
     let mut scene = Scene::new("auto");
-    let nicks: Vec<_> = (0..200).map(|_| scene.gibberish(7)).collect();
+    let nicks: Vec<_> = (0..200).map(|number| scene.gibberish(7) + ["", " Smith"][number % 2]).collect();
     let room = scene.room_key();
     scene.shield().set_occupants(room, nicks.iter().map(String::as_str));
     let pings = |scene: &mut Scene| (0..10).map(|_| format!("@{} ", nicks[scene.below(200)])).collect();
