@@ -6,6 +6,7 @@ local catalogue, desk, ranks = use "tools/catalogue", use "tools/desk", use "too
 
 module:hook("muc-guard-request/"..module.name, function (passage)
 	local room, name, arguments = passage.room, tools.parse_message(passage.stanza);
+	notices.echo(passage);
 	local answer, refusal = desk.perform(room, ranks.of_actor(room, passage.from), name, arguments);
 	if not answer then
 		answer = refusal.text..(refusal.condition == "bad-request" and "\nType "..catalogue.usage(catalogue.find(name)) or "");
