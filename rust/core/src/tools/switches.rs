@@ -116,4 +116,13 @@ impl Setting for SwitchEditors {
     fn summary(&self, _: RoomKey, stored: Option<&Value>) -> String {
         name(self.editors(stored)).into()
     }
+
+    fn complaint(&self, stored: Option<&Value>) -> Option<String> {
+        let unknown = stored.filter(|stored| parse_editors(stored).is_err())?;
+        Some(format!(
+            "has the unknown {} {unknown}. Keeping it, and using {:?}.",
+            DECLARATION.key,
+            name(self.editors(stored))
+        ))
+    }
 }
