@@ -71,6 +71,15 @@ function is_held(room, id)
 	return queues:get(room.jid, id) ~= nil;
 end
 
+---Whether a message corrects one of its sender's that waits.
+---@param passage Passage
+---@return boolean
+function corrects_held(passage)
+	local correction = passage.stanza:get_child("replace", "urn:xmpp:message-correct:0");
+	local target = correction and correction.attr.id;
+	return target ~= nil and queues:find_own(passage.room.jid, target, passage.from) ~= nil;
+end
+
 ---Counts a further message with the text of a held one.
 ---@type fun(room: table, id: string)
 function add_copy(room, id)
