@@ -43,6 +43,58 @@ spec! {
         assert_eq!(values(&step, &list, "since"), [values(&answer, &list, "until").remove(0)]);
     }
 
+    fn a_remote_moderator_shields_the_room_from_remote_newcomers(prosody: Prosody) {
+        let (home, remote) = prosody.with("muc_guard").start_federated();
+        let mut owner = home.open_room();
+        owner.set_affiliation(&format!("zoe@{REMOTE}"), "admin");
+        let [mut zoe, mut nina, mut eve] = ["zoe", "nina", "eve"].map(|name| remote.connect_remote(name));
+        zoe.join("Zoe");
+        zoe.commands("shield on", "on");
+        assert!(mentions(&nina.arrive("Nina", FORGERIES), "newcomer="));
+        eve.arrive("Eve", "<status>spam</status>");
+
+        nina.say("May I ask?");
+        eve.say("spam");
+        eve.whisper("Owner", "<body>spam</body>");
+        let held = queue(&mut zoe);
+        let reply = zoe.ask_room("set", &format!("<act xmlns='{GUARD}' action='timeout' held='{}'/>", held[1]));
+        assert!(mentions(&[reply], "Timed out"));
+        eve.is_refused("more spam", "timed you out");
+        zoe.commands("purge Eve", "Purging only the queue");
+        zoe.skip_to("<message><body>Purged. Messages retracted: 0; rejected: 1*</body></message>");
+        zoe.say("!accept all");
+        nina.skip_to(&format!("<message from='{ROOM}/Nina'><body>May I ask?</body></message>"));
+        nina.speaks("Thank you");
+
+        let heard = owner.drain();
+        assert_eq!(said_by("Nina", &heard), ["May I ask?", "Thank you"]);
+        assert_eq!([said_by("Eve", &heard), said_by("Zoe", &heard)], [[""; 0]; 2]);
+        assert_lacks(&heard, FORGED);
+        assert_lacks(&nina.drain(), "spam");
+    }
+
+    fn a_remote_user_in_the_line_meets_the_room_as_it_is_at_their_turn(prosody: Prosody) {
+        let (mut home, remote) = prosody.with("muc_guard").global_option("muc_room_join_rate", 0.001).start_federated();
+        let (mut owner, mut first) = (home.open_room(), guest(&home, "First"));
+        let [mut nina, mut eve] = [("nina", "Nina"), ("eve", "Eve")].map(|(name, nick)| {
+            let mut client = remote.connect_remote(name);
+            client.present(nick, &format!("<x xmlns='{MUC_NS}'/><status>from the line</status>"));
+            client.say("from the line");
+            client.expect_nothing();
+            client
+        });
+        owner.commands("shield on", "on");
+        owner.commands(&format!("timeout eve@{REMOTE}"), "Timed out");
+        home.evict_rooms();
+        home.reload_module("muc");
+
+        home.reconfigure(|prosody| prosody.option("muc_room_join_rate", 10));
+        nina.skip_to(&format!("<message><x xmlns='{MM}'><action type='pending'/></x></message>"));
+        eve.skip_to("<message type='error'><error type='wait'/></message>");
+        assert_eq!(queue(&mut owner).len(), 1);
+        assert_lacks(&first.drain(), "from the line");
+    }
+
     fn a_remote_moderator_reviews_the_largest_messages(prosody: Prosody) {
         let (home, remote) = guarded(prosody).option("muc_max_char_count", 100_000).start_federated();
         let mut scene = Scene::new(home);

@@ -1,7 +1,11 @@
-//! The five features together, while things go wrong around them.
+//! All the features together, while things go wrong around them.
 
+mod crashes;
 mod errors;
 mod federation;
 mod random;
 mod reloads;
 mod scene;
+mod siege;
+mod storage;
+mod together;

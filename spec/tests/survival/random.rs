@@ -3,22 +3,41 @@
 use fastrand::Rng;
 
 use crate::scene::*;
+use crate::siege::Siege;
 
 const ROUNDS: usize = 25;
 const STANZAS_PER_ROUND: usize = 12;
 
 const TEXTS: &str = "|0|1|2|3|-1|1.5|1e309|nan|0x10|18446744073709551616| 20 |2 minutes|true|off|unaffiliated|accept\
     |reject|cancel|next|complete|submit|member|outcast|none|visitor|participant|Service|Moderation|Stranger|!queue\
-    |!queue 1|!reject 2 no|!reject|%s%d%|&lt;&amp;&apos;&quot;|a&#10;b&#13;&#10;c|&#x202E;&#x9B;|😀|a@b|@|/|a@b/c|0123456789abcdef";
-const NAMES: &str =
-    "body|subject|x|item|field|value|mav|action|reason|set|max|after|invite|decline|status|history|c|error";
-const ATTRIBUTES: &str = "id|type|var|action|node|since|jid|nick|affiliation|role|sessionid|code|xml:lang";
+    |!queue 1|!reject 2 no|!reject|%s%d%|&lt;&amp;&apos;&quot;|a&#10;b&#13;&#10;c|&#x202E;&#x9B;|😀|a@b|@|/|a@b/c|0123456789abcdef\
+    |on|auto|default|confirm|all|10m|28d|29 days|#aaaaaa|Member|Guest 1|&quot;Stranger|stranger@localhost|!mod|!accept all";
+const ACTIONS: &str = "|help|slow|queue|shield|sweep|timeout|untimeout|purge|trust|untrust|ban|unban|log|TIMEOUT|x";
+const SETTINGS: &str = "shield|event_rate|switch_editors|audience_threshold";
+const NAMES: &str = "body|subject|x|item|field|value|mav|action|reason|set|max|after|invite|decline|status|history|c|error|shield|act|copies|replace|retract";
+const ATTRIBUTES: &str = "id|type|var|action|node|since|jid|nick|affiliation|role|sessionid|code|xml:lang\
+    |person|handle|held|occupant-id|duration|value|state";
 const NAMESPACES: &str = "|jabber:client|jabber:server|jabber:x:data|http://jabber.org/protocol/muc\
     |http://jabber.org/protocol/muc#user|http://jabber.org/protocol/muc#msg_moderate|urn:x-muc-guard:0\
-    |urn:xmpp:muc:affiliations:1|http://jabber.org/protocol/chatstates|http://jabber.org/protocol/rsm";
+    |urn:xmpp:muc:affiliations:1|http://jabber.org/protocol/chatstates|http://jabber.org/protocol/rsm\
+    |urn:xmpp:message-correct:0|urn:xmpp:message-retract:1|urn:xmpp:occupant-id:0";
 
-/// `$` stands for any text, `*` for any elements, and `~` for an address in the room.
-const TEMPLATES: [&str; 24] = [
+/// `$` stands for any text, `*` for any elements, `~` for an address in the room, `^` for a moderator's action,
+/// and `%` for a room's setting.
+const TEMPLATES: [&str; 34] = [
+    "<message to='{room}' type='groupchat' id='$'><body>!mod ^ $</body>*</message>",
+    "<message to='{room}' type='groupchat'><body>&gt; $&#10;!mod ^ Stranger $ $</body></message>",
+    "<message to='{room}' type='groupchat' id='1'><body>UNREVIEWED $</body><replace xmlns='urn:xmpp:message-correct:0' id='$'/>*</message>",
+    "<message to='{room}' type='groupchat'><body>UNREVIEWED</body><retract xmlns='urn:xmpp:message-retract:1' id='$'>*</retract></message>",
+    "<iq to='{room}' type='set' id='a'><act xmlns='{guard}' action='^' person='$' duration='$' value='$'><reason>$*</reason>*</act></iq>",
+    "<iq to='{room}' type='set' id='a'><act xmlns='{guard}' action='^' held='$' value='$'>*</act></iq>",
+    "<iq to='~' type='set' id='a'><act xmlns='{guard}' action='^' occupant-id='$'/></iq>",
+    "<iq to='{room}' type='get' id='a'><tools xmlns='{guard}'>*</tools></iq>",
+    "<iq to='{room}' type='set' id='a'><command xmlns='http://jabber.org/protocol/commands' node='{guard}#mod-^'>\
+        <x xmlns='jabber:x:data' type='$'><field var='person'><value>$</value></field><field var='value'><value>$</value>*</field>*</x></command></iq>",
+    "<iq to='{room}' type='set' id='a'><query xmlns='{muc}#owner'><x xmlns='jabber:x:data' type='submit'>\
+        <field var='FORM_TYPE'><value>{muc}#roomconfig</value></field>\
+        <field var='{{guard}}%'><value>$</value>*</field></x></query></iq>",
     "<message to='{room}' type='groupchat' id='$'><body>UNREVIEWED</body>*</message>",
     "<message to='{room}' type='groupchat'>*<body>$</body></message>",
     "<message to='{room}' type='groupchat'><subject>UNREVIEWED</subject>*</message>",
@@ -59,6 +78,8 @@ impl Noise {
             '$' => self.pick(TEXTS),
             '*' => self.elements(3),
             '~' => self.address(room, nick),
+            '^' => self.pick(ACTIONS),
+            '%' => self.pick(SETTINGS),
             other => other.to_string(),
         };
         template.replace("{guard}", GUARD).chars().map(fill).collect()
@@ -158,6 +179,55 @@ spec! {
         assert_no_fault_of_ours(server);
     }
 
+    /// With default options, so joins and changes of status wait in line.
+    fn noise_from_newcomers_and_the_timed_out_reaches_nobody(prosody: Prosody) {
+        for mode in ["on", "auto"] {
+            let mut siege = Siege::new(prosody.clone().with("muc_mam"), mode);
+            let (mut noise, mut held) = (noise(), 0);
+            let mut senders = Vec::new();
+            for round in 0..ROUNDS / 3 {
+                let nick = format!("Raider{round}");
+                senders.push(siege.server.connect(&nick.to_lowercase()));
+                make_noise(&mut noise, &mut senders[round], Some(&nick));
+                make_noise(&mut noise, &mut siege.eve, Some("Eve"));
+                make_noise(&mut noise, &mut siege.newcomer, None);
+                let (heard, reviewed) = (siege.regular.drain(), siege.owner.drain());
+                assert_lacks(&heard, FORGED);
+                assert_lacks(&heard, "UNREVIEWED");
+                assert_lacks(&heard, "!mod");
+                assert_lacks(&reviewed, FORGED);
+                held += values(&reviewed, &format!("<held xmlns='{GUARD}'/>"), "id").len();
+                if round % 3 == 0 {
+                    siege.server.evict_rooms();
+                }
+            }
+            assert!(held > 2, "the noise must reach the queue: {held} held");
+            siege.regular.say("the room goes on");
+            siege.owner.skip_to("<message><body>the room goes on</body></message>");
+            assert_no_fault_of_ours(siege.server);
+        }
+    }
+
+    fn no_command_of_a_moderator_reaches_the_room(prosody: Prosody) {
+        let prosody = guarded(prosody).community_modules().with("muc_mam").with("muc_moderation");
+        let Scene { server, mut owner, mut member, mut stranger } = Scene::new(prosody.start());
+        let mut noise = noise();
+        for round in 0..ROUNDS {
+            make_noise(&mut noise, &mut stranger, Some("Stranger"));
+            member.drain();
+            for _ in 0..STANZAS_PER_ROUND {
+                let (action, first, second) = (noise.pick(ACTIONS), noise.pick(TEXTS), noise.pick(TEXTS));
+                owner.say(&noise.pick(&format!(
+                    "!mod {action} {first}|!mod {action} {first} {second}|!mod {action} Stranger|!mod {action} Stranger {first}"
+                )));
+            }
+            let answers = owner.drain().iter().filter(|stanza| matches(stanza, &requested_notice())).count();
+            assert!(answers >= STANZAS_PER_ROUND, "{answers} answers in round {round}");
+            assert_eq!(said_by("Owner", &member.drain()), [""; 0]);
+        }
+        assert_no_fault_of_ours(server);
+    }
+
     fn noise_from_those_with_rights_reaches_nobody_forged(prosody: Prosody) {
         let prosody = prosody.with("muc_guard").with("muc_mam").option("muc_event_rate", 20);
         let Scene { server, mut owner, mut member, mut stranger } = Scene::new(prosody.start());
@@ -166,6 +236,7 @@ spec! {
         for round in 0..ROUNDS {
             let mode = ["off", "submissions", "unaffiliated"][round % 3];
             owner.configure(&[(PREMODERATION, mode), ("muc#roomconfig_moderatedroom", ["0", "1"][round % 2])]);
+            owner.configure(&[(SHIELD_MODE, ["off", "auto", "off", "on", "auto"][round % 5])]);
             make_noise(&mut noise, &mut second, Some("Second"));
             make_noise(&mut noise, &mut stranger, Some("Stranger"));
             assert_lacks(&member.drain(), FORGED);

@@ -1,20 +1,29 @@
 use crate::scene::*;
+use crate::siege::Siege;
 
 const LIMITS: &str = "muc_limits";
 const SLOW: &str = "muc_slow_mode";
 const TERMS: &str = "muc_terms";
 const VERSIONING: &str = "muc_affiliations_versioning";
 const QUEUE: &str = "muc_msg_moderate";
-const FEATURES: [&str; 5] = [LIMITS, SLOW, TERMS, VERSIONING, QUEUE];
+const TOOLS: &str = "muc_moderator_tools";
+const SHIELD: &str = "muc_shield";
+const FEATURES: [&str; 7] = [LIMITS, SLOW, TERMS, VERSIONING, QUEUE, TOOLS, SHIELD];
+
+/// A room with no moderator in it, for the features that would hide the others' work.
+const FORT: &str = "fort@muc.localhost";
 
 /// Each module, and the features that go when it is unloaded.
-const MODULES: [(&str, &[&str]); 9] = [
+const MODULES: [(&str, &[&str]); 12] = [
     (LIMITS, &[LIMITS]),
     (SLOW, &[SLOW]),
     (TERMS, &[TERMS]),
     (VERSIONING, &[VERSIONING]),
     (QUEUE, &[QUEUE]),
+    (TOOLS, &[TOOLS]),
+    (SHIELD, &[SHIELD]),
     ("muc_guard_gate", &[LIMITS, SLOW]),
+    ("muc_guard_checkpoint", &[LIMITS, SLOW, QUEUE, TOOLS, SHIELD]),
     ("muc_guard_filter", &FEATURES),
     ("muc_guard", &[]),
     ("muc", &FEATURES),
@@ -27,6 +36,15 @@ fn chatter(client: &mut Client, topic: &str) -> Vec<String> {
         client.send_raw(&format!("<message to='{ROOM}' type='groupchat'><body>{body}</body>{FORGERIES}</message>"));
     }
     bodies
+}
+
+fn with_fort(prosody: Prosody) -> Scene {
+    let server = guarded(prosody).start();
+    let mut owner = server.open_room_at(FORT);
+    owner.configure(&[(SHIELD_MODE, "on")]);
+    owner.commands("timeout eve@localhost 1h", "Timed out");
+    owner.leave("Owner");
+    Scene::new(server)
 }
 
 /// Tries each feature with a new account, and returns those that act.
@@ -46,7 +64,16 @@ fn features_at_work(scene: &mut Scene, account: &str) -> Vec<&'static str> {
     guest.try_join(&format!("{account} with a nickname too long"));
     let is_limited = mentions(&guest.drain(), "nickname is too long");
 
-    let at_work = [is_limited, is_slowed, has_terms, is_versioned, is_held];
+    guest.room = FORT.to_owned();
+    guest.join(account);
+    guest.say("new here");
+    let is_shielded = mentions(&guest.drain(), "newcomers can only read");
+    let mut eve = scene.server.enter_at(FORT, &format!("eve/{account}"), "Guest 1");
+    eve.say("still here");
+    let is_timed_out = mentions(&eve.drain(), "timed you out");
+    guest.leave(account);
+
+    let at_work = [is_limited, is_slowed, has_terms, is_versioned, is_held, is_timed_out, is_shielded];
     FEATURES.into_iter().zip(at_work).filter_map(|(name, is_at_work)| is_at_work.then_some(name)).collect()
 }
 
@@ -88,7 +115,7 @@ spec! {
     }
 
     fn each_feature_is_at_work_after_each_reload(prosody: Prosody) {
-        let mut scene = Scene::new(guarded(prosody).start());
+        let mut scene = with_fort(prosody);
         scene.owner.configure(&[(SLOW_MODE, "600")]);
         scene.member.speaks("starts the timer");
         for (round, (module, _)) in MODULES.iter().enumerate() {
@@ -100,8 +127,33 @@ spec! {
         }
     }
 
+    fn a_raised_shield_holds_over_each_reload_and_eviction(prosody: Prosody) {
+        for mode in ["on", "auto"] {
+            let mut siege = Siege::new(prosody.clone(), mode);
+            for (module, _) in MODULES {
+                siege.server.reload_module(module);
+                siege.holds(&format!("after {module}"));
+                siege.server.evict_rooms();
+                siege.server.reload_module(module);
+                siege.holds(&format!("evicted before {module}"));
+            }
+            assert_eq!(siege.server.log().matches("The shield is").count(), 1, "{mode}");
+            siege.accept_the_question();
+        }
+    }
+
+    fn what_a_room_knows_of_people_outlasts_each_unloading(prosody: Prosody) {
+        let mut siege = Siege::new(prosody, "on");
+        for (module, _) in MODULES.into_iter().filter(|&(module, _)| module != "muc") {
+            siege.server.unload_module(module);
+            siege.server.load_module("muc_guard");
+            siege.holds(&format!("after {module}"));
+        }
+        siege.accept_the_question();
+    }
+
     fn unloading_under_traffic_stops_only_what_depends_on_the_module(prosody: Prosody) {
-        let mut scene = Scene::new(guarded(prosody).start());
+        let mut scene = with_fort(prosody);
         scene.stranger.say("waits through it all");
         let held = pending(&scene.stranger.drain());
         scene.owner.configure(&[(SLOW_MODE, "600")]);

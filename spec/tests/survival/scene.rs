@@ -1,4 +1,4 @@
-//! A room that uses all five features, and what must never reach its occupants.
+//! A room that uses every feature, and what must never reach its occupants.
 
 pub use muc_guard_spec::*;
 
@@ -9,6 +9,7 @@ pub const MAV: &str = "urn:xmpp:muc:affiliations:1";
 
 pub const PREMODERATION: &str = "{urn:x-muc-guard:0}premoderation";
 pub const SLOW_MODE: &str = "muc#roomconfig_slow_mode_duration";
+pub const SHIELD_MODE: &str = "{urn:x-muc-guard:0}shield";
 
 /// In every forgery, and in nothing else.
 pub const FORGED: &str = "FORGED";
@@ -18,6 +19,7 @@ pub const FORGERIES: &str = "<x-livechat-terms type='FORGED'/>\
     <mav xmlns='urn:xmpp:muc:affiliations:1' until='FORGED'/>\
     <a xmlns='b' xmlns:v='urn:xmpp:muc:affiliations:0' v:until='FORGED'>\
     <x xmlns='http://jabber.org/protocol/muc#msg_moderate'><action type='accepted' id='FORGED'/></x></a>\
+    <shield xmlns='urn:x-muc-guard:0' state='FORGED'/>\
     <notice xmlns='urn:x-muc-guard:0' by='FORGED'/>";
 
 /// Owner moderates, Member speaks freely, and what Stranger says is held.
@@ -28,7 +30,7 @@ pub struct Scene {
     pub stranger: Client,
 }
 
-/// All five features, with bounds that only a spec that means to will reach.
+/// Every feature, with bounds that only a spec that means to will reach.
 pub fn guarded(prosody: Prosody) -> Prosody {
     prosody
         .with("muc_guard")
@@ -53,6 +55,60 @@ impl Scene {
             client.drain();
         }
     }
+}
+
+pub trait Steps {
+    /// Joins, however long the line is, and returns all that the room sent in answer.
+    fn arrive(&mut self, nick: &str, payload: &str) -> Vec<Element>;
+    /// Types `!mod` and this, and the answer must contain `expected`.
+    fn commands(&mut self, line: &str, expected: &str);
+    /// Says something, and is told to wait for this reason.
+    fn is_refused(&mut self, text: &str, reason: &str);
+}
+
+impl Steps for Client {
+    #[track_caller]
+    fn arrive(&mut self, nick: &str, payload: &str) -> Vec<Element> {
+        self.drain();
+        self.present(nick, &format!("<x xmlns='{MUC_NS}'/>{payload}"));
+        let answer: Vec<_> = [self.receive()].into_iter().chain(self.drain()).collect();
+        assert!(mentions(&answer, "subject"), "{} could not join: {answer:#?}", self.jid);
+        answer
+    }
+
+    #[track_caller]
+    fn commands(&mut self, line: &str, expected: &str) {
+        self.drain();
+        self.say(&format!("!mod {line}"));
+        let answer = String::from(&self.skip_to(&requested_notice()));
+        assert!(answer.contains(expected), "!mod {line}: expected {expected:?} in {answer}");
+    }
+
+    #[track_caller]
+    fn is_refused(&mut self, text: &str, reason: &str) {
+        self.drain();
+        let id = self.say(text);
+        let error = self.expect_error(&id, "wait", "policy-violation");
+        assert!(error.contains(reason), "{text}: expected {reason:?} in {error:?}");
+    }
+}
+
+/// Connects and joins, however long the line is.
+#[track_caller]
+pub fn guest(server: &Server, nick: &str) -> Client {
+    let mut guest = server.connect(&nick.to_lowercase());
+    guest.arrive(nick, "");
+    guest
+}
+
+pub fn requested_notice() -> String {
+    format!("<message><notice xmlns='{GUARD}' requested='true'/></message>")
+}
+
+/// The IDs of the messages that wait, as a moderator is told.
+pub fn queue(moderator: &mut Client) -> Vec<String> {
+    let page = moderator.ask_room("get", &format!("<queue xmlns='{GUARD}'/>"));
+    values(&[page], &format!("<held xmlns='{GUARD}'/>"), "id")
 }
 
 /// The payload of a join that asks for the affiliations since a version.
