@@ -22,5 +22,6 @@ VirtualHost(domain)
 Component("rooms."..domain) "muc"
 modules_enabled = { "muc_guard"; "muc_mam" }
 restrict_room_creation = "local"
+muc_shield_default = "auto"
 
 Include "conf.d/*.cfg.lua"

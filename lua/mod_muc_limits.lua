@@ -14,14 +14,14 @@ use "loophole";
 limits:set_under_guard(modulemanager.is_loaded(module.host, "muc_guard")
 	or module:get_option_set("modules_enabled", {}):contains("muc_guard"));
 
+local configure = rules.load();
+
 module:hook("module-loaded", function (event)
 	if event.module == "muc_guard" then
 		limits:set_under_guard(true);
-		rules.configure();
+		configure();
 	end
 end);
-
-rules.load();
 
 use "setting" ("event_rate", function (room) limits:refill(room.jid); end);
 

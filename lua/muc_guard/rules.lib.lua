@@ -28,17 +28,11 @@ local function get_option(name)
 	return value;
 end
 
----Has the core read the options again.
----@return string[] complaints
----@return boolean has_changed
-function rules.configure()
-	return checkpoint:configure(module.name, get_option);
-end
-
 ---@param on_configured? fun(has_changed: boolean)
+---@return fun() configure has the core read the options again
 function rules.load(on_configured)
-	configure(function ()
-		local complaints, has_changed = rules.configure();
+	return configure(function ()
+		local complaints, has_changed = checkpoint:configure(module.name, get_option);
 		if on_configured then on_configured(has_changed); end
 		return complaints;
 	end, -10);

@@ -24,8 +24,11 @@ end
 
 local function decide(action)
 	return function (context, id, reason)
-		local ok, problem = context.feature.decide_held(context.room, id, action, reason and tostring(reason));
-		return ok and ("Message %s was %sed"):format(id, action), problem;
+		local summary;
+		local ok, problem = context.feature.decide_held(context.room, id, action, reason and tostring(reason), function (text)
+			summary = text or ("Message %s was %sed"):format(id, action);
+		end);
+		return ok and (summary or ("The messages are being %sed"):format(action)), problem;
 	end;
 end
 

@@ -65,12 +65,19 @@ local function versioning(feature, room)
 		status.listeners, status.storage_error and "; in memory only: "..status.storage_error or "");
 end
 
+local function shield(feature, room)
+	local mode = feature.get_shield(room);
+	return mode ~= "off" and mode..(feature.is_shield_up(room) and "; up" or "; down") or nil;
+end
+
+-- An optional one has a line only where it is in use.
 local features = {
 	{ label = "Limits"; name = "muc_limits"; describe = function () return "on"; end };
 	{ label = "Slow mode"; name = "muc_slow_mode"; describe = setting "slow_mode" };
 	{ label = "Terms"; name = "muc_terms"; describe = setting "terms" };
 	{ label = "Premoderation"; name = "muc_msg_moderate"; describe = premoderation };
 	{ label = "Versioning"; name = "muc_affiliations_versioning"; describe = versioning };
+	{ label = "Shield"; name = "muc_shield"; describe = shield; is_optional = true };
 };
 
 ---@param context Context
@@ -79,7 +86,8 @@ function show.status(context)
 	print("Occupants: "..iterators.count(pairs(room._occupants)));
 	for _, feature in ipairs(features) do
 		local mod, problem = context.find_feature(room, feature.name);
-		for line in (feature.label..": "..(mod and feature.describe(mod, room) or problem)):gmatch("[^\n]+") do
+		local state = mod and feature.describe(mod, room) or not feature.is_optional and problem;
+		for line in (state and feature.label..": "..state or ""):gmatch("[^\n]+") do
 			print(line);
 		end
 	end
