@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::bucket::{Buckets, Charge};
 use super::ceiling::Ceiling;
 use super::line::{Line, Queue, Waiter};
-use super::strain::Strain;
+use super::strain::{Strain, Work};
 use super::tariff::Tariff;
 use super::{OVERACTIVE, TOO_FAST};
 use crate::key::{RoomKey, SenderKey};
@@ -97,7 +97,7 @@ impl AccountScope {
         let Attempt { reading, sender, now, .. } = *attempt;
         let price = act.price(attempt, tariff);
         let allowance = self.allowances.check((sender, act), price, now);
-        let strain = self.strain.of(sender.room, now);
+        let strain = |work| self.strain.of(sender.room, work, now);
         let toll = match (act, allowance) {
             (Act::Status, _) => Toll::Turn(Queue::Statuses),
             (_, Err(retry_at)) => return Verdict::Refuse(Refusal::too_soon("rate", retry_at, TOO_FAST)),
@@ -106,14 +106,16 @@ impl AccountScope {
             }
             (Act::Join, _) => Toll::Turn(Queue::Regulars),
             _ if attempt.is_held || matches!(reading.route, Route::PrivateMessage | Route::Push) => Toll::Free,
-            _ => match self.ceiling.ask(attempt, act == Act::Signal, strain) {
+            _ => match self.ceiling.ask(attempt, act == Act::Signal, strain(Work::UnderTheCeiling)) {
                 Ok(charge) => Toll::Ceiling(charge),
                 Err(_) if act == Act::Signal => return Verdict::Drop,
                 Err(retry_at) => return Verdict::Refuse(Refusal::too_soon("ceiling", retry_at, OVERACTIVE)),
             },
         };
         if let Toll::Turn(queue) = toll
-            && (allowance.is_err() || strain > MAX_STRAIN_FOR_A_TURN || !self.line.is_clear(sender.room, queue, now))
+            && (allowance.is_err()
+                || strain(Work::InTurn) > MAX_STRAIN_FOR_A_TURN
+                || !self.line.is_clear(sender.room, queue, now))
         {
             return self.delay(attempt, Waiter { sender, queue, price, ready_at: allowance.err().unwrap_or(now) });
         }
@@ -125,11 +127,16 @@ impl AccountScope {
         let Some(Bill { sender, act, price, toll }) = self.bill else { return };
         self.allowances.take((sender, act), price, now);
         match toll {
-            Toll::Free => return,
-            Toll::Ceiling(charge) => self.ceiling.take(sender.room, charge, now),
-            Toll::Turn(queue) => self.line.take_turn(sender.room, queue, now),
+            Toll::Free => {}
+            Toll::Ceiling(charge) => {
+                self.ceiling.take(sender.room, charge, now);
+                self.strain.begin_broadcast(sender.room, Work::UnderTheCeiling, now);
+            }
+            Toll::Turn(queue) => {
+                self.line.take_turn(sender.room, queue, now);
+                self.strain.begin_broadcast(sender.room, Work::InTurn, now);
+            }
         }
-        self.strain.begin_broadcast(sender.room, now);
     }
 
     pub fn refund(&mut self) {

@@ -2,7 +2,7 @@
 //!
 //! A rate alone cannot protect the process. Once a broadcast takes longer than its cost takes to refill, a bucket never
 //! empties, and Prosody's event loop falls ever further behind. So a room's *strain* grows for as long as it
-//! broadcasts, and eases while it does not.
+//! broadcasts, and eases as fast while it does not. That leaves it half of the time.
 
 use std::time::Duration;
 
@@ -10,15 +10,20 @@ use crate::key::RoomKey;
 use crate::sweep::SweptMap;
 use crate::time::Instant;
 
-/// Strain eases this many times as fast as it grows, which leaves a room two thirds of the time.
-const EASING: u32 = 2;
-/// What takes longer was waiting for something else.
-const MAX_BROADCAST: Duration = Duration::from_secs(1);
+/// No broadcast counts for more, so that one hiccup of the machine gets nobody refused.
+const MAX_BROADCAST: Duration = Duration::from_millis(250);
+
+/// Timed apart, so that joins never get a message refused.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Work {
+    UnderTheCeiling,
+    InTurn,
+}
 
 #[derive(Default)]
 pub struct Strain {
-    broadcast: Option<(RoomKey, Instant)>,
-    eased_at: SweptMap<RoomKey, Instant>,
+    broadcast: Option<(RoomKey, Work, Instant)>,
+    eased_at: SweptMap<(RoomKey, Work), Instant>,
 }
 
 impl Strain {
@@ -28,14 +33,14 @@ impl Strain {
     }
 
     pub fn end_broadcast(&mut self, now: Instant) {
-        if let Some((room, start)) = self.broadcast.take() {
-            let strain = self.of(room, start) + now.since(start).min(MAX_BROADCAST);
-            self.eased_at.insert(room, now + strain / EASING);
+        if let Some((room, work, start)) = self.broadcast.take() {
+            let strain = self.of(room, work, start) + now.since(start).min(MAX_BROADCAST);
+            self.eased_at.insert((room, work), now + strain);
         }
     }
 
-    pub(super) fn begin_broadcast(&mut self, room: RoomKey, now: Instant) {
-        self.broadcast = Some((room, now));
+    pub(super) fn begin_broadcast(&mut self, room: RoomKey, work: Work, now: Instant) {
+        self.broadcast = Some((room, work, now));
     }
 
     /// A stanza that is overtaken by another was waiting, which holds up nobody.
@@ -43,8 +48,8 @@ impl Strain {
         self.broadcast = None;
     }
 
-    pub(super) fn of(&self, room: RoomKey, now: Instant) -> Duration {
-        self.eased_at.get(&room).map_or(Duration::ZERO, |eased_at| eased_at.since(now) * EASING)
+    pub(super) fn of(&self, room: RoomKey, work: Work, now: Instant) -> Duration {
+        self.eased_at.get(&(room, work)).map_or(Duration::ZERO, |eased_at| eased_at.since(now))
     }
 
     pub(super) fn sweep(&mut self, now: Instant) -> bool {

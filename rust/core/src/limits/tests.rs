@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::strain::Work;
 use super::{Rate, Sequel};
 use crate::key::{RoomKey, SenderKey};
 use crate::options::Reader;
@@ -153,7 +154,7 @@ fn a_heavy_message_counts_as_several_at_the_ceiling() {
 }
 
 #[test]
-fn a_room_whose_broadcasts_are_slower_than_the_ceiling_has_two_thirds_of_the_time() {
+fn a_room_whose_broadcasts_are_slower_than_the_ceiling_has_half_of_the_time() {
     let (mut rate, text, mut seconds, mut published) = (limited(3000), read(TEXT), 0.0, 0);
     let mut send = |rate: &mut Rate, account, pause| {
         seconds += pause;
@@ -165,9 +166,19 @@ fn a_room_whose_broadcasts_are_slower_than_the_ceiling_has_two_thirds_of_the_tim
     };
     let (after_a_lump, _) = (0..300).fold((0.0, 0), |_, account| send(&mut rate, account, 0.0));
     assert!((0.6..0.8).contains(&after_a_lump), "{after_a_lump}");
-    assert!(matches!(rate.ask(300, Guest, &read(JOIN), after_a_lump), Verdict::Delay(_)));
-    assert_eq!(rate.strain().of(RoomKey::of(b"quiet"), at(after_a_lump)), Duration::ZERO);
+    assert_eq!(rate.strain().of(RoomKey::of(b"quiet"), Work::UnderTheCeiling, at(after_a_lump)), Duration::ZERO);
 
     let (seconds, published) = (0..6000).fold((0.0, 0), |_, count| send(&mut rate, count % 300, 0.005));
-    assert!((0.6..0.7).contains(&(f64::from(published) * 0.16 / seconds)), "{published} in {seconds} s");
+    assert!((0.45..0.55).contains(&(f64::from(published) * 0.16 / seconds)), "{published} in {seconds} s");
+}
+
+#[test]
+fn slow_joins_make_further_joins_wait_and_get_no_message_refused() {
+    let mut rate = limited(3000);
+    for second in 0..2 {
+        assert_eq!(rate.ask(second, Guest, &read(JOIN), second.into()), Verdict::Pass);
+        rate.strain().end_broadcast(at(f64::from(second + 1)));
+    }
+    assert!(matches!(rate.ask(2, Guest, &read(JOIN), 2.0), Verdict::Delay(_)));
+    assert_eq!(rate.ask(0, Newcomer, &read(TEXT), 2.0), Verdict::Pass);
 }
