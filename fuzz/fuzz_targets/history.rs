@@ -3,7 +3,7 @@
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use muc_guard_core::affiliations::stored::{parse_history, write_history};
+use muc_guard_core::affiliations::stored::{parse_history, parse_page, write_history, write_page};
 use muc_guard_core::affiliations::*;
 use muc_guard_fuzz::affiliations::{LIST, Sample, resealed};
 
@@ -12,15 +12,21 @@ fuzz_target!(|input: &[u8]| {
     for word in words.iter().filter_map(|word| str::from_utf8(word).ok()) {
         assert!(Stamp::parse(word).is_none_or(|stamp| stamp.to_string() == word), "a version has one spelling");
     }
+    if let Some(page) = parse_page(input).ok().or_else(|| parse_page(&resealed(input)?).ok()) {
+        assert_eq!(parse_page(write_page(&page).as_bytes()), Ok(page));
+    }
     let stored = parse_history(input).ok().or_else(|| parse_history(&resealed(input)?).ok());
     let Some(history) = stored else { return };
     assert_eq!(parse_history(write_history(&history).as_bytes()).as_ref(), Ok(&history));
 
-    let mut ledger = Ledger::resume(Mint::new([0; 16]), history);
+    let settings = Settings::default();
+    let mut ledger = Ledger::resume(Mint::new([0; 16]), history, Vec::new(), &settings);
     ledger.reconcile(&Sample);
     assert_eq!(ledger.reconcile(&Sample), Continuity::Unbroken);
+    while let Some(write) = ledger.next_write() {
+        ledger.mark_written(&write);
+    }
 
-    let settings = Settings::default();
     let member = Observer { device: "alice@localhost/desk".into(), affiliation: Affiliation::Member };
     for since in words.into_iter().filter(|word| word.len() >= 16) {
         let answer =

@@ -48,7 +48,7 @@ describe("native.affiliations", function ()
 	it("resumes only the history that has the room's id", function ()
 		local room = new_room {};
 		local ledger = open(room);
-		local history = ledger:write_history();
+		local history = ledger:next_write(room).text;
 		assert.is_true(select(2, open(room, ledger:id(), history)));
 		for _, id in ipairs { "0123456789abcdef"; ""; 7; {} } do
 			assert.is_false(select(2, open(room, id, history)));

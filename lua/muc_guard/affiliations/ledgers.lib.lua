@@ -49,13 +49,13 @@ local function restore_listeners(room, ledger)
 end
 
 local function attach(room)
-	local data, history = room._data, store.load(room);
+	local data, history, pages = room._data, store.load(room);
 	if attached[room] ~= nil then
 		return room.muc_guard_ledger; -- Storage yielded, and another stanza got here first.
 	end
 	local ledger, has_past = room.muc_guard_ledger, true;
 	if not ledger then
-		ledger, has_past = native.open(module.host, room, random_bytes(16), data.muc_guard_history_id, history);
+		ledger, has_past = native.open(module.host, room, random_bytes(16), data.muc_guard_history_id, history, pages);
 	end
 	if has_past then
 		reconcile(room, ledger);
@@ -67,6 +67,9 @@ local function attach(room)
 	if data.muc_guard_history_id ~= ledger:id() then
 		data.muc_guard_history_id = ledger:id();
 		room:save();
+	end
+	if not has_past then
+		store.erase_pages(pages); -- They are of an earlier room.
 	end
 	return ledger;
 end

@@ -6,6 +6,7 @@ local use = module:require "muc_guard/use";
 local native = use "native".affiliations;
 
 local histories = module:open_store("muc_guard_affiliations");
+local pages = module:open_store("muc_guard_affiliations_pages");
 
 -- By room: why the last read or write failed.
 local faults = setmetatable({}, { __mode = "k" });
@@ -17,48 +18,81 @@ local function report(room, fault)
 	faults[room] = fault;
 end
 
+-- Returns the text and the name of the page before it, or nil, nil and why it cannot be read.
+local function get(store, key, check)
+	local record, err = store:get(key);
+	-- Internal storage erases by writing an empty record first, and a crash can leave that.
+	if record == nil or type(record) == "table" and next(record) == nil then return nil, nil, err; end
+	local text = type(record) == "table" and record.history;
+	local base, problem = check(text, key);
+	return base and text, base, problem;
+end
+
 local function read(room)
-	local record, err = histories:get(jid_node(room.jid));
-	if record ~= nil then
-		local text = type(record) == "table" and record.history;
-		local ok;
-		ok, err = native.check_history(text);
-		if ok then return text; end
+	local text, base, err = get(histories, jid_node(room.jid), native.check_history);
+	return text, base, err and ("the stored one is left as it is, and cannot be read (%s)"):format(err);
+end
+
+-- Returns their texts, newest first, with their `names`.
+local function read_pages(room, name)
+	local texts, seen = { names = {} }, {};
+	while name and not seen[name] do
+		local text, base, err = get(pages, name, native.check_page);
+		if err then
+			module:log("error", "The affiliation history of %s is shorter: its page %s is left as it is, and cannot be read (%s)",
+				room.jid, name, err);
+		end
+		texts.names[#texts + 1], texts[#texts + 1] = text and name, text;
+		seen[name], name = true, base;
 	end
-	return nil, err and ("the stored one is left as it is, and cannot be read (%s)"):format(err);
+	return texts;
+end
+
+local function carry_out(room, write)
+	local page, text = write.page, write.text;
+	local ok, err = (page and pages or histories):set(page or jid_node(room.jid), text and { history = text });
+	return not ok and ("it cannot be written (%s)"):format(err) or nil;
 end
 
 local store = {};
 
 ---@param room table
 ---@return string? history
+---@return string[] pages
 function store.load(room)
-	local text, fault = read(room);
+	local text, base, fault = read(room);
 	report(room, fault);
-	return text;
+	return text, read_pages(room, base);
 end
 
 -- After a fault it reads first, so it goes on once storage is back or the record is removed.
 ---@param room table
 ---@param ledger userdata
 function store.save(room, ledger)
-	if ledger:is_saved(room) then return; end
-	local fault = faults[room] and select(2, read(room));
-	if not fault then
-		local text, version = ledger:write_history();
-		local ok, err = histories:set(jid_node(room.jid), { history = text });
-		if ok then
-			ledger:mark_saved(version);
-		else
-			fault = ("it cannot be written (%s)"):format(err);
-		end
+	local write = ledger:next_write(room);
+	if not write then return; end
+	local fault = faults[room] and select(3, read(room));
+	while write and not fault do
+		fault = carry_out(room, write);
+		if not fault then ledger:mark_written(write); end
+		write = ledger:next_write(room);
 	end
 	report(room, fault);
 end
 
+-- Oldest first, so that a crash leaves none that nothing names.
+---@param loaded string[] the pages from `store.load`
+function store.erase_pages(loaded)
+	for position = #loaded, 1, -1 do
+		pages:set(loaded.names[position], nil);
+	end
+end
+
 ---@param room table
 function store.delete(room)
-	if read(room) then
+	local text, base = read(room);
+	if text then
+		store.erase_pages(read_pages(room, base));
 		histories:set(jid_node(room.jid), nil);
 	end
 end

@@ -5,6 +5,7 @@ mod crashes;
 mod device;
 mod joins;
 mod lifecycle;
+mod pages;
 mod rights;
 mod steps;
 mod storage;

@@ -11,11 +11,11 @@ pub fn stored(server: &Server) -> String {
     server.lua(&format!("return ({STORE}:get('room') or {{}}).history"))
 }
 
-fn store(server: &Server, history: &str) {
+pub fn store(server: &Server, history: &str) {
     server.lua(&format!("assert({STORE}:set('room', {{ history = [==[{history}]==] }}))"));
 }
 
-fn sample(name: &str) -> String {
+pub fn sample(name: &str) -> String {
     fs::read_to_string(project_path("spec/samples").join(name)).unwrap().trim_end().to_owned()
 }
 
@@ -92,6 +92,18 @@ spec! {
         owner.set_affiliation("carol@localhost", "member");
         server.evict_rooms();
         assert_eq!(only(alice.join()).items, list("carol=member"));
+    }
+
+    fn an_empty_record_is_an_erased_one(prosody: Prosody) {
+        let (server, mut owner) = private_room(prosody);
+        let mut alice = Device::joined(&server, "alice", Habit::Dino);
+        alice.leave();
+        server.evict_rooms();
+        fs::write(server.dir().join("data/muc%2elocalhost/muc_guard_affiliations/room.dat"), "return {};").unwrap();
+        expect_service(&mut owner, &mut alice, "carol");
+        assert_eq!(status(&server, "storage_error"), "nil");
+        assert!(stored(&server).contains("carol@localhost"));
+        assert!(!server.log().contains("affiliation history"), "{}", server.log());
     }
 
     fn unreadable_listeners_are_reported_and_kept(prosody: Prosody) {

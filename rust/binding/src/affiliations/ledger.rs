@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use mlua::prelude::*;
 use muc_guard_core::affiliations::{
-    Announcement, Continuity, Item, Ledger, Listeners, Mint, Observer, Relay, Settings, Version, stored,
+    Announcement, Continuity, Item, Ledger, Listeners, Mint, Observer, Relay, Settings, Version, Write, stored,
 };
 
 use super::room::{LuaRoom, affiliation};
@@ -16,27 +16,52 @@ pub struct LuaLedger {
     settings: Shared<Arc<Settings>>,
 }
 
-/// Resumes the stored history if it is the one with this id, and else begins a new one.
+/// Resumes the stored history, with its pages, if it is the one with this id, and else begins a new one.
 /// Returns the ledger, and whether it was resumed.
 pub fn open(
     _: &Lua,
-    (host, room, seed, id, text): (String, LuaRoom, LuaString, LuaValue, LuaValue),
+    (host, room, seed, id, text, pages): (String, LuaRoom, LuaString, LuaValue, LuaValue, Option<Vec<LuaValue>>),
 ) -> LuaResult<(LuaLedger, bool)> {
     let mint = Mint::new(seed.as_bytes()[..].try_into().into_lua_err()?);
     let id = with_bytes(&id, |id| Version::parse(str::from_utf8(id).ok()?));
     let history = with_bytes(&text, stored::parse_history).ok().filter(|history| Some(history.id()) == id);
     let is_resumed = history.is_some();
+    let pages = pages.iter().flatten().map_while(|page| with_bytes(page, stored::parse_page).ok());
+    let settings = SETTINGS.of_host(host);
     let ledger = match history {
-        Some(history) => Ledger::resume(mint, history),
+        Some(history) => Ledger::resume(mint, history, pages.collect(), &settings.lock()),
         None => Ledger::new(mint, &room),
     };
-    Ok((LuaLedger { ledger, settings: SETTINGS.of_host(host) }, is_resumed))
+    Ok((LuaLedger { ledger, settings }, is_resumed))
 }
 
 impl LuaUserData for LuaLedger {
     fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
         add_protocol(methods);
         add_storage(methods);
+    }
+}
+
+struct LuaWrite(Write);
+
+impl LuaUserData for LuaWrite {
+    fn add_fields<F: LuaUserDataFields<Self>>(fields: &mut F) {
+        // `nil` for the room's own record.
+        fields.add_field_method_get("page", |_, Self(write)| {
+            Ok(match write {
+                Write::Erase(name) => Some(name.to_string()),
+                Write::Page(page) => Some(page.name().to_string()),
+                Write::Recent(_) => None,
+            })
+        });
+        // `nil` to erase.
+        fields.add_field_method_get("text", |_, Self(write)| {
+            Ok(match write {
+                Write::Erase(_) => None,
+                Write::Page(page) => Some(stored::write_page(page)),
+                Write::Recent(history) => Some(stored::write_history(history)),
+            })
+        });
     }
 }
 
@@ -122,19 +147,14 @@ fn add_storage(methods: &mut impl LuaUserDataMethods<LuaLedger>) {
         Ok(this.ledger.reconcile(&room) != Continuity::Restarted)
     });
 
-    methods.add_method_mut("is_saved", |_, this, room: LuaRoom| {
+    // `nil` once storage is up to date.
+    methods.add_method_mut("next_write", |_, this, room: LuaRoom| {
         this.ledger.observe(&room, &this.settings());
-        Ok(this.ledger.is_saved())
+        Ok(this.ledger.next_write().map(LuaWrite))
     });
 
-    // Returns the text, and the version to give `mark_saved`.
-    methods.add_method("write_history", |_, this, ()| {
-        let history = this.ledger.history();
-        Ok((stored::write_history(history), history.version().to_string()))
-    });
-
-    methods.add_method_mut("mark_saved", |_, this, version: String| {
-        this.ledger.mark_saved(version.try_into().map_err(LuaError::runtime)?);
+    methods.add_method_mut("mark_written", |_, this, write: LuaUserDataRef<LuaWrite>| {
+        this.ledger.mark_written(&write.0);
         Ok(())
     });
 

@@ -19,6 +19,7 @@ pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
     let affiliations = lua.create_table()?;
     affiliations.set("configure", lua.create_function(configure)?)?;
     affiliations.set("check_history", lua.create_function(check_history)?)?;
+    affiliations.set("check_page", lua.create_function(check_page)?)?;
     affiliations.set("open", lua.create_function(ledger::open)?)?;
     exports.set("affiliations", affiliations)
 }
@@ -30,9 +31,19 @@ fn configure(_: &Lua, (host, get_option): (String, LuaFunction)) -> LuaResult<Ve
     Ok(complaints)
 }
 
-/// Returns `true`, or `nil` and why this is no history that we can read.
-fn check_history(_: &Lua, text: LuaValue) -> LuaResult<Result<bool, String>> {
-    Ok(with_bytes(&text, stored::parse_history).map(|_| true).map_err(|why| why.to_string()))
+/// Returns the name of the page before it, or `nil` and why this is no history that we can read.
+fn check_history(_: &Lua, text: LuaValue) -> LuaResult<Result<String, String>> {
+    let history = with_bytes(&text, stored::parse_history).map_err(|why| why.to_string());
+    Ok(history.map(|history| history.base().to_string()))
+}
+
+/// The same, for the page that is stored under `name`.
+fn check_page(_: &Lua, (text, name): (LuaValue, String)) -> LuaResult<Result<String, String>> {
+    Ok(match with_bytes(&text, stored::parse_page) {
+        Ok(page) if page.name().to_string() == name => Ok(page.base().to_string()),
+        Ok(_) => Err("it is damaged: it is another page".to_owned()),
+        Err(why) => Err(why.to_string()),
+    })
 }
 
 /// Storage may hold any value where text belongs. All but text reads as empty.

@@ -24,6 +24,25 @@ pub struct History {
     entries: VecDeque<Entry>,
 }
 
+/// Some older entries of a history.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Page {
+    base: Version,
+    entries: Vec<Entry>,
+}
+
+impl Page {
+    /// Its last version.
+    pub fn name(&self) -> Version {
+        self.entries.last().map_or(self.base, |Entry(version, _)| *version)
+    }
+
+    /// The name of the page before it.
+    pub fn base(&self) -> Version {
+        self.base
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 struct Entry(Version, Event);
 
@@ -75,6 +94,34 @@ impl History {
     /// How many changes are remembered.
     pub fn depth(&self) -> usize {
         self.entries.len()
+    }
+
+    /// The version before the oldest change that is remembered.
+    pub fn base(&self) -> Version {
+        self.base
+    }
+
+    /// All of them, for a version that is not remembered.
+    pub(super) fn changes_since(&self, since: Version) -> usize {
+        self.entries.iter().rev().take_while(|Entry(version, _)| *version != since).count()
+    }
+
+    /// The oldest `size` of the newest `recent` entries.
+    pub(super) fn page(&self, recent: usize, size: usize) -> Page {
+        let start = self.depth() - recent;
+        let base = start.checked_sub(1).map_or(self.base, |before| self.entries[before].0);
+        Page { base, entries: self.entries.range(start..start + size).cloned().collect() }
+    }
+
+    /// The same history, remembering only `count` changes.
+    pub(super) fn newest(&self, count: usize) -> Self {
+        let Page { base, entries } = self.page(count, count);
+        Self { base, entries: entries.into(), ..*self }
+    }
+
+    pub(super) fn prepend(&mut self, page: Page) {
+        self.base = page.base;
+        page.entries.into_iter().rev().for_each(|entry| self.entries.push_front(entry));
     }
 
     /// Notes whether the room is private now. Call it before anything that depends on views.

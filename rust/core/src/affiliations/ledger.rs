@@ -2,13 +2,14 @@
 
 use std::collections::HashSet;
 
-use super::history::{Continuity, Gap, History};
+use super::history::{Continuity, Gap, History, Page};
 use super::listener::{Listener, Listeners};
 use super::message::{Kind, Markup, Message};
 use super::request::Request;
 use super::room::{Affiliation, Item, Room, bare};
 use super::settings::Settings;
-use super::version::{Mint, Stamp, Version};
+use super::shelf::{Shelf, Write};
+use super::version::{Mint, Stamp};
 use super::view::{Observer, View};
 
 /// One change can make every listener due the full list. A round walks about this many entries,
@@ -20,8 +21,7 @@ pub struct Ledger {
     history: History,
     listeners: Listeners,
     mint: Mint,
-    /// The newest version that storage holds.
-    saved: Option<Version>,
+    shelf: Shelf,
     round: u64,
 }
 
@@ -76,12 +76,14 @@ enum Due {
 impl Ledger {
     pub fn new(mut mint: Mint, room: &impl Room) -> Self {
         let history = History::new(&mut mint, room);
-        Self { history, listeners: Listeners::default(), mint, saved: None, round: 0 }
+        Self { history, listeners: Listeners::default(), mint, shelf: Shelf::default(), round: 0 }
     }
 
-    /// Goes on from a stored history. [`Ledger::reconcile`] must follow.
-    pub fn resume(mint: Mint, history: History) -> Self {
-        Self { saved: Some(history.version()), history, listeners: Listeners::default(), mint, round: 0 }
+    /// Goes on from a room's record and the pages before it, newest first. [`Ledger::reconcile`] must follow.
+    pub fn resume(mint: Mint, recent: History, pages: Vec<Page>, settings: &Settings) -> Self {
+        let (shelf, mut history) = Shelf::open(recent, pages);
+        history.trim(settings.history_size);
+        Self { shelf, history, listeners: Listeners::default(), mint, round: 0 }
     }
 
     /// Checks the history against the list, after any time in which changes were not recorded.
@@ -93,12 +95,13 @@ impl Ledger {
         &self.history
     }
 
-    pub fn is_saved(&self) -> bool {
-        self.saved == Some(self.history.version())
+    /// `None` once storage is up to date.
+    pub fn next_write(&self) -> Option<Write> {
+        self.shelf.next_write(&self.history)
     }
 
-    pub fn mark_saved(&mut self, version: Version) {
-        self.saved = Some(version);
+    pub fn mark_written(&mut self, write: &Write) {
+        self.shelf.mark_done(write);
     }
 
     pub fn listeners(&self) -> &Listeners {

@@ -11,17 +11,19 @@ mod message;
 mod request;
 mod room;
 mod settings;
+mod shelf;
 pub mod stored;
 mod version;
 mod view;
 
-pub use history::{Continuity, History};
+pub use history::{Continuity, History, Page};
 pub use ledger::{Announcement, Answer, Carrier, Ledger, Relay, Round};
 pub use listener::Listeners;
 pub use message::{Kind, Markup, Message};
 pub use request::{Form, Request};
 pub use room::{Affiliation, Item, Room};
 pub use settings::Settings;
+pub use shelf::Write;
 pub use version::{Mint, Stamp, Version};
 pub use view::Observer;
 

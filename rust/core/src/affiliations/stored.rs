@@ -1,11 +1,11 @@
-//! The stored forms of a history and of listeners. docs/affiliations-versioning.md describes them.
+//! The stored forms of a history, of its pages and of listeners. docs/affiliations-versioning.md describes them.
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::value::{RawValue, to_raw_value};
 use siphasher::sip::SipHasher13;
 
-use super::history::History;
+use super::history::{History, Page};
 use super::listener::Listeners;
 
 const FORMAT: u64 = 1;
@@ -47,12 +47,20 @@ pub fn parse_history(bytes: &[u8]) -> Result<History, Unreadable> {
     parse(bytes)
 }
 
+pub fn parse_page(bytes: &[u8]) -> Result<Page, Unreadable> {
+    parse(bytes)
+}
+
 pub fn parse_listeners(bytes: &[u8]) -> Result<Listeners, Unreadable> {
     parse(bytes)
 }
 
 pub fn write_history(history: &History) -> String {
     write(history)
+}
+
+pub fn write_page(page: &Page) -> String {
+    write(page)
 }
 
 pub fn write_listeners(listeners: &Listeners) -> String {

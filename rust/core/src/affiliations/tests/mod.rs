@@ -1,5 +1,6 @@
 mod answers;
 mod model;
+mod pages;
 mod steps;
 mod storage;
 

@@ -162,12 +162,13 @@ impl World {
     }
 
     fn boot(&mut self, has_history: bool) {
-        let Fixture { room, ledger, .. } = &mut self.server;
+        let Fixture { room, ledger, settings } = &mut self.server;
         let history = stored::parse_history(stored::write_history(ledger.history()).as_bytes()).unwrap();
         let listeners = stored::parse_listeners(stored::write_listeners(ledger.listeners()).as_bytes()).unwrap();
         self.boots += 1;
         let mint = Mint::new([self.boots; 16]);
-        *ledger = if has_history { Ledger::resume(mint, history) } else { Ledger::new(mint, room) };
+        *ledger =
+            if has_history { Ledger::resume(mint, history, Vec::new(), settings) } else { Ledger::new(mint, room) };
         ledger.reconcile(room);
         ledger.set_listeners(listeners);
     }
