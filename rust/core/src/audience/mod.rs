@@ -1,14 +1,157 @@
 //! Who is shown in a big room.
+//!
+//! A guest who joins a room above its threshold is *hidden*: the others get no presence of that account until it
+//! speaks. An account is hidden or shown with all its nicknames, and once shown it stays so until it leaves.
 
-use crate::rule::Rule;
+mod broadcast;
+pub mod stored;
+#[cfg(test)]
+mod tests;
+mod threshold;
+
+pub use broadcast::BroadcastOptions;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use self::threshold::Threshold;
+use crate::key::{RoomKey, SenderKey};
+use crate::options::Reader;
+use crate::reading::{Kind, Route};
+use crate::rule::{Attempt, Rule};
+use crate::setting::{RoomData, Setting};
+use crate::standing::{Affiliation, Role};
+use crate::verdict::Verdict;
 
 pub const MODULE: &str = "muc_audience";
 
+/// Showing one person costs a stanza for each occupant. A step sends about this many, so that the server does not stall.
+const STANZAS_PER_STEP: usize = 1000;
+
+/// What the rules need to know of a room.
+#[derive(Clone, Copy)]
+pub struct Hall<'a> {
+    pub key: RoomKey,
+    pub data: &'a dyn RoomData,
+    /// Encryption depends on the list of occupants in a room that is members-only or shows real addresses to all.
+    pub needs_its_list: bool,
+}
+
 #[derive(Default)]
-pub struct Audience;
+pub struct Audience {
+    threshold: Threshold,
+    /// The addresses in the room of each hidden account. No set is empty.
+    hidden: BTreeMap<SenderKey, BTreeSet<String>>,
+    /// How many such addresses each room has, if any.
+    counts: BTreeMap<RoomKey, usize>,
+}
+
+/// Whether someone of this rank can be hidden.
+pub fn is_guest(affiliation: Affiliation, role: Role) -> bool {
+    affiliation == Affiliation::None && role != Role::Moderator
+}
+
+/// How many accounts one step shows in a room of this size.
+pub fn step_size(occupants: usize) -> usize {
+    (STANZAS_PER_STEP / occupants.max(1)).max(1)
+}
+
+impl Audience {
+    /// `None` where nobody is to be hidden.
+    pub fn threshold(&self, hall: Hall) -> Option<usize> {
+        self.threshold.of(hall.data).filter(|_| !hall.needs_its_list)
+    }
+
+    /// Whether a guest who is not in the room yet joins it hidden.
+    pub fn is_crowded(&self, hall: Hall, shown: usize) -> bool {
+        self.threshold(hall).is_some_and(|threshold| shown + self.count(hall.key) >= threshold)
+    }
+
+    pub fn hide(&mut self, account: SenderKey, nick: &str) {
+        if self.hidden.entry(account).or_default().insert(nick.to_owned()) {
+            *self.counts.entry(account.room).or_default() += 1;
+        }
+    }
+
+    /// For a nickname that the account has given up.
+    pub fn vacate(&mut self, account: SenderKey, nick: &str) {
+        for kept in self.reveal(account).iter().filter(|kept| *kept != nick) {
+            self.hide(account, kept);
+        }
+    }
+
+    /// Returns the nicknames that must now be announced.
+    pub fn reveal(&mut self, account: SenderKey) -> BTreeSet<String> {
+        let nicks = self.hidden.remove(&account).unwrap_or_default();
+        match self.count(account.room) - nicks.len() {
+            0 => self.counts.remove(&account.room),
+            left => self.counts.insert(account.room, left),
+        };
+        nicks
+    }
+
+    /// Shows the next few, if the room has no more cause to hide anyone. Returns the nicknames to announce.
+    ///
+    /// A room that shrinks goes on hiding down to half its threshold, so that one near it does not flap.
+    pub fn step(&mut self, hall: Hall, shown: usize) -> Vec<String> {
+        let occupants = shown + self.count(hall.key);
+        if self.threshold(hall).is_some_and(|threshold| occupants > threshold / 2) {
+            return Vec::new();
+        }
+        let accounts = self.hidden.range(hall.key.senders()).map(|(account, _)| *account);
+        let next: Vec<_> = accounts.take(step_size(occupants)).collect();
+        next.into_iter().flat_map(|account| self.reveal(account)).collect()
+    }
+
+    /// `None` unless the account is hidden.
+    pub fn nicks_of(&self, account: SenderKey) -> Option<&BTreeSet<String>> {
+        self.hidden.get(&account)
+    }
+
+    pub fn nicks_in(&self, room: RoomKey) -> impl Iterator<Item = &str> {
+        self.hidden.range(room.senders()).flat_map(|(_, nicks)| nicks).map(String::as_str)
+    }
+
+    pub fn count(&self, room: RoomKey) -> usize {
+        self.counts.get(&room).copied().unwrap_or(0)
+    }
+}
 
 impl Rule for Audience {
     fn module(&self) -> &'static str {
         MODULE
+    }
+
+    fn configure(&mut self, options: &mut Reader) -> bool {
+        self.threshold = Threshold::read(options);
+        // The broadcast has no rule of its own that would make its option known.
+        BroadcastOptions::read(options);
+        false
+    }
+
+    fn unload(&mut self) {
+        *self = Self::default();
+    }
+
+    fn settings(&self) -> Vec<&dyn Setting> {
+        vec![&self.threshold]
+    }
+
+    /// Clients send chat states and markers unasked, so these neither reach anyone nor count as speaking.
+    fn judge(&mut self, attempt: &Attempt) -> Verdict {
+        let is_message = matches!(attempt.reading.route, Route::RoomMessage | Route::PrivateMessage);
+        if is_message && attempt.reading.content.kind <= Kind::Signal && self.hidden.contains_key(&attempt.sender) {
+            return Verdict::Drop;
+        }
+        Verdict::Pass
+    }
+
+    fn forget(&mut self, room: RoomKey) {
+        if self.counts.remove(&room).is_some() {
+            self.hidden.retain(|account, _| account.room != room);
+        }
+    }
+
+    fn entries(&self) -> usize {
+        self.hidden.len()
     }
 }

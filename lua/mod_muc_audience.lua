@@ -1,0 +1,28 @@
+-- In a big room, a guest's presence is not broadcast until they first speak.
+
+local use = module:require "muc_guard/use";
+local audience = use "native".audience(module.host);
+local methods, rules = use "methods", use "rules";
+
+module:depends "muc_guard_admin";
+module:depends "muc_guard_checkpoint";
+
+rules.load();
+
+use "audience/store";
+use "audience/presence";
+local reveal = use "audience/reveal";
+
+use "setting" ("audience", function () return true; end);
+
+---@param room table
+---@return integer hidden how many of its occupants are
+function count_hidden(room)
+	return audience:count(room.jid);
+end
+
+function module.unload()
+	if not module.reloading then reveal.everyone(); end
+	methods.restore();
+	rules.unload();
+end

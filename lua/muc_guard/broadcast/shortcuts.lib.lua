@@ -1,0 +1,67 @@
+-- Lends util.stanza faster functions, with the same results, while a room sends.
+--
+-- For each recipient, Prosody serialises a stanza twice: once for the wire, and its first tag for a debug message.
+-- Stream management and WebSocket each copy it too. These work on copies that we never see, so nothing that we could
+-- hang on the stanza would reach them.
+
+local st = require "util.stanza";
+
+local native = module:require "muc_guard/use" "native".broadcast;
+
+local stanza_mt = st.stanza_mt;
+local serialise, top_tag, clone = native.serialise, native.top_tag, native.clone;
+local getmetatable, traceback, xpcall = getmetatable, debug.traceback, xpcall;
+
+-- Kept for the process, as another component may be in the middle of a broadcast when we load.
+local own = module:shared "/*/muc_guard_broadcast/originals";
+if not own.clone then
+	own.serialise, own.top_tag, own.clone = stanza_mt.__tostring, stanza_mt.top_tag, st.clone;
+end
+local own_serialise, own_top_tag, own_clone = own.serialise, own.top_tag, own.clone;
+
+local function fast_serialise(stanza)
+	return serialise(stanza) or own_serialise(stanza);
+end
+
+local function fast_top_tag(stanza)
+	return top_tag(stanza) or own_top_tag(stanza);
+end
+
+local function fast_clone(stanza, only_top)
+	return not only_top and getmetatable(stanza) == stanza_mt and clone(stanza, stanza_mt) or own_clone(stanza, only_top);
+end
+
+-- A later Prosody, or another module, may write stanzas in another way.
+local function agrees_with_prosody()
+	local source = debug.getinfo(st.stanza, "S").source;
+	for _, original in pairs(own) do
+		if debug.getinfo(original, "S").source ~= source then return false; end
+	end
+	local text = "'\"<>&\t\r\né";
+	local sample = st.message({ ["urn:example\1a"] = text }):text(text)
+		:tag("b", { xmlns = "urn:example" }):tag("c", { xmlns = "urn:example" }):reset();
+	return serialise(sample) == own_serialise(sample) and top_tag(sample) == own_top_tag(sample)
+		and own_serialise(clone(sample, stanza_mt)) == own_serialise(own_clone(sample));
+end
+
+local function take_back(ok, ...)
+	if stanza_mt.__tostring == fast_serialise then stanza_mt.__tostring = own_serialise; end
+	if stanza_mt.top_tag == fast_top_tag then stanza_mt.top_tag = own_top_tag; end
+	if st.clone == fast_clone then st.clone = own_clone; end
+	if not ok then error((...), 0); end
+	return ...;
+end
+
+local shortcuts = { are_safe = agrees_with_prosody() };
+
+---Calls `send` with the arguments. If the functions are not Prosody's, they are lent already, or another module's.
+---@param send function
+function shortcuts.during(send, ...)
+	if stanza_mt.__tostring ~= own_serialise or stanza_mt.top_tag ~= own_top_tag or st.clone ~= own_clone then
+		return send(...);
+	end
+	stanza_mt.__tostring, stanza_mt.top_tag, st.clone = fast_serialise, fast_top_tag, fast_clone;
+	return take_back(xpcall(send, traceback, ...));
+end
+
+return shortcuts;
