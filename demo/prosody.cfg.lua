@@ -5,6 +5,10 @@ Include(ENV_DEMO_ROOT .. "/demo/loopback.cfg.lua")
 plugin_paths = { ENV_DEMO_ROOT .. "/target/plugins", ENV_DEMO_ROOT .. "/demo" }
 log = { warn = "*console" }
 
+-- What docs/big-rooms.md recommends.
+gc = { mode = "generational" }
+smacks_max_unacked_stanzas = 10
+
 VirtualHost "localhost"
 	modules_enabled = { "carbons", "http_files", "pep", "vcard_legacy", "websocket" }
 	http_host = "127.0.0.1"

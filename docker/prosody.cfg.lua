@@ -17,6 +17,10 @@ authentication = "internal_hashed"
 s2s_secure_auth = true
 limits = { c2s = { rate = "10kb/s" }; s2sin = { rate = "30kb/s" } }
 
+-- Together these halve what a big room costs, for more memory.
+gc = { mode = "generational" }
+smacks_max_unacked_stanzas = 10
+
 VirtualHost(domain)
 
 Component("rooms."..domain) "muc"

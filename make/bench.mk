@@ -5,7 +5,9 @@ bench: bench-core bench-wire ## Run every benchmark; PEERS=folder adds livechat'
 bench-core: ## Time the rules alone, with criterion
 	cargo bench --locked --package muc-guard-core --bench rules
 
-# Only the server is measured, so the client is built as for the tests.
+# Only the server is measured, so the client is built as for the tests. Its own code must keep up with a crowd, though.
 bench-wire: build prosody ## Measure Prosody's whole process; CASES="floods 13" picks some
 	@scripts/need valgrind
-	cargo bench --locked --profile dev --package muc-guard-spec --bench wire -- $(CASES)
+	@scripts/get-ejabberd
+	ulimit -n "$$(ulimit -Hn)" && cargo bench --locked --profile dev --package muc-guard-spec --bench wire \
+		--config profile.dev.package.muc-guard-spec.opt-level=2 -- $(CASES)

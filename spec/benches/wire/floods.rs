@@ -2,7 +2,7 @@
 
 use muc_guard_spec::{Prosody, Server};
 
-use crate::chart;
+use crate::chart::{self, Panel};
 use crate::contenders::{guard, has_peer, lua_modules, unlimited};
 use crate::meter::Meter;
 use crate::pump::{self, Pump};
@@ -41,7 +41,9 @@ pub fn run(prosody: &Prosody) {
         .run(ROUNDS);
 
     bars.extend(unanswered.into_iter().rev());
-    chart::save(prosody.version, &bars);
+    let version = prosody.version.name();
+    let title = format!("Server CPU for each refused message of a flood, Prosody {version}");
+    chart::save(&format!("floods-{version}"), &[Panel { title, unit: "µs", bars }]);
 }
 
 fn flood(prosody: Prosody, prepare: fn(&Server) -> Pump, stanza: &str, is_answered: bool) -> impl FnMut() -> f64 {

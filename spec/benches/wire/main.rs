@@ -3,30 +3,49 @@
 //! Arguments pick cases by name. docs/performance.md describes the method.
 
 mod accepted;
+mod big_rooms;
 mod chart;
 mod contenders;
+mod crowd;
+mod ejabberd;
 mod fairness;
 mod floods;
+#[path = "../../tests/broadcast/link.rs"]
+mod link;
 mod memory;
 mod meter;
 mod pump;
 mod queue;
 mod race;
 mod versioning;
+#[path = "../../tests/broadcast/viewer.rs"]
+mod viewer;
 
 use muc_guard_spec::{Prosody, Version};
 
+use crate::link::Transport::{Tcp, WebSocket};
+
 type Case = fn(&Prosody);
 
-const CASES: [(&str, Case); 7] = [
+const CASES: [(&str, Case); 12] = [
     ("floods", floods::run),
     ("accepted", accepted::time),
     ("instructions", accepted::count_instructions),
     ("versioning", versioning::run),
+    ("history", versioning::change),
     ("queue", queue::run),
     ("memory", memory::run),
     ("fairness", fairness::run),
+    ("big-tcp", |prosody| big_rooms::run(prosody, 300, Tcp)),
+    ("big-websocket", |prosody| big_rooms::run(prosody, 300, WebSocket)),
+    ("huge-tcp", |prosody| big_rooms::run(prosody, 1000, Tcp)),
+    ("huge-websocket", |prosody| big_rooms::run(prosody, 1000, WebSocket)),
 ];
+
+/// These run only when they are named.
+fn is_slow(case: &str, version: Version) -> bool {
+    case.starts_with("huge") || (case.starts_with("big") && version == Version::V0_12)
+}
 
 fn main() {
     let words: Vec<String> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
@@ -43,7 +62,8 @@ fn main() {
     };
     for version in versions.into_iter().filter(|version| is_picked(version.name(), &version_names)) {
         println!("\n# Prosody {}", version.name());
-        for (_, run) in CASES.iter().filter(|(name, _)| is_picked(name, &case_names)) {
+        let is_due = |name: &str| words.iter().any(|word| word == name) || !is_slow(name, version);
+        for (_, run) in CASES.iter().filter(|(name, _)| is_picked(name, &case_names) && is_due(name)) {
             run(&Prosody::new(version));
         }
     }

@@ -2,8 +2,10 @@
 
 use std::fs;
 use std::process::Command;
+use std::thread;
+use std::time::Duration;
 
-use muc_guard_spec::{Prosody, Server, eventually};
+use muc_guard_spec::{Prosody, Server};
 
 #[derive(Clone, Copy)]
 pub enum Meter {
@@ -42,21 +44,38 @@ impl Meter {
     }
 
     fn read(self, server: &Server) -> f64 {
-        let reading = match self {
-            Self::Cpu => {
-                let read = |file| fs::read_to_string(format!("/proc/{}/{file}", server.pid())).unwrap();
-                // The count is exact only while the process sleeps.
-                eventually("the server to sleep", || read("stat").contains(") S "));
-                read("schedstat")
-            }
+        match self {
+            Self::Cpu => cpu_at_rest(server.pid()),
             Self::Instructions => {
                 callgrind(server, "instrumentation on");
                 let status = callgrind(server, "status internal");
-                status.split_once("events-1:").expect("callgrind's status has a count").1.to_owned()
+                first_number(status.split_once("events-1:").expect("callgrind's status has a count").1) / 1000.0
             }
-        };
-        reading.split_whitespace().next().unwrap().parse::<f64>().unwrap() / 1000.0
+        }
     }
+}
+
+/// The microseconds that all threads of a process have spent. The count is exact only while they sleep.
+pub fn cpu_at_rest(pid: u32) -> f64 {
+    let read = |file: &str| -> Vec<String> {
+        let threads = fs::read_dir(format!("/proc/{pid}/task")).unwrap();
+        threads.filter_map(|thread| fs::read_to_string(thread.ok()?.path().join(file)).ok()).collect()
+    };
+    while !read("stat").iter().all(|stat| stat.contains(") S ")) {
+        assert!(!read("stat")[0].contains(") Z "), "the server has exited");
+        thread::sleep(Duration::from_millis(1));
+    }
+    read("schedstat").iter().map(|counts| first_number(counts)).sum::<f64>() / 1000.0
+}
+
+/// The most memory that a process has had, in megabytes.
+pub fn peak_memory(pid: u32) -> f64 {
+    let status = fs::read_to_string(format!("/proc/{pid}/status")).unwrap();
+    first_number(status.split_once("VmHWM:").unwrap().1) * 1024.0 / 1e6
+}
+
+fn first_number(text: &str) -> f64 {
+    text.split_whitespace().next().unwrap().parse().unwrap()
 }
 
 fn callgrind(server: &Server, command: &str) -> String {

@@ -50,6 +50,30 @@ pub fn run(prosody: &Prosody) {
     race.run(1);
 }
 
+/// What a change costs, by the length of the history. The list stays short, as Prosody rewrites all of it.
+pub fn change(prosody: &Prosody) {
+    const CHANGES: usize = 64;
+    let toggle = |count| {
+        format!("for n = 1, {count} do room():set_affiliation(true, 'a@example.com', n % 2 == 1 and 'member') end")
+    };
+    let sized = |size| guard(prosody).option("muc_affiliations_history_size", size);
+    let rooms = [
+        ("no modules", prosody.clone(), 0),
+        ("a history of 100", sized(100), 100),
+        ("of 1,000", sized(1000), 1000),
+        ("of 10,000", sized(10_000), 10_000),
+    ]
+    .map(|(name, prosody, history)| {
+        let room = Room::new(prosody, 0);
+        room.owner.pour(&rejoin(""));
+        (0..history / 100).for_each(|_| drop(room.server.lua(&toggle(100))));
+        (name, room.server)
+    });
+    let lap = |server: &Server| Meter::Cpu.measure(server, || drop(server.lua(&toggle(CHANGES)))) / CHANGES as f64;
+    let race = Race::new("A change of affiliation, µs of CPU");
+    rooms.iter().fold(race, |race, (name, server)| race.enter(name, || lap(server))).run(11);
+}
+
 fn rejoin(version: &str) -> String {
     let since = if version.is_empty() { String::new() } else { format!("since='{version}'") };
     let join = pump::join("Owner", &format!("<mav xmlns='urn:xmpp:muc:affiliations:1' {since}/>"));

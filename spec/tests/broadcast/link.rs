@@ -125,7 +125,7 @@ impl Link {
             let (start, length) = match *rest {
                 [_, 126, high, low, ..] => (4, usize::from(u16::from_be_bytes([high, low]))),
                 [_, 127, ..] => panic!("no stanza here is that long"),
-                [_, short @ ..126, ..] => (2, usize::from(short)),
+                [_, short @ ..=125, ..] => (2, usize::from(short)),
                 _ => break,
             };
             let Some(payload) = rest.get(start..start + length) else { break };
