@@ -6,8 +6,9 @@ plugin_paths = { ENV_DEMO_ROOT .. "/target/plugins", ENV_DEMO_ROOT .. "/demo" }
 log = { warn = "*console" }
 
 -- What docs/big-rooms.md recommends.
-gc = { mode = "generational" }
+gc = { threshold = 200 }
 smacks_max_unacked_stanzas = 10
+network_settings = { opportunistic_writes = true }
 
 VirtualHost "localhost"
 	modules_enabled = { "carbons", "http_files", "pep", "vcard_legacy", "websocket" }

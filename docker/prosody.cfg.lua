@@ -17,9 +17,10 @@ authentication = "internal_hashed"
 s2s_secure_auth = true
 limits = { c2s = { rate = "10kb/s" }; s2sin = { rate = "30kb/s" } }
 
--- Together these halve what a big room costs, for more memory.
-gc = { mode = "generational" }
+-- These make a big room several times cheaper, for more memory. See docs/big-rooms.md.
+gc = { threshold = 200 }
 smacks_max_unacked_stanzas = 10
+network_settings = { opportunistic_writes = true }
 
 VirtualHost(domain)
 

@@ -1,23 +1,23 @@
 -- Lends util.stanza faster functions, with the same results, while a room sends.
 --
 -- For each recipient, Prosody serialises a stanza twice: once for the wire, and its first tag for a debug message.
--- Stream management and WebSocket each copy it too. These work on copies that we never see, so nothing that we could
--- hang on the stanza would reach them.
+-- Stream management copies it and adds a tag, and WebSocket copies it again. They work on copies that we never see, so
+-- nothing that we could hang on the stanza would reach them.
 
 local st = require "util.stanza";
 
 local native = module:require "muc_guard/use" "native".broadcast;
 
 local stanza_mt = st.stanza_mt;
-local serialise, top_tag, clone = native.serialise, native.top_tag, native.clone;
-local getmetatable, traceback, xpcall = getmetatable, debug.traceback, xpcall;
+local serialise, top_tag, clone, is_plain_tag = native.serialise, native.top_tag, native.clone, native.is_plain_tag;
+local getmetatable, setmetatable, traceback, xpcall = getmetatable, setmetatable, debug.traceback, xpcall;
 
--- Kept for the process, as another component may be in the middle of a broadcast when we load.
+-- Shared, as another component's broadcast may be waiting for storage, with the functions lent, when we load.
 local own = module:shared "/*/muc_guard_broadcast/originals";
 if not own.clone then
-	own.serialise, own.top_tag, own.clone = stanza_mt.__tostring, stanza_mt.top_tag, st.clone;
+	own.serialise, own.top_tag, own.tag, own.clone = stanza_mt.__tostring, stanza_mt.top_tag, stanza_mt.tag, st.clone;
 end
-local own_serialise, own_top_tag, own_clone = own.serialise, own.top_tag, own.clone;
+local own_serialise, own_top_tag, own_tag, own_clone = own.serialise, own.top_tag, own.tag, own.clone;
 
 local function fast_serialise(stanza)
 	return serialise(stanza) or own_serialise(stanza);
@@ -25,6 +25,16 @@ end
 
 local function fast_top_tag(stanza)
 	return top_tag(stanza) or own_top_tag(stanza);
+end
+
+local function fast_tag(stanza, name, attr, namespaces)
+	if namespaces ~= nil or stanza.last_add or not is_plain_tag(name, attr) then
+		return own_tag(stanza, name, attr, namespaces);
+	end
+	local child = setmetatable({ name = name; attr = attr; tags = {} }, stanza_mt);
+	stanza:add_direct_child(child);
+	stanza.last_add = { child };
+	return stanza;
 end
 
 local function fast_clone(stanza, only_top)
@@ -37,16 +47,19 @@ local function agrees_with_prosody()
 	for _, original in pairs(own) do
 		if debug.getinfo(original, "S").source ~= source then return false; end
 	end
-	local text = "'\"<>&\t\r\né";
-	local sample = st.message({ ["urn:example\1a"] = text }):text(text)
-		:tag("b", { xmlns = "urn:example" }):tag("c", { xmlns = "urn:example" }):reset();
-	return serialise(sample) == own_serialise(sample) and top_tag(sample) == own_top_tag(sample)
-		and own_serialise(clone(sample, stanza_mt)) == own_serialise(own_clone(sample));
+	local function sample(tag)
+		local text = "'\"<>&\t\r\né";
+		local stanza = st.message({ ["urn:example\1a"] = text }):text(text);
+		return tag(stanza, "b", { xmlns = "urn:example" }):tag("c", { xmlns = "urn:example" }):up():text(text):up():text(text);
+	end
+	local ours, theirs = clone(sample(fast_tag), stanza_mt), own_clone(sample(own_tag));
+	return serialise(ours) == own_serialise(theirs) and top_tag(ours) == own_top_tag(theirs);
 end
 
 local function take_back(ok, ...)
 	if stanza_mt.__tostring == fast_serialise then stanza_mt.__tostring = own_serialise; end
 	if stanza_mt.top_tag == fast_top_tag then stanza_mt.top_tag = own_top_tag; end
+	if stanza_mt.tag == fast_tag then stanza_mt.tag = own_tag; end
 	if st.clone == fast_clone then st.clone = own_clone; end
 	if not ok then error((...), 0); end
 	return ...;
@@ -57,10 +70,11 @@ local shortcuts = { are_safe = agrees_with_prosody() };
 ---Calls `send` with the arguments. If the functions are not Prosody's, they are lent already, or another module's.
 ---@param send function
 function shortcuts.during(send, ...)
-	if stanza_mt.__tostring ~= own_serialise or stanza_mt.top_tag ~= own_top_tag or st.clone ~= own_clone then
+	if stanza_mt.__tostring ~= own_serialise or stanza_mt.top_tag ~= own_top_tag
+		or stanza_mt.tag ~= own_tag or st.clone ~= own_clone then
 		return send(...);
 	end
-	stanza_mt.__tostring, stanza_mt.top_tag, st.clone = fast_serialise, fast_top_tag, fast_clone;
+	stanza_mt.__tostring, stanza_mt.top_tag, stanza_mt.tag, st.clone = fast_serialise, fast_top_tag, fast_tag, fast_clone;
 	return take_back(xpcall(send, traceback, ...));
 end
 

@@ -16,17 +16,21 @@ const TUNED: &str = "tuned Prosody";
 const AUDIENCE: &str = "tuned, muc-guard, audience";
 const EJABBERD: &str = "ejabberd";
 
-const THRESHOLD: usize = 50;
+const THRESHOLD: usize = 20;
 /// A whole number of the rounds in which a tuned server asks for acknowledgements.
 const MESSAGES: usize = 66;
 
-fn with_collector(prosody: &Prosody) -> Prosody {
-    prosody.clone().global_option("gc", "{ mode = 'generational' }")
+const PATIENT: &str = "{ threshold = 200 }";
+
+fn with_collector(prosody: &Prosody, settings: &str) -> Prosody {
+    prosody.clone().global_option("gc", settings)
 }
 
 /// The settings that docs/big-rooms.md recommends.
 fn tuned(prosody: &Prosody) -> Prosody {
-    with_collector(prosody).global_option("smacks_max_unacked_stanzas", 10)
+    with_collector(prosody, PATIENT)
+        .global_option("smacks_max_unacked_stanzas", 10)
+        .global_option("network_settings", "{ nagle = false; opportunistic_writes = true }")
 }
 
 pub fn run(prosody: &Prosody, size: usize, transport: Transport) {
@@ -38,7 +42,13 @@ pub fn run(prosody: &Prosody, size: usize, transport: Transport) {
         (AUDIENCE, guard(&tuned(&stock)).option("muc_audience_threshold", THRESHOLD)),
     ];
     if size < 1000 {
-        setups.splice(1..1, [("muc-guard", guard(&stock)), ("Prosody, generational", with_collector(&stock))]);
+        let generational = with_collector(&stock, "{ mode = 'generational' }");
+        let steps = [
+            ("muc-guard", guard(&stock)),
+            ("Prosody, generational", generational),
+            ("Prosody, threshold 200", with_collector(&stock, PATIENT)),
+        ];
+        setups.splice(1..1, steps);
     }
     let start = |(name, setup): (&'static str, Prosody)| {
         let server = setup.start();

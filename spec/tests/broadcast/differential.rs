@@ -166,24 +166,36 @@ fn canonical(element: &Element) -> String {
 
 spec! {
     fn everyone_gets_the_same_stanzas_in_the_same_order_as_from_stock_prosody(prosody: Prosody) {
-        let stock = Stage::new(prosody.clone()).play(15);
-        let ours = Stage::new(prosody.with(MODULE)).play(15);
-        for (name, expected) in &stock {
-            for (position, (ours, stock)) in ours[name].iter().zip(expected).enumerate() {
-                assert_eq!(ours, stock, "stanza {position} for {name}");
-            }
-            assert_eq!(ours[name].len(), expected.len(), "stanzas for {name}");
-        }
+        compare(prosody, 15);
+    }
 
-        // The traffic reached each neighbour.
-        let has = |name, text| ours[name].iter().any(|line| line.contains(text));
-        assert!(has("tcp", "secret") && !has("web", "secret"), "the firewall");
-        assert!(has("stampedweb", "stamps=stampedweb") && has("stamped", "HELLO") && !has("tcp", "stamps="), "the filters");
-        assert!(has("bosh", "routed") && has("visitor", "mixed") && has("sleeper", "mixed"), "the routes");
-        assert!(has("tcp", "urn:xmpp:mam:2"), "the archive");
-        for (name, _) in &LOCALS[..RESUMERS] {
-            let resent = format!("delay :from={name}@localhost");
-            assert!(ours[name].iter().any(|line| line.contains(&resent)), "resumption by {name}");
+    /// With these, a stanza is written, and acknowledgements are asked for, in the middle of a broadcast.
+    fn and_so_with_the_recommended_settings(prosody: Prosody) {
+        let prosody = prosody
+            .global_option("smacks_max_unacked_stanzas", 10)
+            .global_option("network_settings", "{ nagle = false; opportunistic_writes = true }");
+        compare(prosody, 16);
+    }
+}
+
+fn compare(prosody: Prosody, seed: u64) {
+    let stock = Stage::new(prosody.clone()).play(seed);
+    let ours = Stage::new(prosody.with(MODULE)).play(seed);
+    for (name, expected) in &stock {
+        for (position, (ours, stock)) in ours[name].iter().zip(expected).enumerate() {
+            assert_eq!(ours, stock, "stanza {position} for {name}");
         }
+        assert_eq!(ours[name].len(), expected.len(), "stanzas for {name}");
+    }
+
+    // The traffic reached each neighbour.
+    let has = |name, text| ours[name].iter().any(|line| line.contains(text));
+    assert!(has("tcp", "secret") && !has("web", "secret"), "the firewall");
+    assert!(has("stampedweb", "stamps=stampedweb") && has("stamped", "HELLO") && !has("tcp", "stamps="), "the filters");
+    assert!(has("bosh", "routed") && has("visitor", "mixed") && has("sleeper", "mixed"), "the routes");
+    assert!(has("tcp", "urn:xmpp:mam:2"), "the archive");
+    for (name, _) in &LOCALS[..RESUMERS] {
+        let resent = format!("delay :from={name}@localhost");
+        assert!(ours[name].iter().any(|line| line.contains(&resent)), "resumption by {name}");
     }
 }

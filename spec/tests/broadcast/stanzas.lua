@@ -71,4 +71,13 @@ numbered.attr.id = 7;
 assert(not native.serialise(numbered) and not native.top_tag(numbered));
 assert(not native.serialise() and not native.top_tag("text") and not native.clone(numbered));
 
+-- No name or attribute that Prosody would refuse escapes its checks.
+assert(native.is_plain_tag("delay", { xmlns = "urn:xmpp:delay"; stamp = "2026-01-01T00:00:00Z" }));
+for byte = 0, 255 do
+	local odd = "a"..string.char(byte);
+	for _, tag in ipairs { { odd; {} }; { "a"; { [odd] = "a" } }; { "a"; { a = odd } }; { ""; {} }; { "a"; { a = byte } } } do
+		assert(not native.is_plain_tag(tag[1], tag[2]) or pcall(st.stanza, tag[1], tag[2]));
+	end
+end
+
 return compared;

@@ -28,7 +28,9 @@ pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
         Ok((complaints, options.is_fast))
     };
     broadcast.set("configure", lua.create_function(configure)?)?;
-    for (name, function) in [("serialise", serialise as lua_CFunction), ("top_tag", top_tag), ("clone", clone)] {
+    let functions: [(_, lua_CFunction); 4] =
+        [("serialise", serialise), ("top_tag", top_tag), ("clone", clone), ("is_plain_tag", is_plain_tag)];
+    for (name, function) in functions {
         // SAFETY: each checks the type of all that it reads, and cannot panic.
         broadcast.set(name, unsafe { lua.create_c_function(function) }?)?;
     }
@@ -49,6 +51,20 @@ extern "C-unwind" fn top_tag(state: *mut lua_State) -> c_int {
 extern "C-unwind" fn clone(state: *mut lua_State) -> c_int {
     let stack = Stack(state);
     (stack.is_table(1) && stack.is_table(2) && stack.push_copy(1, 2, 0).is_some()).into()
+}
+
+/// Whether a name and attributes are such plain ASCII that Prosody's checks of them would pass.
+extern "C-unwind" fn is_plain_tag(state: *mut lua_State) -> c_int {
+    let stack = Stack(state);
+    let is_name =
+        |name: &[u8]| !name.is_empty() && name.iter().all(|&byte| byte.is_ascii_alphanumeric() || byte == b'-');
+    let is_text = |text: &[u8]| text.iter().all(|byte| matches!(byte, b' '..=b'~'));
+    let is_pair = |key, value| (is_name(stack.text(key)?) && is_text(stack.text(value)?)).then_some(());
+    let is_plain =
+        stack.text(1).is_some_and(is_name) && stack.is_bare_table(2) && stack.each_pair(2, is_pair).is_some();
+    // SAFETY: Lua gives each call some free slots.
+    unsafe { lua_pushboolean(state, is_plain.into()) };
+    1
 }
 
 /// The stack of a call from Lua. Indices are absolute, and all accesses are raw.
@@ -121,12 +137,14 @@ impl Stack {
     fn push_copy(self, element: c_int, metatable: c_int, depth: usize) -> Option<()> {
         self.reserve().filter(|()| depth < MAX_DEPTH)?;
         let (state, length) = (self.0, self.length(element));
+        // Most who copy a stanza then add a child.
+        let spare = c_int::from(depth == 0);
         // SAFETY: the stack has room, each index is a table, and each push is consumed or popped.
         unsafe {
-            lua_createtable(state, length, 4);
+            lua_createtable(state, length + spare, 4);
             let copy = self.top();
             let own_tags = self.push_table(element, c"tags")?;
-            lua_createtable(state, self.length(own_tags), 0);
+            lua_createtable(state, self.length(own_tags) + spare, 0);
             let (tags, mut count) = (self.top(), 0);
             for position in 1..=lua_Integer::from(length) {
                 if lua_rawgeti(state, element, position) == LUA_TTABLE {
@@ -196,8 +214,7 @@ impl Stack {
     /// Returns the index of `table[key]`, if that is a table without a metatable.
     fn push_table(self, table: c_int, key: &CStr) -> Option<c_int> {
         let index = self.push_field(table, key);
-        // SAFETY: the index is valid, and the stack has room.
-        (self.is_table(index) && unsafe { lua_getmetatable(self.0, index) } == 0).then_some(index)
+        self.is_bare_table(index).then_some(index)
     }
 
     /// Returns the index of `table[key]`.
@@ -223,6 +240,12 @@ impl Stack {
     fn is_table(self, index: c_int) -> bool {
         // SAFETY: Lua tells the type of any index within the stack's room.
         unsafe { lua_type(self.0, index) == LUA_TTABLE }
+    }
+
+    /// If it has a metatable, that is left on the stack, and the caller gives up.
+    fn is_bare_table(self, index: c_int) -> bool {
+        // SAFETY: the index is a table, and the stack has room.
+        self.is_table(index) && unsafe { lua_getmetatable(self.0, index) } == 0
     }
 
     fn length(self, table: c_int) -> c_int {
