@@ -6,7 +6,7 @@ local random_bytes = require "util.random".bytes;
 
 local use = module:require "muc_guard/use";
 local native = use "native".affiliations;
-local store = use "affiliations/store";
+local add_to_frozen, store = use "frozen", use "affiliations/store";
 
 -- The rooms that this load of the module has checked against their lists: their `freeze` before ours, or false.
 local attached = setmetatable({}, { __mode = "k" });
@@ -25,15 +25,7 @@ local function freeze(room, live)
 	reconcile(room, ledger);
 	store.save(room, ledger);
 
-	-- Listeners are true only of this moment, so they go into this copy of the room and no later one.
-	local listeners = live and ledger:write_listeners();
-	if listeners then
-		local data = { muc_guard_listeners = listeners };
-		for key, value in pairs(frozen._data) do
-			data[key] = value;
-		end
-		frozen._data = data;
-	end
+	if live then add_to_frozen(frozen, "muc_guard_listeners", ledger:write_listeners()); end
 	return frozen, state;
 end
 

@@ -24,7 +24,7 @@ methods.wrap("save_occupant", function (save, room, occupant, ...)
 	local request = wanted[occupant];
 	wanted[occupant] = nil;
 	if request == "move" or request == "join" and seats.joins_hidden(room, occupant) then
-		seats.hide(room, occupant);
+		if audience:can_hide(occupant) then seats.hide(room, occupant); else reveal.account(room, occupant); end
 	elseif not seats.hidden_nicks(room, occupant.bare_jid) then
 		seats.forget_stage(room);
 	end

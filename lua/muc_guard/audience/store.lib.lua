@@ -2,18 +2,11 @@
 
 local use = module:require "muc_guard/use";
 local audience = use "native".audience(module.host);
-local methods, observe, rooms = use "methods", use "observe", use "rooms";
+local add_to_frozen, methods, observe, rooms = use "frozen", use "methods", use "observe", use "rooms";
 
--- It is true only of this moment, so it goes into this copy of the room and no later one.
 methods.wrap("freeze", function (freeze, room, live, ...)
 	local frozen, state = freeze(room, live, ...);
-	if live and room.muc_guard_has_audience then
-		local data = { muc_guard_hidden = audience:write(room) };
-		for key, value in pairs(frozen._data) do
-			data[key] = value;
-		end
-		frozen._data = data;
-	end
+	if live and room.muc_guard_has_audience then add_to_frozen(frozen, "muc_guard_hidden", audience:write(room)); end
 	return frozen, state;
 end);
 

@@ -85,6 +85,16 @@ spec! {
         assert_eq!(heard(&mut scene.owner), ["+Ali", "+Bob", "+Bobby", "Bobby: hi"]);
     }
 
+    fn an_account_cannot_save_up_hidden_nicknames_for_one_burst(prosody: Prosody) {
+        let mut scene = Scene::new(prosody);
+        let _devices = ["Bob2", "Bob3"].map(|nick| scene.server.enter(&format!("bob/{nick}"), nick));
+        scene.bob.present("Bob1", "");
+        scene.expect_no_news();
+        let _fourth = scene.server.enter("bob/fourth", "Bob4");
+        assert_eq!(heard(&mut scene.alice), ["+Bob1", "+Bob2", "+Bob3", "+Bob4"]);
+        assert_eq!(listed(&scene.server.connect("dave").join("Dave")).len(), 7);
+    }
+
     fn a_refused_nickname_hides_nobody(prosody: Prosody) {
         let mut scene = Scene::new(prosody);
         let mut mallory = scene.server.connect("mallory");

@@ -74,6 +74,9 @@ fn add_rules(methods: &mut impl LuaUserDataMethods<Handle>) {
 }
 
 fn add_seats(methods: &mut impl LuaUserDataMethods<Handle>) {
+    methods.add_method("can_hide", |_, this, occupant: Occupant| {
+        Ok(this.with(|all| all.can_hide(account_of(&occupant), &occupant.nick)))
+    });
     methods.add_method("hide", |_, this, occupant: Occupant| {
         this.with(|all| all.hide(account_of(&occupant), &occupant.nick));
         Ok(())

@@ -27,6 +27,9 @@ pub const MODULE: &str = "muc_audience";
 /// Showing one person costs a stanza for each occupant. A step sends about this many, so that the server does not stall.
 const STANZAS_PER_STEP: usize = 1000;
 
+/// An account is shown with all its nicknames at once, so with many it could save up a flood.
+const MAX_HIDDEN_NICKS: usize = 3;
+
 /// What the rules need to know of a room.
 #[derive(Clone, Copy)]
 pub struct Hall<'a> {
@@ -50,7 +53,7 @@ pub fn is_guest(affiliation: Affiliation, role: Role) -> bool {
     affiliation == Affiliation::None && role != Role::Moderator
 }
 
-/// How many accounts one step shows in a room of this size.
+/// How many nicknames one step shows in a room of this size.
 pub fn step_size(occupants: usize) -> usize {
     (STANZAS_PER_STEP / occupants.max(1)).max(1)
 }
@@ -64,6 +67,11 @@ impl Audience {
     /// Whether a guest who is not in the room yet joins it hidden.
     pub fn is_crowded(&self, hall: Hall, shown: usize) -> bool {
         self.threshold(hall).is_some_and(|threshold| shown + self.count(hall.key) >= threshold)
+    }
+
+    /// Whether the account can stay hidden with this nickname too.
+    pub fn can_hide(&self, account: SenderKey, nick: &str) -> bool {
+        self.nicks_of(account).is_none_or(|nicks| nicks.len() < MAX_HIDDEN_NICKS || nicks.contains(nick))
     }
 
     pub fn hide(&mut self, account: SenderKey, nick: &str) {
@@ -97,9 +105,13 @@ impl Audience {
         if self.threshold(hall).is_some_and(|threshold| occupants > threshold / 2) {
             return Vec::new();
         }
-        let accounts = self.hidden.range(hall.key.senders()).map(|(account, _)| *account);
-        let next: Vec<_> = accounts.take(step_size(occupants)).collect();
-        next.into_iter().flat_map(|account| self.reveal(account)).collect()
+        let mut nicks = Vec::new();
+        while nicks.len() < step_size(occupants)
+            && let Some((&account, _)) = self.hidden.range(hall.key.senders()).next()
+        {
+            nicks.extend(self.reveal(account));
+        }
+        nicks
     }
 
     /// `None` unless the account is hidden.
