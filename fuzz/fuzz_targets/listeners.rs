@@ -14,7 +14,8 @@ fuzz_target!(|input: &[u8]| {
     let Some(listeners) = stored else { return };
     assert_eq!(parse_listeners(write_listeners(&listeners).as_bytes()).as_ref(), Ok(&listeners));
 
-    let mut ledger = Ledger::resume(Mint::new([0; 16]), parse_history(HISTORY).unwrap());
+    let mut ledger =
+        Ledger::resume(Mint::new([0; 16]), parse_history(HISTORY).unwrap(), Vec::new(), &Settings::default());
     ledger.set_listeners(listeners);
     let observer = |device: &str| Observer {
         device: device.to_owned(),
