@@ -1,9 +1,11 @@
 -- Asks the core for its verdict on a stanza, and carries that out.
 
 local jid_bare = require "util.jid".bare;
+local st = require "util.stanza";
 
 local use = module:require "muc_guard/use";
 local bounce, get_affiliation, has_voice = use "bounce", use "checkpoint/affiliation", use "checkpoint/voice";
+local start_stopwatch, waiting = use "checkpoint/stopwatch", use "checkpoint/waiting";
 local checkpoint = use "native".checkpoint(module.host);
 
 ---@class Passage a stanza on its way through the checkpoint. Other modules never see this, and so cannot change it.
@@ -15,7 +17,7 @@ local checkpoint = use "native".checkpoint(module.host);
 ---@field receipt integer? for what it was charged
 ---@field outcome "pass"|"hold"|"diverted"|"stopped"|nil
 
-local verdict, question = {}, {};
+local verdict, question, any_presence = {}, {}, st.presence();
 
 verdict.failure = { type = "wait"; condition = "internal-server-error"; text = "The room failed to handle this" };
 
@@ -40,11 +42,15 @@ function verdict.ask(passage, role, nick, holder, is_kickable)
 	question.affiliation = get_affiliation(room, account, occupant);
 	question.stanza, question.room, question.account, question.role = stanza, room, account, role;
 	question.was_given_voice, question.nick, question.holder = has_voice(room, account), nick, holder;
-	question.is_kickable = is_kickable;
-	local name, detail = checkpoint:check(question);
+	question.is_kickable, question.is_due = is_kickable, waiting.due[stanza];
+	local name, detail, is_timed = checkpoint:check(question);
+	if is_timed then start_stopwatch(); end
 
 	if name == nil or name == "hold" then
 		passage.outcome, passage.receipt = name or "pass", detail;
+	elseif name == "delay" then
+		passage.outcome = "stopped";
+		waiting.add(passage, detail);
 	elseif name == "rewrite" then
 		passage.outcome = "pass";
 		for _, element in ipairs(detail) do
@@ -58,6 +64,18 @@ function verdict.ask(passage, role, nick, holder, is_kickable)
 		if detail then bounce.refuse(passage, detail); end
 		if detail and detail.is_sustained then module:fire_event("muc-guard-flood"); end
 	end
+end
+
+---Whether a room's shield is up, and keeps this occupant from speaking freely.
+---@param room table
+---@param occupant table
+---@return boolean
+function verdict.is_newcomer(room, occupant)
+	local account = occupant.bare_jid;
+	return checkpoint:is_newcomer {
+		room = room; account = account; role = occupant.role; stanza = any_presence;
+		affiliation = get_affiliation(room, account, occupant); was_given_voice = has_voice(room, account);
+	};
 end
 
 ---@param passage Passage

@@ -4,8 +4,8 @@ use mlua::prelude::*;
 use mlua::{BorrowedBytes as Bytes, UserData, UserDataMethods};
 use muc_guard_core::checkpoint::{Checkpoint, Facts, Receipt};
 use muc_guard_core::key::RoomKey;
-use muc_guard_core::reading::Route;
-use muc_guard_core::standing::{Affiliation, Role};
+use muc_guard_core::reading::{Reading, Route};
+use muc_guard_core::standing::{Affiliation, Role, Standing};
 use muc_guard_core::stanza;
 use muc_guard_core::verdict::Verdict;
 
@@ -28,6 +28,11 @@ struct Handle(Shared<Checkpoint>);
 impl UserData for Handle {
     fn add_methods<M: UserDataMethods<Self>>(methods: &mut M) {
         methods.add_method("check", check);
+        // The question is about an occupant, and its stanza is their presence.
+        methods.add_method("is_newcomer", |lua, Handle(checkpoint), question: LuaTable| {
+            let standing = |reading: &Reading, facts: &Facts| checkpoint.lock().standing(reading, facts, now());
+            Ok(node::with_table(lua, &question, |question| read(question, standing))? == Some(Standing::Newcomer))
+        });
         methods.add_method("refund", |_, Handle(checkpoint), receipt| {
             checkpoint.lock().refund(Receipt(receipt));
             Ok(())
@@ -60,17 +65,20 @@ impl UserData for Handle {
     }
 }
 
-/// Returns the verdict's name, or `nil` for a pass, and what Lua needs to carry it out.
-fn check(lua: &Lua, Handle(checkpoint): &Handle, question: LuaTable) -> LuaResult<(Option<&'static str>, LuaValue)> {
-    let (verdict, receipt) = {
+/// The verdict's name, or `nil` for a pass; what Lua needs to carry it out; and whether it must time the stanza.
+type Answer = (Option<&'static str>, LuaValue, bool);
+
+fn check(lua: &Lua, Handle(checkpoint): &Handle, question: LuaTable) -> LuaResult<Answer> {
+    let (verdict, receipt, is_timed) = {
         let mut checkpoint = checkpoint.lock();
         let verdict = node::with_table(lua, &question, |question| ask(&mut checkpoint, question))?;
-        (verdict, checkpoint.receipt().map(|receipt| receipt.0))
+        (verdict, checkpoint.receipt().map(|receipt| receipt.0), checkpoint.rules.rate.strain().is_timing())
     };
     let verdict = verdict.ok_or_else(|| LuaError::runtime("a question needs a stanza, a room and an account"))?;
-    Ok(match verdict {
+    let (name, detail) = match verdict {
         Verdict::Pass | Verdict::Exempt => (None, receipt.into_lua(lua)?),
         Verdict::Hold => (Some("hold"), receipt.into_lua(lua)?),
+        Verdict::Delay(ticket) => (Some("delay"), ticket.0.into_lua(lua)?),
         Verdict::Rewrite(payload) => {
             node::with(lua, &question.raw_get("stanza")?, stanza::empty)?;
             (Some("rewrite"), lua.create_sequence_from(payload.iter().map(Stanza))?.into_lua(lua)?)
@@ -78,10 +86,16 @@ fn check(lua: &Lua, Handle(checkpoint): &Handle, question: LuaTable) -> LuaResul
         Verdict::Divert(module) => (Some("divert"), module.into_lua(lua)?),
         Verdict::Refuse(refusal) => (Some("refuse"), Refused(refusal).into_lua(lua)?),
         Verdict::Drop => (Some("drop"), LuaNil),
-    })
+    };
+    Ok((name, detail, is_timed))
 }
 
 fn ask(checkpoint: &mut Checkpoint, question: &node::Table) -> Option<Verdict> {
+    let check = if question.flag(c"is_due") { Checkpoint::check_due } else { Checkpoint::check };
+    read(question, |reading, facts| check(checkpoint, reading, facts, now()))
+}
+
+fn read<T>(question: &node::Table, answer: impl FnOnce(&Reading, &Facts) -> T) -> Option<T> {
     let mut reading = question.table(c"stanza")?.reading();
     if question.flag(c"is_kickable") {
         reading.route = Route::Leave;
@@ -98,5 +112,5 @@ fn ask(checkpoint: &mut Checkpoint, question: &node::Table) -> Option<Verdict> {
         holder: question.text(c"holder"),
         date: wall(),
     };
-    Some(checkpoint.check(&reading, &facts, now()))
+    Some(answer(&reading, &facts))
 }

@@ -8,6 +8,7 @@ use crate::moderation::Triage;
 use crate::people::Stored;
 use crate::rule::Rule;
 use crate::setting::Setting;
+use crate::shield::Shield;
 use crate::slow_mode::SlowMode;
 use crate::terms::Terms;
 use crate::tools::Tools;
@@ -46,7 +47,9 @@ rules! {
     /// Before the rules that ask for patience, which would not help.
     sizes: Sizes,
     pub slow_mode: SlowMode,
-    rate: Rate,
+    /// Before the rate, which would hide a raid's size from it.
+    pub shield: Shield,
+    pub rate: Rate,
     side_routes: SideRoutes,
     answers: Answers,
     voice_requests: VoiceRequests,
@@ -54,6 +57,12 @@ rules! {
 }
 
 impl Rules {
+    /// Under `muc_guard` the limits have other defaults, from when they are next configured.
+    pub fn set_under_guard(&mut self, is_under_guard: bool) {
+        self.sizes.is_under_guard = is_under_guard;
+        self.rate.is_under_guard = is_under_guard;
+    }
+
     pub fn memory(&mut self, topic: &str) -> Option<&mut dyn Stored> {
         self.all().into_iter().flat_map(|rule| rule.memories()).find(|memory| memory.topic() == topic)
     }

@@ -3,13 +3,14 @@
 use std::time::Duration;
 
 use super::command::{Command, parse_command};
-use super::{Id, MODULE, Mode, Premoderation, Refusal, Rolls};
+use super::{Ending, Entry, Id, MODULE, Mode, Outcome, Refusal, Rolls};
 use crate::allowance::{Allowances, Pace};
-use crate::key::{AccountKey, RoomKey};
+use crate::choice::Chooser;
+use crate::key::{AccountKey, RoomKey, SenderKey};
 use crate::options::Reader;
-use crate::reading::{QueueMarkup, Reading, Route};
+use crate::reading::{QueueMarkup, Reading, Retractable, Retraction, Route};
 use crate::rule::{Attempt, Rule};
-use crate::setting::Setting;
+use crate::setting::{RoomData, Setting};
 use crate::standing::{Role, Standing};
 use crate::time::Instant;
 use crate::verdict::{self, Verdict};
@@ -18,6 +19,12 @@ use crate::verdict::{self, Verdict};
 /// A cancellation always works. It is the next submission that waits.
 const CANCELLATIONS: Pace = Pace::new(5, Duration::from_secs(30));
 
+/// How long after its acceptance a message can be retracted.
+const RETRACTION_TIME: Duration = Duration::from_secs(24 * 60 * 60);
+
+/// In a room's data.
+pub const ON_CALL_KEY: &str = "muc_guard_queue_on_call";
+
 const MALFORMED: Refusal =
     Refusal::Malformed("Expected one <x/>, either empty or with an action of type 'cancel' and an id");
 
@@ -25,13 +32,17 @@ const MALFORMED: Refusal =
 #[derive(Debug, PartialEq, Eq)]
 pub enum Request {
     Cancel(Id),
+    /// Of a message that waits, or that was accepted.
+    Retract(Retraction),
     Command(Command),
 }
 
 impl Request {
     pub fn of(reading: &Reading) -> Result<Self, Refusal> {
-        match &reading.queue_markup {
-            Some(QueueMarkup::Cancel(id)) => id.parse().map(Self::Cancel),
+        match (&reading.queue_markup, &reading.content.retraction) {
+            (Some(QueueMarkup::Cancel(id)), _) => id.parse().map(Self::Cancel),
+            // Anyone's retraction gets here, so its body must never be read as a command.
+            (_, Some(retraction)) => Ok(Self::Retract(retraction.clone())),
             _ => parse_command(&reading.content.body)?.map(Self::Command).ok_or(MALFORMED),
         }
     }
@@ -39,9 +50,10 @@ impl Request {
 
 #[derive(Default)]
 pub struct Triage {
-    pub setting: Premoderation,
+    pub setting: Chooser<Mode>,
     pub rolls: Rolls,
     cancellations: Allowances<AccountKey>,
+    accepted: Retractable,
 }
 
 impl Rule for Triage {
@@ -50,7 +62,7 @@ impl Rule for Triage {
     }
 
     fn configure(&mut self, options: &mut Reader) -> bool {
-        std::mem::replace(&mut self.setting, Premoderation::read(options)) != self.setting
+        std::mem::replace(&mut self.setting, Chooser::read(options)) != self.setting
     }
 
     fn unload(&mut self) {
@@ -66,17 +78,24 @@ impl Rule for Triage {
         if reading.route != Route::RoomMessage {
             return Verdict::Pass;
         }
-        let mode = self.setting.mode_of(attempt.room);
+        let mode = self.mode(attempt.room);
         let outcome = match reading.queue_markup {
             Some(QueueMarkup::Malformed) => Err(MALFORMED),
             Some(QueueMarkup::Cancel(_)) => Ok(Verdict::Divert(MODULE)),
+            _ if reading.content.retraction.is_some()
+                && (may_submit(attempt, mode) || attempt.standing == Standing::Newcomer) =>
+            {
+                Ok(Verdict::Divert(MODULE))
+            }
             Some(QueueMarkup::Submit) if attempt.role == Role::None => {
                 Ok(Verdict::Refuse(verdict::Refusal::not_in_room()))
             }
             Some(QueueMarkup::Submit) => self.submission(attempt, mode),
-            None if mode == Mode::Off => Ok(Verdict::Pass),
             None if must_wait(attempt, mode) => self.plain(attempt),
-            None if attempt.role == Role::Moderator && parse_command(&reading.content.body) != Ok(None) => {
+            None if attempt.role == Role::Moderator
+                && self.is_on(attempt.room)
+                && parse_command(&reading.content.body) != Ok(None) =>
+            {
                 Ok(Verdict::Divert(MODULE))
             }
             None => Ok(Verdict::Pass),
@@ -85,7 +104,7 @@ impl Rule for Triage {
     }
 
     fn sweep(&mut self, now: Instant) -> bool {
-        self.cancellations.sweep(now)
+        self.cancellations.sweep(now) && self.accepted.sweep(now)
     }
 
     fn forget(&mut self, room: RoomKey) {
@@ -93,17 +112,45 @@ impl Rule for Triage {
     }
 
     fn entries(&self) -> usize {
-        self.cancellations.entries()
+        self.cancellations.entries() + self.accepted.entries()
     }
 }
 
 impl Triage {
-    pub fn note_cancellation(&mut self, account: AccountKey, now: Instant) {
-        self.cancellations.take(account, CANCELLATIONS, now);
+    /// What the queue holds of its own accord.
+    pub fn mode(&self, room: &dyn RoomData) -> Mode {
+        self.setting.of(room)
+    }
+
+    /// Whether a room has a queue: by its mode, or *on call* for what another rule holds.
+    pub fn is_on(&self, room: &dyn RoomData) -> bool {
+        self.mode(room) != Mode::Off || room.get(ON_CALL_KEY).is_some()
+    }
+
+    /// Whether a room's visitors can submit.
+    pub fn takes_submissions(&self, room: &dyn RoomData) -> bool {
+        self.mode(room) != Mode::Off && room.is_moderated()
+    }
+
+    /// Keeps count of each author's acceptances and cancellations.
+    pub fn note(&mut self, ending: &Ending, now: Instant) {
+        for Entry { held, .. } in ending.entries() {
+            let author = SenderKey::of(held.room.as_bytes(), held.account().as_bytes());
+            match ending.outcome() {
+                Outcome::Accepted => self.accepted.add(author, RETRACTION_TIME, now),
+                Outcome::Cancelled | Outcome::Replaced => self.cancellations.take(author.account, CANCELLATIONS, now),
+                Outcome::Rejected | Outcome::Error(_) => {}
+            }
+        }
+    }
+
+    /// Each accepted message lets its author publish one retraction without review.
+    pub fn allow_retraction(&mut self, author: SenderKey, now: Instant) -> Result<(), Refusal> {
+        self.accepted.has(author, now).then(|| self.accepted.take(author)).ok_or(Refusal::NothingToRetract)
     }
 
     fn submission(&self, attempt: &Attempt, mode: Mode) -> Result<Verdict, Refusal> {
-        let may_submit = can_submit(attempt) || must_wait(attempt, mode);
+        let may_submit = may_submit(attempt, mode);
         Err(match attempt.role {
             _ if mode == Mode::Off => Refusal::Disabled,
             Role::Visitor if !may_submit => Refusal::Muted,
@@ -133,6 +180,10 @@ impl Triage {
 /// A visitor in an unmoderated room was muted on purpose.
 fn can_submit(attempt: &Attempt) -> bool {
     attempt.role == Role::Visitor && attempt.room.is_moderated()
+}
+
+fn may_submit(attempt: &Attempt, mode: Mode) -> bool {
+    mode != Mode::Off && (can_submit(attempt) || must_wait(attempt, mode))
 }
 
 fn must_wait(attempt: &Attempt, mode: Mode) -> bool {

@@ -1,3 +1,4 @@
+mod bulk;
 mod input;
 mod outcomes;
 mod queue;
@@ -5,11 +6,12 @@ mod stored;
 
 use std::time::Duration;
 
+use super::notice::Audience;
 use super::*;
 
 const ROOM: &str = "room@muc";
-const ATTENDED: RoomState = RoomState::Open { token: Some("token"), mode: Mode::Submissions, attended: true };
-const UNATTENDED: RoomState = RoomState::Open { token: Some("token"), mode: Mode::Submissions, attended: false };
+const ATTENDED: RoomState = RoomState::Open { token: Some("token"), is_on: true, attended: true };
+const UNATTENDED: RoomState = RoomState::Open { token: Some("token"), is_on: true, attended: false };
 
 fn at(seconds: u64) -> Duration {
     Duration::from_secs(seconds)
@@ -27,6 +29,10 @@ fn held(room: &str, session: &str, now: Duration) -> Held {
         nick: "Hag".into(),
         held_at: now.as_millis() as u64,
         plain: true,
+        chat_client: false,
+        may_be_published: false,
+        from_newcomer: false,
+        copies: 0,
         message: message("hello"),
     }
 }
@@ -35,7 +41,7 @@ fn held(room: &str, session: &str, now: Duration) -> Held {
 fn submit(queues: &mut Queues, held: Held) -> Result<Id, Refusal> {
     let admission = queues.admit(held)?;
     let id = admission.writes.last().unwrap().key.parse();
-    queues.insert(admission);
+    queues.insert(admission, &Audience::default());
     id
 }
 
