@@ -16,7 +16,7 @@ end
 
 local features = array {
 	"muc_limits"; "muc_slow_mode"; "muc_terms"; "muc_affiliations_versioning"; "muc_msg_moderate";
-	"muc_moderator_tools"; "muc_shield";
+	"muc_moderator_tools"; "muc_shield"; "muc_audience"; "muc_guard_broadcast";
 };
 local livechat_terms = "muc_peertubelivechat_terms";
 

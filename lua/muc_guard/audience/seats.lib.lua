@@ -5,6 +5,8 @@
 
 local audience = module:require "muc_guard/use" "native".audience(module.host);
 
+local checkpoint = module:depends "muc_guard_checkpoint";
+
 -- By room: { nicks, accounts } of those who are shown, so that a silent join walks nobody else.
 local stages = setmetatable({}, { __mode = "k" });
 
@@ -46,9 +48,10 @@ end
 ---@param occupant table about to join
 function seats.joins_hidden(room, occupant)
 	if seats.hidden_nicks(room, occupant.bare_jid) then return true; end
-	if not audience:threshold(room) or not seats.is_guest(room, occupant) then return false; end
+	if not audience:may_hide(room) or not seats.is_guest(room, occupant) then return false; end
 	local stage = seats.stage(room);
-	return not stage.accounts[occupant.bare_jid] and audience:is_crowded(room, #stage.nicks);
+	if stage.accounts[occupant.bare_jid] then return false; end
+	return audience:is_crowded(room, #stage.nicks) or checkpoint.is_newcomer(room, occupant);
 end
 
 ---@param room table

@@ -32,6 +32,21 @@ spec! {
         assert!(!seen.contains("spam"), "{seen}");
     }
 
+    fn newcomers_are_unseen_until_they_speak_or_the_shield_falls(prosody: Prosody) {
+        let Scene { server, mut owner, mut alice } = Scene::new(prosody.with(QUEUE).with("muc_audience"), "on");
+        let (mut carol, _dave) = (server.enter("carol", "Carol"), server.enter("dave", "Dave"));
+        server.enter("eve", "spam").leave("spam");
+        let _bob = server.enter("bob", "Bob");
+        alice.expect(&format!("<presence from='{ROOM}/Bob'/>"));
+
+        let id = is_held(&mut carol, &mut owner, "Hello");
+        owner.say(&format!("!accept {id}"));
+        alice.expect(&format!("<presence from='{ROOM}/Carol'/>"));
+        alice.hears("Carol", "Hello");
+        owner.configure(&[(FIELD, "off")]);
+        alice.skip_to(&format!("<presence from='{ROOM}/Dave'/>"));
+    }
+
     fn a_newcomer_gets_the_history_that_they_ask_for(prosody: Prosody) {
         let Scene { server, mut alice, owner: _owner } = Scene::new(prosody, "on");
         alice.speaks("old news");

@@ -8,6 +8,7 @@ use muc_guard_core::rule::Rule;
 use muc_guard_core::standing::Affiliation;
 
 use crate::checkpoint::CHECKPOINTS;
+use crate::clock::now;
 use crate::registry::Shared;
 use crate::room::{Occupant, Room};
 
@@ -39,8 +40,10 @@ impl FromLua for LuaHall {
 }
 
 impl LuaHall {
-    fn facts(&self) -> Hall<'_> {
-        Hall { key: self.room.key(), data: &self.room.data, needs_its_list: self.needs_its_list }
+    fn ask<R>(&self, Handle(checkpoint): &Handle, question: impl FnOnce(&mut Audience, Hall) -> R) -> R {
+        let (key, data, rules) = (self.room.key(), &self.room.data, &mut checkpoint.lock().rules);
+        let is_raided = rules.shield.is_raided(key, data, now());
+        question(&mut rules.audience, Hall { key, data, needs_its_list: self.needs_its_list, is_raided })
     }
 }
 
@@ -59,16 +62,16 @@ impl LuaUserData for Handle {
 }
 
 fn add_rules(methods: &mut impl LuaUserDataMethods<Handle>) {
-    methods.add_method("threshold", |_, this, hall: LuaHall| Ok(this.with(|all| all.threshold(hall.facts()))));
+    methods.add_method("may_hide", |_, this, hall: LuaHall| Ok(hall.ask(this, |all, hall| all.may_hide(hall))));
     methods.add_method("is_crowded", |_, this, (hall, shown): (LuaHall, usize)| {
-        Ok(this.with(|all| all.is_crowded(hall.facts(), shown)))
+        Ok(hall.ask(this, |all, hall| all.is_crowded(hall, shown)))
     });
     methods.add_method("is_guest", |_, _, (occupant, affiliation): (Occupant, Option<LuaString>)| {
         let affiliation = affiliation.and_then(|name| Affiliation::parse(&name.as_bytes()));
         Ok(audience::is_guest(affiliation.unwrap_or(Affiliation::None), occupant.role))
     });
     methods.add_method("step", |_, this, (hall, shown): (LuaHall, usize)| {
-        Ok(this.with(|all| all.step(hall.facts(), shown)))
+        Ok(hall.ask(this, |all, hall| all.step(hall, shown)))
     });
     methods.add_method("step_size", |_, _, room: Room| Ok(audience::step_size(room.size()?)));
 }

@@ -37,6 +37,8 @@ pub struct Hall<'a> {
     pub data: &'a dyn RoomData,
     /// Encryption depends on the list of occupants in a room that is members-only or shows real addresses to all.
     pub needs_its_list: bool,
+    /// Whether its shield is up, or has a wave still to be swept. Newcomers are then hidden at any size.
+    pub is_raided: bool,
 }
 
 #[derive(Default)]
@@ -62,6 +64,10 @@ impl Audience {
     /// `None` where nobody is to be hidden.
     pub fn threshold(&self, hall: Hall) -> Option<usize> {
         self.threshold.of(hall.data).filter(|_| !hall.needs_its_list)
+    }
+
+    pub fn may_hide(&self, hall: Hall) -> bool {
+        self.threshold(hall).is_some() || (hall.is_raided && !hall.needs_its_list)
     }
 
     /// Whether a guest who is not in the room yet joins it hidden.
@@ -102,7 +108,8 @@ impl Audience {
     /// A room that shrinks goes on hiding down to half its threshold, so that one near it does not flap.
     pub fn step(&mut self, hall: Hall, shown: usize) -> Vec<String> {
         let occupants = shown + self.count(hall.key);
-        if self.threshold(hall).is_some_and(|threshold| occupants > threshold / 2) {
+        let is_large = self.threshold(hall).is_some_and(|threshold| occupants > threshold / 2);
+        if is_large || (hall.is_raided && self.may_hide(hall)) {
             return Vec::new();
         }
         let mut nicks = Vec::new();

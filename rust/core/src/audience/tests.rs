@@ -14,7 +14,7 @@ fn audience(threshold: impl Into<Value>) -> Audience {
 }
 
 fn hall(data: &dyn RoomData) -> Hall<'_> {
-    Hall { key: RoomKey::of(b"room"), data, needs_its_list: false }
+    Hall { key: RoomKey::of(b"room"), data, needs_its_list: false, is_raided: false }
 }
 
 fn guest(number: usize) -> SenderKey {

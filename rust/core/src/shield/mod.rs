@@ -147,6 +147,12 @@ impl Shield {
         mode == Mode::On || (mode == Mode::Auto && self.alarm(room).is_some())
     }
 
+    /// Whether the shield is up, or has left a wave to sweep.
+    pub fn is_raided(&self, room: RoomKey, data: &dyn RoomData, now: Instant) -> bool {
+        let mode = self.mode(data);
+        self.is_up(room, mode) || (mode == Mode::Auto && self.suspects(room, now).next().is_some())
+    }
+
     /// Whether the shield is up, and this guest no regular.
     pub fn shuts_out(&self, who: SenderKey, data: &dyn RoomData, date: Duration) -> bool {
         self.is_up(who.room, self.mode(data)) && self.regulars.acquaintance(who, date) != Acquaintance::Regular
