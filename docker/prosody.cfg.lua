@@ -17,10 +17,16 @@ authentication = "internal_hashed"
 s2s_secure_auth = true
 limits = { c2s = { rate = "10kb/s" }; s2sin = { rate = "30kb/s" } }
 
+-- These make a big room several times cheaper, for more memory. See docs/big-rooms.md.
+gc = { threshold = 200 }
+smacks_max_unacked_stanzas = 10
+network_settings = { opportunistic_writes = true }
+
 VirtualHost(domain)
 
 Component("rooms."..domain) "muc"
 modules_enabled = { "muc_guard"; "muc_mam" }
 restrict_room_creation = "local"
+muc_shield_default = "auto"
 
 Include "conf.d/*.cfg.lua"
