@@ -1,7 +1,7 @@
 //! `kill -9`, and clean restarts.
 
 use crate::scene::*;
-use crate::siege::Siege;
+use crate::siege::{LURKER, Siege};
 
 spec! {
     fn a_shield_that_is_on_holds_over_a_restart_and_a_crash(prosody: Prosody) {
@@ -29,15 +29,19 @@ spec! {
         siege.accept_the_question();
     }
 
-    fn a_regular_who_stays_over_a_restart_is_not_taken_for_a_newcomer(prosody: Prosody) {
+    fn those_who_stay_over_a_restart_keep_their_standing(prosody: Prosody) {
         let mut siege = Siege::new(prosody, "on");
+        let _lurker = guest(&siege.server, LURKER);
         // Like users of other servers, they do not leave the room when this one stops.
         siege.server.lua("for _, session in pairs(prosody.full_sessions) do session.directed = nil end");
         siege.server.restart();
         [siege.owner, siege.regular, siege.trusted, siege.eve, siege.newcomer] =
             ["owner", "regular", "trusted", "eve", "newcomer"].map(|name| siege.server.connect(name));
+        let mut lurker = siege.server.connect("lurker");
         siege.owner.room_info();
         siege.holds("after a restart");
+        assert_eq!(said_by("Regular", &lurker.drain()), ["after a restart"]);
+        assert_lacks(&siege.regular.arrive("Regular", ""), LURKER);
     }
 
     fn a_crash_amid_commands_undoes_none_that_was_confirmed(prosody: Prosody) {

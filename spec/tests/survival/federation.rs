@@ -70,6 +70,8 @@ spec! {
         assert_eq!(said_by("Nina", &heard), ["May I ask?", "Thank you"]);
         assert_eq!([said_by("Eve", &heard), said_by("Zoe", &heard)], [[""; 0]; 2]);
         assert_lacks(&heard, FORGED);
+        let shown = values(&heard, &format!("<presence from='{ROOM}/*'/>"), "from");
+        assert_eq!(shown, ["Zoe", "Nina"].map(|nick| format!("{ROOM}/{nick}")), "a newcomer is shown once accepted");
         assert_lacks(&nina.drain(), "spam");
     }
 

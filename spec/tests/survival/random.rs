@@ -195,6 +195,7 @@ spec! {
                 assert_lacks(&heard, FORGED);
                 assert_lacks(&heard, "UNREVIEWED");
                 assert_lacks(&heard, "!mod");
+                assert_lacks(&heard, "Raider");
                 assert_lacks(&reviewed, FORGED);
                 held += values(&reviewed, &format!("<held xmlns='{GUARD}'/>"), "id").len();
                 if round % 3 == 0 {
@@ -236,7 +237,7 @@ spec! {
         for round in 0..ROUNDS {
             let mode = ["off", "submissions", "unaffiliated"][round % 3];
             owner.configure(&[(PREMODERATION, mode), ("muc#roomconfig_moderatedroom", ["0", "1"][round % 2])]);
-            owner.configure(&[(SHIELD_MODE, ["off", "auto", "off", "on", "auto"][round % 5])]);
+            owner.configure(&[(SHIELD_MODE, ["off", "auto", "off", "on", "auto"][round % 5]), (THRESHOLD, ["0", "2"][round / 4 % 2])]);
             make_noise(&mut noise, &mut second, Some("Second"));
             make_noise(&mut noise, &mut stranger, Some("Stranger"));
             assert_lacks(&member.drain(), FORGED);

@@ -1,5 +1,5 @@
 use crate::scene::*;
-use crate::siege::Siege;
+use crate::siege::{LURKER, Siege};
 
 const LIMITS: &str = "muc_limits";
 const SLOW: &str = "muc_slow_mode";
@@ -8,13 +8,15 @@ const VERSIONING: &str = "muc_affiliations_versioning";
 const QUEUE: &str = "muc_msg_moderate";
 const TOOLS: &str = "muc_moderator_tools";
 const SHIELD: &str = "muc_shield";
-const FEATURES: [&str; 7] = [LIMITS, SLOW, TERMS, VERSIONING, QUEUE, TOOLS, SHIELD];
+const AUDIENCE: &str = "muc_audience";
+const BROADCAST: &str = "muc_guard_broadcast";
+const FEATURES: [&str; 9] = [LIMITS, SLOW, TERMS, VERSIONING, QUEUE, TOOLS, SHIELD, AUDIENCE, BROADCAST];
 
 /// A room with no moderator in it, for the features that would hide the others' work.
 const FORT: &str = "fort@muc.localhost";
 
 /// Each module, and the features that go when it is unloaded.
-const MODULES: [(&str, &[&str]); 12] = [
+const MODULES: [(&str, &[&str]); 14] = [
     (LIMITS, &[LIMITS]),
     (SLOW, &[SLOW]),
     (TERMS, &[TERMS]),
@@ -22,12 +24,20 @@ const MODULES: [(&str, &[&str]); 12] = [
     (QUEUE, &[QUEUE]),
     (TOOLS, &[TOOLS]),
     (SHIELD, &[SHIELD]),
+    (AUDIENCE, &[AUDIENCE]),
+    (BROADCAST, &[BROADCAST]),
     ("muc_guard_gate", &[LIMITS, SLOW]),
-    ("muc_guard_checkpoint", &[LIMITS, SLOW, QUEUE, TOOLS, SHIELD]),
-    ("muc_guard_filter", &FEATURES),
+    ("muc_guard_checkpoint", &[LIMITS, SLOW, QUEUE, TOOLS, SHIELD, AUDIENCE]),
+    ("muc_guard_filter", &[LIMITS, SLOW, TERMS, VERSIONING, QUEUE, TOOLS, SHIELD, AUDIENCE]),
     ("muc_guard", &[]),
     ("muc", &FEATURES),
 ];
+
+/// Nothing on the wire shows the broadcast, so this looks for the functions that it lends. It sends nothing.
+const IS_BROADCAST_FAST: &str = "
+    local own, is_lent = st.clone, false;
+    room():broadcast(st.message(), function () is_lent = st.clone ~= own; end);
+    return is_lent";
 
 /// Sends messages and forgeries without waiting, so that they are under way during what follows. Returns the bodies.
 fn chatter(client: &mut Client, topic: &str) -> Vec<String> {
@@ -41,7 +51,7 @@ fn chatter(client: &mut Client, topic: &str) -> Vec<String> {
 fn with_fort(prosody: Prosody) -> Scene {
     let server = guarded(prosody).start();
     let mut owner = server.open_room_at(FORT);
-    owner.configure(&[(SHIELD_MODE, "on")]);
+    owner.configure(&[(SHIELD_MODE, "on"), (THRESHOLD, "1")]);
     owner.commands("timeout eve@localhost 1h", "Timed out");
     owner.leave("Owner");
     Scene::new(server)
@@ -64,16 +74,18 @@ fn features_at_work(scene: &mut Scene, account: &str) -> Vec<&'static str> {
     guest.try_join(&format!("{account} with a nickname too long"));
     let is_limited = mentions(&guest.drain(), "nickname is too long");
 
+    let mut eve = scene.server.enter_at(FORT, &format!("eve/{account}"), "Guest 1");
     guest.room = FORT.to_owned();
     guest.join(account);
+    let is_hidden = !mentions(&eve.drain(), &format!("{FORT}/{account}"));
     guest.say("new here");
     let is_shielded = mentions(&guest.drain(), "newcomers can only read");
-    let mut eve = scene.server.enter_at(FORT, &format!("eve/{account}"), "Guest 1");
     eve.say("still here");
     let is_timed_out = mentions(&eve.drain(), "timed you out");
-    guest.leave(account);
+    let is_fast = scene.server.lua(IS_BROADCAST_FAST) == "true";
 
-    let at_work = [is_limited, is_slowed, has_terms, is_versioned, is_held, is_timed_out, is_shielded];
+    let at_work =
+        [is_limited, is_slowed, has_terms, is_versioned, is_held, is_timed_out, is_shielded, is_hidden, is_fast];
     FEATURES.into_iter().zip(at_work).filter_map(|(name, is_at_work)| is_at_work.then_some(name)).collect()
 }
 
@@ -130,6 +142,7 @@ spec! {
     fn a_raised_shield_holds_over_each_reload_and_eviction(prosody: Prosody) {
         for mode in ["on", "auto"] {
             let mut siege = Siege::new(prosody.clone(), mode);
+            let _lurker = guest(&siege.server, LURKER);
             for (module, _) in MODULES {
                 siege.server.reload_module(module);
                 siege.holds(&format!("after {module}"));

@@ -10,6 +10,7 @@ pub const MAV: &str = "urn:xmpp:muc:affiliations:1";
 pub const PREMODERATION: &str = "{urn:x-muc-guard:0}premoderation";
 pub const SLOW_MODE: &str = "muc#roomconfig_slow_mode_duration";
 pub const SHIELD_MODE: &str = "{urn:x-muc-guard:0}shield";
+pub const THRESHOLD: &str = "{urn:x-muc-guard:0}audience_threshold";
 
 /// In every forgery, and in nothing else.
 pub const FORGED: &str = "FORGED";

@@ -3,6 +3,8 @@
 use crate::scene::*;
 
 pub const QUESTION: &str = "May I ask a question?";
+/// The nickname of a newcomer who joins while the shield is up, and whom nobody must see.
+pub const LURKER: &str = "Lurker";
 
 /// Owner moderates. Regular was accepted, Trusted is trusted, Eve is timed out, and Newcomer's [`QUESTION`] waits.
 pub struct Siege {
@@ -48,7 +50,7 @@ impl Siege {
         self.trusted.say(moment);
         for heard in [self.regular.drain(), self.trusted.drain()] {
             assert_eq!([said_by("Regular", &heard), said_by("Trusted", &heard)], [[moment]; 2]);
-            for text in ["spam", QUESTION, "newcomer='true'", "newcomer=\"true\""] {
+            for text in ["spam", QUESTION, LURKER, "newcomer="] {
                 assert!(!mentions(&heard, text), "{text} arrived {moment}");
             }
         }

@@ -19,24 +19,25 @@ fn with_room_data(prosody: Prosody, json: &str) -> (Server, Client) {
     (server, owner)
 }
 
-fn settings<const N: usize>(owner: &mut Client, names: [&str; N]) -> [String; N] {
+fn settings(owner: &mut Client) -> [String; 4] {
     let form = owner.room_form();
-    names.map(|name| form_value(&form, &format!("{{{GUARD}}}{name}")))
+    ["shield", "event_rate", "switch_editors", "audience_threshold"]
+        .map(|name| form_value(&form, &format!("{{{GUARD}}}{name}")))
 }
 
 spec! {
     fn the_sample_of_a_rooms_settings_still_opens(prosody: Prosody) {
         let sample = fs::read_to_string(project_path("spec/samples/room-settings-1.json")).unwrap();
         let (_server, mut owner) = with_room_data(prosody, &sample);
-        assert_eq!(settings(&mut owner, ["shield", "event_rate", "switch_editors"]), ["on", "2.5", "owners"]);
+        assert_eq!(settings(&mut owner), ["on", "2.5", "owners", "20"]);
         assert!(mentions(&[owner.room_info()], &format!("{GUARD}#queue")), "the queue is on call");
     }
 
     fn an_unknown_setting_is_reported_and_kept(prosody: Prosody) {
-        let keys = ["muc_guard_shield", "muc_guard_event_rate", "muc_guard_switch_editors"];
+        let keys = ["muc_guard_shield", "muc_guard_event_rate", "muc_guard_switch_editors", "muc_guard_audience_threshold"];
         let (mut server, mut owner) =
             with_room_data(prosody, &format!("{{ {} }}", keys.map(|key| format!(r#""{key}": "later""#)).join(", ")));
-        assert_eq!(settings(&mut owner, ["shield", "event_rate", "switch_editors"]), ["on", "0.5", "owners"]);
+        assert_eq!(settings(&mut owner), ["on", "0.5", "owners", "0"]);
         owner.configure(&[("muc#roomconfig_roomname", "Saved again")]);
         let log = server.log();
         server.restart();

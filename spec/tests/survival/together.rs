@@ -60,6 +60,23 @@ spec! {
         assert_eq!(queue(&mut owner), [""; 0]);
     }
 
+    fn a_timeout_does_not_bring_a_hidden_newcomer_into_view(prosody: Prosody) {
+        let (server, mut owner) = shielded(prosody);
+        owner.set_affiliation("alice@localhost", "member");
+        let (mut alice, mut eve) = (guest(&server, "Alice"), guest(&server, "spam"));
+        owner.commands("timeout spam", "Timed out");
+        eve.leave("spam");
+        eve.arrive("spam", "");
+        assert_lacks(&alice.drain(), "spam");
+    }
+
+    fn a_newcomer_is_hidden_in_a_moderated_room_too(prosody: Prosody) {
+        let (server, mut owner) = shielded(prosody);
+        owner.configure(&[("muc#roomconfig_moderatedroom", "1")]);
+        let _eve = guest(&server, "spam");
+        assert_lacks(&owner.drain(), "spam");
+    }
+
     fn trust_that_is_taken_away_leaves_a_newcomer(prosody: Prosody) {
         let (server, mut owner) = shielded(prosody);
         let mut eve = guest(&server, "Eve");

@@ -82,7 +82,12 @@ fn queue(moderator: &mut Client) -> Vec<String> {
 fn the_settings_hold_and_new_features_are_off(server: &Server, owner: &mut Client, vera: &mut Client) {
     let form = owner.room_form();
     assert_eq!(form_value(&form, "muc#roomconfig_slow_mode_duration"), "600");
-    for (name, value) in [("terms", "Be kind.\nNo adverts."), ("premoderation", "unaffiliated"), ("shield", "off")] {
+    for (name, value) in [
+        ("terms", "Be kind.\nNo adverts."),
+        ("premoderation", "unaffiliated"),
+        ("shield", "off"),
+        ("audience_threshold", "0"),
+    ] {
         assert_eq!(form_value(&form, &format!("{{{GUARD}}}{name}")), value);
     }
     let mut nina = server.connect("nina");
