@@ -1,0 +1,67 @@
+"""slixmpp, with the everyday steps of someone in a room."""
+
+import asyncio
+import logging
+
+from prosody import PATIENCE
+from slixmpp import JID, ClientXMPP
+from slixmpp.xmlstream.handler import Callback
+from slixmpp.xmlstream.matcher import StanzaPath
+
+GUARD = "urn:x-muc-guard:0"
+PREMODERATION = f"{{{GUARD}}}premoderation"
+
+# unittest turns on asyncio's debugging, which warns of every slow step.
+logging.getLogger("asyncio").setLevel(logging.ERROR)
+
+
+class Bot(ClientXMPP):
+    @classmethod
+    async def log_in(cls, server, name):
+        bot = cls(f"{name}@localhost/bot", server.password)
+        bot.ca_certs = server.certificate
+        bot.enable_direct_tls = False
+        for plugin in "xep_0045", "xep_0050", "xep_0060", "xep_0199", "xep_0463":
+            bot.register_plugin(plugin)
+        bot.muc = bot.plugin["xep_0045"]
+        bot.inbox = []
+        for kind in "message", "presence":
+            bot.register_handler(Callback(f"every {kind}", StanzaPath(kind), bot.inbox.append))
+        bot.connect(*server.address)
+        await bot.wait_until("session_start", PATIENCE)
+        return bot
+
+    async def log_out(self):
+        await self.disconnect(wait=PATIENCE)
+
+    async def join(self, room, nick):
+        await self.muc.join_muc_wait(JID(room), nick, maxstanzas=0, timeout=PATIENCE)
+
+    async def configure(self, room, values):
+        """Fills in the room's own form, and returns all of it, as a client does."""
+        form = await self.muc.get_room_config(room)
+        fields = form.get_fields()
+        for name, value in values.items():
+            fields[name]["value"] = value
+        form["type"] = "submit"
+        await self.muc.set_room_config(room, form)
+
+    async def drain(self):
+        """All that has come so far. Prosody answers in order, so it has arrived with the answer to a ping."""
+        await self.plugin["xep_0199"].send_ping(JID("localhost"), timeout=PATIENCE)
+        stanzas = self.inbox.copy()
+        self.inbox.clear()
+        return stanzas
+
+    async def skip_to(self, path):
+        """Discards stanzas until one has an element at this path, and returns that element."""
+        async with asyncio.timeout(PATIENCE):
+            while True:
+                if not self.inbox:
+                    await asyncio.sleep(0.05)
+                elif (element := self.inbox.pop(0).xml.find(path)) is not None:
+                    return element
+
+    async def next_held(self):
+        """Waits for a moderator's notice of a held message, and returns its ID."""
+        return (await self.skip_to(f"{{{GUARD}}}held")).get("id")
