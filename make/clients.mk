@@ -1,7 +1,7 @@
 .PHONY: test-slixmpp test-clients lint-python
 
 VENV := target/slixmpp
-UNITTEST := PLUGINS=$(PLUGINS) $(VENV)/bin/python -B -m unittest discover --verbose --start-directory spec/clients
+UNITTEST := env PLUGINS=$(PLUGINS) $(VENV)/bin/python -B -m unittest discover --verbose --start-directory spec/clients
 
 # The copy says what the environment holds.
 $(VENV)/requirements.txt: spec/clients/requirements.txt
@@ -18,6 +18,12 @@ test: test-slixmpp
 test-slixmpp: build prosody $(VENV)/requirements.txt ## Test with slixmpp as the client, on Prosody 0.12 and 13
 	@scripts/need openssl
 	$(UNITTEST) --pattern test_slixmpp.py
+
+test-clients: build prosody $(VENV)/requirements.txt ## Drive real Gajim and Dino (as root); SPEC=word picks some
+	@scripts/need openssl
+	@scripts/get-clients
+	scripts/with-clients $(UNITTEST) --pattern test_desktop.py $(if $(SPEC),-k $(SPEC))
+	@echo "The screenshots are in target/clients/results/"
 
 lint: lint-python
 

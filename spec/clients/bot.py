@@ -2,14 +2,17 @@
 
 import asyncio
 import logging
+from xml.etree.ElementTree import Element, SubElement
 
 from prosody import PATIENCE
 from slixmpp import JID, ClientXMPP
 from slixmpp.xmlstream.handler import Callback
 from slixmpp.xmlstream.matcher import StanzaPath
 
+BOOKMARKS = "urn:xmpp:bookmarks:1"
 GUARD = "urn:x-muc-guard:0"
 PREMODERATION = f"{{{GUARD}}}premoderation"
+TERMS = f"{{{GUARD}}}terms"
 
 # unittest turns on asyncio's debugging, which warns of every slow step.
 logging.getLogger("asyncio").setLevel(logging.ERROR)
@@ -46,9 +49,17 @@ class Bot(ClientXMPP):
         form["type"] = "submit"
         await self.muc.set_room_config(room, form)
 
-    async def drain(self):
-        """All that has come so far. Prosody answers in order, so it has arrived with the answer to a ping."""
+    async def say(self, room, text):
+        self.send_message(room, text, mtype="groupchat")
+        await self.catch_up()
+
+    async def catch_up(self):
+        """Prosody answers in order, so all that precedes the answer to a ping has arrived with it."""
         await self.plugin["xep_0199"].send_ping(JID("localhost"), timeout=PATIENCE)
+
+    async def drain(self):
+        """All that the server has sent so far."""
+        await self.catch_up()
         stanzas = self.inbox.copy()
         self.inbox.clear()
         return stanzas
@@ -62,6 +73,22 @@ class Bot(ClientXMPP):
                 elif (element := self.inbox.pop(0).xml.find(path)) is not None:
                     return element
 
+    async def sees(self, room, nick):
+        """Waits until someone is in the room."""
+        async with asyncio.timeout(PATIENCE):
+            while nick not in self.muc.get_roster(room):
+                await asyncio.sleep(0.05)
+
     async def next_held(self):
         """Waits for a moderator's notice of a held message, and returns its ID."""
         return (await self.skip_to(f"{{{GUARD}}}held")).get("id")
+
+    async def bookmark(self, room, nick):
+        """Has this account's other clients join the room when they start (XEP-0402)."""
+        options = self.plugin["xep_0004"].make_form("submit")
+        options.add_field("FORM_TYPE", ftype="hidden", value="http://jabber.org/protocol/pubsub#publish-options")
+        for name, value in ("persist_items", "true"), ("max_items", "max"), ("access_model", "whitelist"):
+            options.add_field(f"pubsub#{name}", value=value)
+        conference = Element(f"{{{BOOKMARKS}}}conference", autojoin="true")
+        SubElement(conference, f"{{{BOOKMARKS}}}nick").text = nick
+        await self.plugin["xep_0060"].publish(None, BOOKMARKS, id=str(room), payload=conference, options=options)

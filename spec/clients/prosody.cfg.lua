@@ -3,7 +3,7 @@
 run_as_root = true
 data_path = ENV_DIR .. "/data"
 certificates = ENV_DIR
-log = { [ENV_LOG_LEVEL] = ENV_DIR .. "/prosody.log" }
+log = { info = ENV_DIR .. "/prosody.log" }
 plugin_paths = { ENV_PLUGINS, ENV_PROJECT .. "/spec/plugins" }
 
 interfaces = { ENV_ADDRESS }
@@ -13,7 +13,7 @@ allow_unencrypted_plain_auth = true
 authentication = "spec"
 spec_password = ENV_PASSWORD
 
-modules_enabled = { "carbons", "disco", "pep", "ping", "roster", "saslauth", "tls" }
+modules_enabled = { "bookmarks", "carbons", "disco", "pep", "ping", "roster", "saslauth", "tls" }
 modules_disabled = { "offline", "s2s", "s2s_auth_certs" }
 
 VirtualHost "localhost"

@@ -30,8 +30,8 @@ def spare_address():
 
 
 class Prosody:
-    def __init__(self, version, folder, address, log_level="info"):
-        self.version, self.folder, self.address, self.log_level = version, folder, address, log_level
+    def __init__(self, version, folder, address):
+        self.version, self.folder, self.address = version, folder, address
         self.password = secrets.token_hex()
         self.certificate = folder / "localhost.crt"
         (folder / "data").mkdir(parents=True)
@@ -47,7 +47,6 @@ class Prosody:
             "ADDRESS": self.address[0],
             "PORT": self.address[1],
             "PASSWORD": self.password,
-            "LOG_LEVEL": self.log_level,
         }
         program = PROJECT / "target/prosody" / self.version / "bin/prosody"
         with open(self.folder / "prosody.log", "a") as log:

@@ -131,7 +131,7 @@ class Specs:
         await self.owner.configure(self.room, {PREMODERATION: "unaffiliated"})
         hag, reader = await self.enter("Hag"), await self.enter("Reader")
         for text in "Harpier cries", "Buy my potions":
-            hag.send_message(self.room, text, mtype="groupchat")
+            await hag.say(self.room, text)
             await self.owner.next_held()
         self.assertEqual(said(await reader.drain(), "Hag"), [])
 
@@ -181,7 +181,7 @@ class Specs:
         stanza_id = self.post_marked(hag, "Harpier cries")
         held = await self.owner.next_held()
         self.assertEqual(await self.next_action(hag), {"type": "pending", "id": held})
-        self.owner.send_message(self.room, f"!accept {held}", mtype="groupchat")
+        await self.owner.say(self.room, f"!accept {held}")
         self.assertEqual(await self.next_action(hag), {"type": "accepted", "id": held})
         self.assertEqual([(echo["id"], echo["body"]) for echo in await hag.drain()], [(stanza_id, "Harpier cries")])
         self.assertEqual(said(await self.owner.drain(), "Hag"), ["Harpier cries"])

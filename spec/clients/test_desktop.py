@@ -1,0 +1,136 @@
+"""What Alice sees in real Gajim and Dino. slixmpp is the room's owner."""
+
+import secrets
+import shutil
+import unittest
+
+from apps import Dino, Gajim
+from bot import PREMODERATION, TERMS, Bot
+from desktop import Desktop
+from prosody import PROJECT, Prosody, eventually
+from slixmpp import JID
+
+CLASS, HALL = JID("class@muc.localhost"), JID("hall@muc.localhost")
+QUESTION = "When is the exam?"
+
+
+class Specs:
+    async def asyncSetUp(self):
+        folder = PROJECT / "target/clients/results" / self.App.title / self._testMethodName.removeprefix("test_")
+        shutil.rmtree(folder, ignore_errors=True)
+        # Dino cannot be told another port.
+        self.server = Prosody("13", folder, ("127.0.0.1", 5222))
+        self.server.start()
+        self.addCleanup(self.server.stop)
+        self.desktop = Desktop(folder, self.server.certificate)
+        self.addCleanup(self.desktop.close)
+        self.app = self.App(self.desktop)
+        self.addCleanup(self.app.stop)
+        self.app.add_account("alice@localhost", self.server.password)
+        self.rooms = []
+        await self.owner_arrives()
+
+    async def asyncTearDown(self):
+        self.desktop.screenshot("end")
+        await self.owner.log_out()
+
+    async def owner_arrives(self):
+        self.owner = await Bot.log_in(self.server, "owner")
+        for room in self.rooms:
+            await self.owner.join(room, "Owner")
+
+    async def open_room(self, room, settings):
+        self.rooms.append(room)
+        await self.owner.join(room, "Owner")
+        await self.owner.configure(room, {"muc#roomconfig_persistentroom": True} | settings)
+        alice = await Bot.log_in(self.server, "alice")
+        await alice.bookmark(room, "Alice")
+        await alice.log_out()
+
+    async def alice_arrives(self):
+        self.app.start()
+        for room in self.rooms:
+            await self.owner.sees(room, "Alice")
+            await self.history(room)
+        self.app.open_first_room()
+
+    async def alice_leaves(self):
+        self.app.stop()
+        for _ in self.rooms:
+            await self.owner.skip_to(".[@type='unavailable']")
+
+    async def history(self, room):
+        """What Alice's client has stored, once it has read all that was sent before. Owner's words are left out."""
+        mark = f"(mark {secrets.token_hex(2)})"
+        await self.owner.say(room, mark)
+        eventually(f"{mark} to be stored", lambda: mark in [message.text for message in self.app.messages(room)])
+        return [message for message in self.app.messages(room) if message.nick != "Owner"]
+
+    async def assert_terms(self, *expected):
+        stored = [message.text for room in self.rooms for message in await self.history(room)]
+        self.assertCountEqual(stored, expected)
+
+    async def test_terms_come_once_and_again_when_they_change(self):
+        terms = ["Be kind on this server.", "One question at a time.", "No running."]
+        await self.open_room(CLASS, {TERMS: terms[1]})
+        await self.open_room(HALL, {TERMS: terms[2]})
+        await self.alice_arrives()
+        await self.alice_leaves()
+        await self.alice_arrives()
+        self.desktop.screenshot("reconnected")
+        await self.assert_terms(*terms)
+
+        await self.alice_leaves()
+        await self.owner.log_out()
+        self.server.stop()
+        self.server.start()
+        await self.owner_arrives()
+        await self.owner.configure(HALL, {TERMS: "No running, and no food."})
+        await self.alice_arrives()
+        await self.assert_terms(*terms, "No running, and no food.")
+
+    async def alice_asks(self):
+        """Her message is held. Returns its ID in the queue."""
+        await self.open_room(CLASS, {PREMODERATION: "unaffiliated"})
+        await self.alice_arrives()
+        self.app.say(QUESTION)
+        return await self.owner.next_held()
+
+    async def question_and_notices(self):
+        history = await self.history(CLASS)
+        [question] = [message for message in history if message.text == QUESTION]
+        return question, [message for message in history if message.nick == "Moderation"]
+
+    async def test_the_notice_is_not_taken_for_the_message(self):
+        held = await self.alice_asks()
+        question, [notice] = await self.question_and_notices()
+        self.desktop.screenshot("held")
+        self.assertEqual(question.state, "pending")
+        self.assertIn("waits for a moderator", notice.text)
+
+        await self.owner.say(CLASS, f"!accept {held}")
+        published = await self.owner.skip_to(f".[@from='{CLASS}/Alice']/{{urn:xmpp:sid:0}}stanza-id")
+        question, notices = await self.question_and_notices()
+        self.assertEqual((question.state, question.room_id), ("delivered", published.get("id")))
+        self.assertEqual({notice.room_id for notice in notices}, {None})
+
+    async def test_a_rejected_message_is_marked_failed(self):
+        held = await self.alice_asks()
+        await self.owner.say(CLASS, f"!reject {held} See the timetable")
+        question, notices = await self.question_and_notices()
+        self.assertEqual(question.state, "failed")
+        self.assertIn("See the timetable", notices[-1].text)
+
+    async def test_a_message_that_ends_undecided_is_marked_failed(self):
+        await self.alice_asks()
+        await self.owner.configure(CLASS, {PREMODERATION: "off"})
+        question, _ = await self.question_and_notices()
+        self.assertEqual(question.state, "failed")
+
+
+class InGajim(Specs, unittest.IsolatedAsyncioTestCase):
+    App = Gajim
+
+
+class InDino(Specs, unittest.IsolatedAsyncioTestCase):
+    App = Dino
