@@ -16,7 +16,7 @@ class App:
 
     def start(self):
         self.process = self.desktop.start("dbus-run-session", *self.command)
-        self.desktop.fill_screen(self.title)
+        self.desktop.window(self.title)
 
     def stop(self):
         if self.process:
@@ -24,6 +24,7 @@ class App:
             self.process = None
 
     def open_first_room(self):
+        self.desktop.fill_screen(self.title)
         self.desktop.click(*self.first_room)
 
     def say(self, text):

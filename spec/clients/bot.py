@@ -19,9 +19,13 @@ logging.getLogger("asyncio").setLevel(logging.ERROR)
 
 
 class Bot(ClientXMPP):
+    # slixmpp leaves a task running when it disconnects, and asyncio complains if that is collected.
+    everyone = []
+
     @classmethod
     async def log_in(cls, server, name):
         bot = cls(f"{name}@localhost/bot", server.password)
+        cls.everyone.append(bot)
         bot.ca_certs = server.certificate
         bot.enable_direct_tls = False
         for plugin in "xep_0045", "xep_0050", "xep_0060", "xep_0199", "xep_0463":

@@ -42,6 +42,15 @@ def ask(*question):
     return subprocess.run(inside("xdotool", *question), env=ENVIRONMENT, capture_output=True, text=True).stdout
 
 
+def signal_group(leader, number):
+    """Returns whether anyone was there to get it."""
+    try:
+        os.killpg(leader.pid, number)
+    except ProcessLookupError:
+        return False
+    return True
+
+
 class Desktop:
     """Its logs and screenshots go to `folder`, and its programs trust only `certificate`."""
 
@@ -62,16 +71,20 @@ class Desktop:
             return subprocess.Popen(inside(*command), env=ENVIRONMENT, start_new_session=True, **streams)
 
     def stop(self, process):
-        with contextlib.suppress(ProcessLookupError):
-            os.killpg(process.pid, signal.SIGTERM)
+        """Ends the process and all that it started."""
+        signal_group(process, signal.SIGTERM)
         process.wait(PATIENCE)
+        eventually("its children to end", lambda: not signal_group(process, 0))
 
     def close(self):
         self.stop(self.manager)
         self.stop(self.screen)
 
+    def window(self, title):
+        return eventually(f"{title}'s window", lambda: ask("search", "--onlyvisible", "--name", title)).split()[0]
+
     def fill_screen(self, title):
-        window = eventually(f"{title}'s window", lambda: ask("search", "--onlyvisible", "--name", title)).split()[0]
+        window = self.window(title)
         run("xdotool", "windowmove", window, 0, 0, "windowsize", window, WIDTH, HEIGHT - TITLE_BAR)
 
     def let_draw(self):

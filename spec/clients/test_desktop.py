@@ -127,6 +127,41 @@ class Specs:
         question, _ = await self.question_and_notices()
         self.assertEqual(question.state, "failed")
 
+    def wait_for_notice(self, words):
+        def notices():
+            return [message.text for message in self.app.messages(CLASS) if message.nick == "Moderation"]
+
+        eventually(f"a notice with {words!r}", lambda: any(words in text for text in notices()))
+
+    async def own_states(self):
+        return [message.state for message in await self.history(CLASS) if message.state != "received"]
+
+    async def test_a_refusal_is_explained(self):
+        await self.open_room(CLASS, {"muc#roomconfig_slow_mode_duration": "600"})
+        await self.alice_arrives()
+        self.app.say(QUESTION)
+        self.app.say("And where?")
+        self.wait_for_notice("Slow mode allows one message")
+        self.assertEqual(await self.own_states(), ["delivered", "failed"])
+
+    async def test_a_moderator_is_mentioned_and_her_commands_are_answered(self):
+        await self.open_room(CLASS, {PREMODERATION: "unaffiliated"})
+        await self.owner.muc.set_affiliation(CLASS, "admin", jid=JID("alice@localhost"))
+        await self.alice_arrives()
+        hag = await Bot.log_in(self.server, "hag")
+        self.addAsyncCleanup(hag.log_out)
+        await hag.join(CLASS, "Hag")
+        await hag.say(CLASS, QUESTION)
+        held = await self.owner.next_held()
+        self.wait_for_notice(f"Alice: Message {held} waits")
+
+        self.app.say(f"!accept {held}")
+        self.app.say(f"!reject {held}")
+        self.wait_for_notice("No such message")
+        self.assertEqual(await self.own_states(), ["delivered", "failed"])
+        _, notices = await self.question_and_notices()
+        self.assertEqual(["Alice" in notice.text for notice in notices], [True, False, False])
+
 
 class InGajim(Specs, unittest.IsolatedAsyncioTestCase):
     App = Gajim
