@@ -1,7 +1,7 @@
 //! Prosody's stanza tables as the core's [`Element`], and the tables that come with them.
 //!
 //! Every stanza is walked, so this file works on Lua's stack directly, without mlua's handle for each table and
-//! string on the way. It is the project's only unsafe code.
+//! string on the way.
 //!
 //! A stanza is `{ name = "…", attr = { … }, tags = { elements }, children… }`. Each access checks the type that it
 //! finds, so a malformed table reads as empty.
