@@ -90,7 +90,7 @@ function module.load()
 	store.load();
 	rules.load(function (has_new_default)
 		-- Only that is worth loading evicted rooms for.
-		(has_new_default and rooms.each_occupied or rooms.each_live)(lifecycle.adopt);
+		(has_new_default and rooms.each_occupied or rooms.each_live)(lifecycle.refresh);
 	end);
 end
 

@@ -8,6 +8,8 @@ module:depends "muc_guard_checkpoint";
 
 local observe, rooms, rules, report = use "observe", use "rooms", use "rules", use "shield/news";
 
+local speakers = use "memory" "speakers";
+
 use "shield/intake";
 use "shield/witness";
 use "shield/sweep";
@@ -20,20 +22,13 @@ end
 
 local setting = use "setting" ("shield", adopt);
 
-local function restore(room)
-	local complaint = setting.core:complaint(room);
-	if complaint then module:log("warn", "Room %s %s", room.jid, complaint); end
-	adopt(room);
-end
-
 rules.load(function (has_new_default)
 	-- Only that is worth loading evicted rooms for.
-	(has_new_default and rooms.each_occupied or rooms.each_live)(restore);
+	(has_new_default and rooms.each_occupied or rooms.each_live)(adopt);
 end);
 
-local speakers = use "memory" "speakers";
-
-observe("muc-room-restored", function (event) restore(event.room); end);
+-- A hook, as it takes the notes that observers read to tell who is a newcomer.
+module:hook("muc-room-restored", function (event) adopt(event.room); end, math.huge);
 observe("muc-room-created", function (event) adopt(event.room); end);
 
 ---@type fun(room: table): "off"|"auto"|"on"

@@ -63,6 +63,13 @@ return function (name, on_change)
 	local setting, declaration = native.setting(module.host, name);
 	offer_in_form(setting, declaration, on_change);
 
+	local function report_unknown(room)
+		local complaint = setting:complaint(room);
+		if complaint then module:log("warn", "Room %s %s", room.jid, complaint); end
+	end
+	rooms.each_live(report_unknown);
+	module:hook("muc-room-restored", function (event) report_unknown(event.room); end);
+
 	if declaration.disco_field then
 		module:hook("muc-disco#info", function (event)
 			local value = tostring(setting:in_force(event.room));

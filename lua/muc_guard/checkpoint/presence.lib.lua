@@ -4,10 +4,16 @@ local use = module:require "muc_guard/use";
 local escort, verdict = use "checkpoint/escort", use "checkpoint/verdict";
 local waiting = use "checkpoint/waiting";
 
+local xmlns_occupant_id = "urn:xmpp:occupant-id:0";
+local has_occupant_ids = module:get_option_boolean("muc_occupant_id", true);
+
 -- By now Prosody has put a registered nickname in place of the one asked for.
 local function ask(passage)
-	local seat = passage.seat;
+	local seat, stanza = passage.seat, passage.stanza;
+	local occupant_id = has_occupant_ids and stanza:get_child("occupant-id", xmlns_occupant_id);
 	verdict.ask(passage, (passage.occupant or seat).role, seat.nick:sub(#passage.room.jid + 2), passage.holder);
+	-- A rewrite takes away what the room has added, too.
+	if occupant_id and not stanza:get_child("occupant-id", xmlns_occupant_id) then stanza:add_direct_child(occupant_id); end
 	if passage.receipt then waiting.overtake(passage); end
 end
 

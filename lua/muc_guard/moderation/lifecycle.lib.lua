@@ -41,14 +41,6 @@ local setting = use "setting" ("premoderation", function (room)
 	return true;
 end);
 
-local function adopt(room)
-	local complaint = setting.core:complaint(room);
-	if complaint then
-		module:log("warn", "Room %s %s", room.jid, complaint);
-	end
-	refresh(room);
-end
-
 local function summarise(room, occupant, session)
 	if occupant.role ~= "moderator" or queues:usage(room.jid) == 0 then return; end
 	for each in occupant:each_session() do
@@ -113,7 +105,7 @@ end
 module:hook("muc-pre-room-destroy", destroyed, -1000); -- While the occupants can still be told
 observe("muc-room-destroyed", destroyed); -- A temporary room that has emptied
 
-observe("muc-room-restored", function (event) adopt(event.room); end);
+observe("muc-room-restored", function (event) refresh(event.room); end);
 module:hook("muc-config-submitted/muc#roomconfig_moderatedroom", function (event) refresh(event.room); end, -10);
 
 module:hook("muc-disco#info", function (event)
@@ -125,4 +117,4 @@ module:hook("muc-disco#info", function (event)
 	end
 end);
 
-return { setting = setting; is_on = is_on; refresh = refresh; adopt = adopt; stop = stop };
+return { setting = setting; is_on = is_on; refresh = refresh; stop = stop };

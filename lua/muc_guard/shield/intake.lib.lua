@@ -8,7 +8,7 @@ local messages = module:metric("counter", "messages", "", "Newcomers' messages w
 local function take_in(passage, account, hold)
 	local room, queue = passage.room, features.find "muc_msg_moderate";
 	local can_review = queue ~= nil and queue.call_to_duty(room);
-	local original = can_review and shield:original(room, account);
+	local original = can_review and not queue.corrects_held(passage) and shield:original(room, account);
 	local refusal, is_copy = shield:take_in(room, account, can_review, original and queue.is_held(room, original));
 	if is_copy then queue.add_copy(room, original); end
 	if refusal then return refusal, is_copy and "folded" or "refused"; end

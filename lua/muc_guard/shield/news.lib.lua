@@ -2,6 +2,7 @@
 
 local use = module:require "muc_guard/use";
 local shield, notices, status = use "native".shield(module.host), use "notices", use "shield/status";
+local features = use "features";
 
 local mod_muc = module:depends "muc";
 
@@ -23,6 +24,9 @@ local function report(room)
 		end
 	end
 	status.announce(room, is_up);
+	-- Or the queue's commands would be ordinary messages until the first is held.
+	local queue = is_up and features.find "muc_msg_moderate";
+	if queue then queue.call_to_duty(room); end
 end
 
 local function report_all()

@@ -31,9 +31,10 @@ observe("muc-guard-sanction", function (event)
 	shield:note_sanction(event.room, event.account, event.kind == "ban");
 end);
 
-for _, event_name in ipairs { "muc-guard-acceptance"; "muc-guard-trust" } do
-	observe(event_name, function (event)
-		shield:note_acceptance(event.room, event.account);
-		status.update(event.room, event.account);
-	end);
-end
+observe("muc-guard-acceptance", function (event)
+	shield:note_acceptance(event.room, event.account);
+	status.update(event.room, event.account);
+end);
+
+-- Trust makes no regular, as it can be taken away.
+observe("muc-guard-trust", function (event) status.update(event.room, event.account); end);

@@ -54,22 +54,6 @@ module:hook("muc-occupant-pre-join", function (event)
 	if nick then occupant.nick = room.jid.."/"..nick; end
 end, -95);
 
--- The checkpoint empties their join. It gets back what is for the room alone, and what the room has added.
-local function keep_request(handlers, event_name, event)
-	local room, stanza, occupant = event.room, event.stanza, event.dest_occupant or event.occupant;
-	local request = timeout_of(room, occupant) and stanza:get_child("x", "http://jabber.org/protocol/muc");
-	local is_stopped = handlers(event_name, event);
-	if request and not is_stopped and not stanza.tags[1] then
-		stanza:add_direct_child(request);
-		if module:get_option_boolean("muc_occupant_id", true) then
-			stanza:reset():tag("occupant-id", { xmlns = "urn:xmpp:occupant-id:0"; id = room:get_occupant_id(occupant) }):up();
-		end
-	end
-	return is_stopped;
-end
-module:wrap_event("muc-occupant-pre-join", keep_request);
-module:wrap_event("muc-occupant-pre-change", keep_request);
-
 -- The checkpoint sees no iq to the room itself, and the room tells others of a registration.
 module:hook("iq/bare/jabber:iq:register:query", function (event)
 	local room = event.stanza.attr.type == "set" and steps.find_room(event.stanza.attr.to);

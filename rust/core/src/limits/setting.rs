@@ -1,7 +1,7 @@
 //! The room's own rate.
 
 use super::MODULE;
-use super::tariff::{Scope, Tariff};
+use super::tariff::{Scope, Tariff, any_rate};
 use crate::key::RoomKey;
 use crate::options::{Value, parse};
 use crate::setting::{Declaration, Editors, Field, Input, Setting, Source};
@@ -69,5 +69,10 @@ impl Setting for Tariff {
     fn summary(&self, _room: RoomKey, stored: Option<&Value>) -> String {
         let source = if stored.is_some() { "has its own value" } else { "follows the default" };
         format!("{} a second for {}; the room {source}", self.rate_in_force(stored), self.whose())
+    }
+
+    fn complaint(&self, stored: Option<&Value>) -> Option<String> {
+        let unknown = stored.filter(|stored| any_rate(stored).is_err())?;
+        Some(format!("has the unknown {KEY} {unknown}. Keeping it, and using {}.", self.rate))
     }
 }
