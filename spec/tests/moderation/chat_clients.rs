@@ -46,6 +46,17 @@ spec! {
         }
     }
 
+    fn a_rejected_correction_fails_under_both_ids(prosody: Prosody) {
+        let mut scene = Scene::unaffiliated(prosody).in_chat_clients();
+        let (original, _) = hold(&mut scene);
+        let correction = scene.hag.post(&format!("<body>better</body><replace xmlns='urn:xmpp:message-correct:0' id='{original}'/>"));
+        let id = ids_of("action", &scene.hag.skip_to(&outcome("pending", "*"))).remove(0);
+        scene.server.reload_module("muc_msg_moderate");
+        scene.owner.decide(&id, "reject");
+        let stanzas = scene.hag.drain();
+        assert_eq!([original, correction].map(|id| count(&stanzas, &failure(&id))), [1, 1]);
+    }
+
     fn a_message_that_was_stored_without_its_client_fails_in_the_client_that_is_there_now(prosody: Prosody) {
         let mut scene = Scene::unaffiliated(prosody);
         let stanza_id = scene.hag.say("held");

@@ -74,6 +74,7 @@ impl Handle {
                     plain: false,
                     chat_client: this.queues.settings.notifier.chat_clients.includes(node.as_deref()),
                     may_be_published: false,
+                    correction_id: None,
                     from_newcomer: origin.get("from_newcomer")?,
                     copies: 0,
                     held_at: clock::wall().as_millis() as u64,

@@ -53,6 +53,9 @@ pub struct Held {
     /// It was accepted, and the server stopped before it knew the message to be out.
     #[serde(default, skip_serializing_if = "Not::not")]
     pub may_be_published: bool,
+    /// The id that it came with, if it corrected a held message and took that one's id.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub correction_id: Option<String>,
     /// The shield held it, so it gives way when the queue is full.
     #[serde(default, skip_serializing_if = "Not::not")]
     pub from_newcomer: bool,
@@ -96,6 +99,7 @@ impl Held {
     pub(super) fn take_place_of(&mut self, original: &Self) {
         let is_link = |element: &Xml| element.is("replace", ns::CORRECTION) || element.is("origin-id", ns::STANZA_IDS);
         let message = &mut self.message;
+        self.correction_id = message.get("id").map(str::to_owned);
         message.children.retain(|node| !matches!(node, Node::Element(element) if is_link(element)));
         message.children.extend(original.message.find("origin-id", ns::STANZA_IDS).cloned().map(Node::Element));
         message.attr.extend(original.message.get("id").map(|id| ("id".to_owned(), id.to_owned())));

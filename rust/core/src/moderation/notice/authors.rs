@@ -39,7 +39,7 @@ impl Notices<'_> {
         }
         let stanza = self.action(entry, outcome.name(), reason(outcome, remark), &text);
         let for_programs = letter(false, stanza.clone().with_some("id", remark.request_id.as_ref()));
-        let for_people = failure(held, outcome).into_iter().chain([stanza]).map(|stanza| letter(true, stanza));
+        let for_people = failures(held, outcome).chain([stanza]).map(|stanza| letter(true, stanza));
         for_people.chain([for_programs]).filter(|letter| !letter.to.is_empty()).collect()
     }
 
@@ -52,13 +52,14 @@ impl Notices<'_> {
 }
 
 /// The error with a message's own id, without which a chat client shows it as pending, or as sent, for ever.
-fn failure(held: &Held, outcome: Outcome) -> Option<Xml> {
+/// Dino shows a correction in place of its original, so that needs one too.
+fn failures(held: &Held, outcome: Outcome) -> impl Iterator<Item = Xml> {
     let has_failed = !matches!(outcome, Outcome::Accepted | Outcome::Replaced) && !held.may_be_published;
-    let id = held.message.get("id").filter(|_| has_failed)?;
+    let ids = [held.message.get("id"), held.correction_id.as_deref()].into_iter().flatten().filter(move |_| has_failed);
     let text = Xml::leaf("text", format!("Your message was {}", verdict(outcome))).with("xmlns", ns::STANZA_ERRORS);
     let error = Xml::new("error").with("type", "cancel").with("by", &held.room);
     let error = error.children([Xml::in_namespace("not-allowed", ns::STANZA_ERRORS), text]);
-    Some(from_room(held, "error").with("id", id).child(error))
+    ids.map(move |id| from_room(held, "error").with("id", id).child(error.clone()))
 }
 
 /// Enough of a message for its author to know which it was.

@@ -31,6 +31,7 @@ fn held(room: &str, session: &str, now: Duration) -> Held {
         plain: true,
         chat_client: false,
         may_be_published: false,
+        correction_id: None,
         from_newcomer: false,
         copies: 0,
         message: message("hello"),

@@ -14,9 +14,12 @@ fn parse(key: &str, record: &Value) -> Result<Record, StoredError> {
 
 #[test]
 fn the_samples_are_read_and_would_be_written_the_same() {
-    let marked: BTreeMap<String, Value> =
-        serde_json::from_str(include_str!("../../../../../spec/samples/moderation-1-marked.json")).unwrap();
-    for (key, record) in sample().into_iter().chain(marked) {
+    let later = [
+        include_str!("../../../../../spec/samples/moderation-1-marked.json"),
+        include_str!("../../../../../spec/samples/moderation-1-newcomer.json"),
+    ];
+    let later = later.into_iter().flat_map(|json| serde_json::from_str::<BTreeMap<String, Value>>(json).unwrap());
+    for (key, record) in sample().into_iter().chain(later) {
         let write = match parse(&key, &record).unwrap() {
             Record::Entry(entry) => Write::entry(&entry),
             Record::Reservation(id) => Write::reservation(id),
