@@ -106,7 +106,7 @@ spec! {
         assert_eq!(form_value(&next, "id"), "1");
         assert!(mentions(&[next], "29 messages were rejected: 2-30."));
 
-        scene.server.lua("assert(mod'muc_msg_moderate'.decide_held(room(), '1, 31', 'accept', nil, function (text) summary = text end))");
+        scene.server.lua("summary = false; assert(mod'muc_msg_moderate'.decide_held(room(), '1, 31', 'accept', nil, function (text) summary = text end))");
         eventually("the summary", || scene.server.lua("return summary") == "2 messages were accepted: 1, 31.");
         scene.server.shell(&[&format!("guard:reject('{ROOM}', 'all', 'raid')")]).unwrap();
         eventually("the queue to empty", || scene.owner.queue().is_empty());
