@@ -1,3 +1,5 @@
+use proptest::prelude::*;
+
 use super::scene::*;
 use crate::rule::Rule;
 
@@ -166,4 +168,17 @@ fn memory_is_bounded_however_many_accounts_come() {
         *peak = scene.shield().entries() + scene.suspects().len();
     }
     assert!(peaks[0] == peaks[1] && scene.chats("regular0"), "{peaks:?}");
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 64, ..crate::seeded() })]
+
+    #[test]
+    fn no_text_around_an_advert_hides_it_or_trips_the_scanner(
+        junk in prop::collection::vec("([^<&\\p{C}]|[.:/@#? ]|://|www\\.|xmpp:){0,40}", 20),
+    ) {
+        let (mut scene, mut junk) = (Scene::new("auto"), junk.into_iter());
+        let wrapped = |_: &mut Scene| format!("{} {ADVERT} {}", junk.next().unwrap(), junk.next().unwrap());
+        prop_assert_eq!(scene.raid(10, 1.0, wrapped), 4);
+    }
 }
