@@ -77,6 +77,14 @@ spec! {
         assert_lacks(&owner.drain(), "spam");
     }
 
+    fn unloading_the_shield_shows_those_whom_it_had_hidden(prosody: Prosody) {
+        let (server, mut owner) = shielded(prosody);
+        let _nina = guest(&server, "Nina");
+        assert_lacks(&owner.drain(), "Nina");
+        server.unload_module("muc_shield");
+        owner.skip_to(&format!("<presence from='{ROOM}/Nina'/>"));
+    }
+
     fn trust_that_is_taken_away_leaves_a_newcomer(prosody: Prosody) {
         let (server, mut owner) = shielded(prosody);
         let mut eve = guest(&server, "Eve");
