@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use muc_guard_spec::{Prosody, project_path};
 
 pub fn guard(prosody: &Prosody) -> Prosody {
-    prosody.clone().with("muc_guard").with("muc_guard_broadcast").with("muc_audience")
+    prosody.clone().with("muc_guard")
 }
 
 /// Debian's `mod_muc_limits`, and those of livechat's modules that the folder `PEERS` holds.

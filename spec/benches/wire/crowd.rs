@@ -56,7 +56,8 @@ impl Crowd {
         self.viewers[sender].link.send(xml);
         loop {
             let (after, mut is_quiet) = (cpu_at_rest(self.pid), true);
-            for viewer in &mut self.viewers[..self.joined] {
+            // Those who have not joined yet too, as Prosody drops a client that leaves its requests unanswered.
+            for viewer in &mut self.viewers {
                 while viewer.read() {
                     is_quiet = false;
                 }
