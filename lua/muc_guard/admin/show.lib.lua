@@ -70,6 +70,11 @@ local function shield(feature, room)
 	return mode ~= "off" and mode..(feature.is_shield_up(room) and "; up" or "; down") or nil;
 end
 
+local function audience(feature, room)
+	local hidden = feature.count_hidden(room);
+	return hidden > 0 and hidden.." hidden" or nil;
+end
+
 -- An optional one has a line only where it is in use.
 local features = {
 	{ label = "Limits"; name = "muc_limits"; describe = function () return "on"; end };
@@ -78,6 +83,7 @@ local features = {
 	{ label = "Premoderation"; name = "muc_msg_moderate"; describe = premoderation };
 	{ label = "Versioning"; name = "muc_affiliations_versioning"; describe = versioning };
 	{ label = "Shield"; name = "muc_shield"; describe = shield; is_optional = true };
+	{ label = "Audience"; name = "muc_audience"; describe = audience; is_optional = true };
 };
 
 ---@param context Context

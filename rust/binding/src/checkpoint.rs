@@ -49,7 +49,8 @@ impl UserData for Handle {
         });
         // Returns whether the duration in force has changed.
         methods.add_method("observe_slow_mode", |_, Handle(checkpoint), room: Room| {
-            let (size, mut checkpoint) = (room.size()?, checkpoint.lock());
+            let mut checkpoint = checkpoint.lock();
+            let size = if checkpoint.rules.slow_mode.needs_head_count() { room.size()? } else { 0 };
             let has_changed = checkpoint.rules.slow_mode.observe(room.key(), &room.data, size, now());
             if has_changed {
                 checkpoint.reconsider_room(room.key());

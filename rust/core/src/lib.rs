@@ -54,6 +54,7 @@ pub fn read_all_options(reader: &mut options::Reader) {
     terms::Options::read(reader);
     affiliations::Settings::read(reader);
     moderation::Settings::read(reader);
+    audience::BroadcastOptions::read(reader);
 }
 
 /// Property tests try the same cases on every run.

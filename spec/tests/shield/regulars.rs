@@ -43,6 +43,15 @@ spec! {
         owner.skip_to("<message><body>I was given voice</body></message>");
     }
 
+    fn the_shell_sets_it_and_shows_it(prosody: Prosody) {
+        let Scene { server, owner: _owner, .. } = Scene::new(prosody.with_shell().with("muc_audience"), "off");
+        assert!(!server.shell(&["guard", "status", ROOM]).unwrap().contains("Shield"));
+        server.shell(&["guard", "set_shield", ROOM, "on"]).unwrap();
+        let _carol = server.enter("carol", "Carol");
+        let status = server.shell(&["guard", "status", ROOM]).unwrap();
+        assert!(status.contains("Shield: on; up\nAudience: 1 hidden"), "{status}");
+    }
+
     fn a_bad_default_is_logged_and_a_bad_value_refused(prosody: Prosody) {
         let server = prosody.with(SHIELD).option("muc_shield_default", "'sometimes'").start();
         server.expect_log("muc_shield_default");

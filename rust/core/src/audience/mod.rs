@@ -142,8 +142,6 @@ impl Rule for Audience {
 
     fn configure(&mut self, options: &mut Reader) -> bool {
         self.threshold = Threshold::read(options);
-        // The broadcast has no rule of its own that would make its option known.
-        BroadcastOptions::read(options);
         false
     }
 

@@ -11,6 +11,7 @@ const FORMAT: u64 = 1;
 pub(super) const RESERVATION_KEY: &str = "ids";
 
 #[derive(Debug, PartialEq, Eq)]
+#[expect(clippy::large_enum_variant, reason = "one is read at a time, and nearly all are entries")]
 pub enum Record {
     Entry(Entry),
     /// No ID above this one has been given out.

@@ -34,6 +34,10 @@ impl Steps {
         self.0.keys().copied().rfind(holds).unwrap_or(0)
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     pub fn duration(&self, step: usize) -> Seconds {
         self.0.range(..=step).map(|(_, &duration)| duration).max().unwrap_or_default()
     }

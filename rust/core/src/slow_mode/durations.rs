@@ -18,6 +18,10 @@ pub struct Policy {
 }
 
 impl Policy {
+    pub fn is_automatic(&self) -> bool {
+        !self.auto.is_empty()
+    }
+
     pub fn read(reader: &mut Reader) -> Self {
         Self {
             default: reader.read("muc_slow_mode_duration", 0, Seconds::parse),

@@ -52,6 +52,11 @@ impl SlowMode {
         }
         has_changed
     }
+
+    /// Whether [`observe`](Self::observe) uses the number of occupants, which takes a walk over them to count.
+    pub fn needs_head_count(&self) -> bool {
+        self.durations.policy.is_automatic()
+    }
 }
 
 impl Rule for SlowMode {
