@@ -56,6 +56,17 @@ export function beforeJoin(listener: (room: Room) => void): void {
 	});
 }
 
+/** Calls `listener` whenever the user's role or affiliation in a room may have changed. */
+export function onOwnRank(listener: (room: Room) => void): void {
+	api.listen.on("chatRoomInitialized", (room) => {
+		room.occupants.on("add change:role change:affiliation", (occupant) => {
+			if (occupant === room.getOwnOccupant()) listener(room);
+		});
+		// After a page reload, Converse may resume its stay in the room without joining again.
+		listener(room);
+	});
+}
+
 /** Replaces one of Converse's elements with a subclass of it. */
 export function extendElement(name: string, extend: (base: new () => RoomElement) => new () => RoomElement): void {
 	const base = api.elements.registry[name];

@@ -9,10 +9,16 @@ import * as submissions from "./moderation/submissions";
 import * as submissionsPanel from "./moderation/submissions-view";
 import * as outbox from "./outbox";
 import * as roomInfo from "./room-info";
+import * as shield from "./shield";
 import * as slowModeField from "./slow-mode/field";
 import * as slowModeHold from "./slow-mode/hold";
 import * as slowModeLine from "./slow-mode/line";
 import * as terms from "./terms";
+import * as catalogue from "./tools/catalogue";
+import * as messageMenu from "./tools/message-menu";
+import * as sanctions from "./tools/sanctions";
+import * as switches from "./tools/switches";
+import * as typedCommands from "./typed-commands";
 import type { Converse } from "./types";
 
 declare global {
@@ -28,7 +34,7 @@ function install(): void {
 	layout.install({
 		pinned: [queuePanel.view],
 		aboveHistory: [terms.view],
-		aboveField: [submissionsPanel.view, slowModeLine.view, bounces.view],
+		aboveField: [sanctions.view, submissionsPanel.view, shield.view, slowModeLine.view, bounces.view],
 	});
 	roomInfo.install();
 	outbox.install();
@@ -38,6 +44,12 @@ function install(): void {
 	activity.install(queue.follow);
 	queue.install();
 	submissions.install();
+	shield.install();
+	catalogue.install();
+	sanctions.install();
+	messageMenu.install();
+	switches.install();
+	typedCommands.install();
 	slowModeField.install();
 	// Whatever is installed last sees a stanza first, and the hold must see the answers that the others take.
 	slowModeHold.install();

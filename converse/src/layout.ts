@@ -21,11 +21,28 @@ export function refresh(room: Room): void {
 	room.trigger(CHANGED);
 }
 
-const root = () => api.settings.get("root").getRootNode() as Document | ShadowRoot;
+/** Calls `listener` on each refresh. Returns what stops that. */
+export function watch(room: Room, listener: () => void): () => void {
+	room.on(CHANGED, listener);
+	return () => room.off(CHANGED, listener);
+}
+
+export const root = () => api.settings.get("root").getRootNode() as Document | ShadowRoot;
 
 /** The form in which the user writes to the room, while it is shown. */
 export function messageForm(room: Room): MessageForm | undefined {
 	return [...root().querySelectorAll<MessageForm>("converse-muc-message-form")].find((form) => form.model === room);
+}
+
+export function focusField(room: Room): void {
+	messageForm(room)?.querySelector("textarea")?.focus();
+}
+
+/** Has Converse ask again for the buttons of its toolbars and its messages' menus. */
+export function refreshMenus(): void {
+	for (const menu of root().querySelectorAll<RoomElement>("converse-chat-toolbar, converse-message-actions")) {
+		menu.requestUpdate();
+	}
 }
 
 function draw(views: RoomView[], { model: room }: RoomElement): View {

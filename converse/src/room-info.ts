@@ -5,6 +5,8 @@ import type { Room } from "./types";
 import { NS } from "./xml";
 
 const TERMS_FILTER = `${NS.GUARD}#terms`;
+const TOOLS = `${NS.GUARD}#tools`;
+const FEATURES = [TERMS_FILTER, TOOLS, NS.OCCUPANT_ID];
 /** A field that is there whenever the moderation module is, whatever the room's setting. */
 const PREMODERATION = `{${NS.GUARD}}premoderation`;
 
@@ -24,6 +26,11 @@ export async function filtersTerms(room: Room): Promise<boolean> {
 /** Whether the room keeps its occupants from forging moderation markup. */
 export const filtersModeration = (room: Room): boolean => room.features.get(PREMODERATION) === true;
 
+export const offersTools = (room: Room): boolean => room.features.get(TOOLS) === true;
+
+/** Whether the room puts an occupant id on each message, in place of any that its sender wrote. */
+export const hasOccupantIds = (room: Room): boolean => room.features.get(NS.OCCUPANT_ID) === true;
+
 export function install(): void {
 	// Converse adds each answer to what it knew, and so would never notice that a room has dropped something.
 	around("getDiscoInfo", async (room, proceed) => {
@@ -32,7 +39,7 @@ export function install(): void {
 		const [fields, features] = await Promise.all([api.disco.getFields(jid), api.disco.getFeatures(jid)]);
 		if (!fields.findWhere({ var: "muc#roominfo_slow_mode_duration" })) room.config.save({ slow_mode_duration: "0" });
 		room.features.save({
-			[TERMS_FILTER]: features.findWhere({ var: TERMS_FILTER }) !== undefined,
+			...Object.fromEntries(FEATURES.map((name) => [name, features.findWhere({ var: name }) !== undefined])),
 			[PREMODERATION]: fields.findWhere({ var: PREMODERATION }) !== undefined,
 		});
 		refresh(room);

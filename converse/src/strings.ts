@@ -43,6 +43,32 @@ const ENGLISH = {
 	correction: "Corrects an earlier message",
 	attachment: "Attachment: {url}",
 	payload: "Also contains: {xml}",
+	copies: "Copies: {count}",
+	reject_all: "Reject all",
+	reject_all_effect: "This rejects the {count} messages that are waiting now. Any that arrive later stay.",
+
+	shield_newcomer: "This room's shield is up. You are new here, so a moderator must approve your message.",
+	shield_moderator: "The shield is up: newcomers need approval.",
+
+	more_label: "More actions for {nick}",
+	timeout: "Time out",
+	timeout_menu: "Time out…",
+	timeout_title: "Time out the author of this message?",
+	timeout_effect: "They can read but not write, under any nickname, and are told your reason.",
+	duration: "Duration",
+	ban: "Ban",
+	ban_menu: "Ban…",
+	ban_title: "Ban the author of this message?",
+	ban_effect: "They are removed from the room and cannot come back. Their published messages stay.",
+	purge: "Purge",
+	purge_menu: "Purge…",
+	purge_title: "Purge this author's messages?",
+	purge_effect: "All that they wrote in the last hour is retracted, and what waits is rejected. This cannot be undone.",
+
+	switches: "Room switches",
+	slow_mode_values: "Seconds, or a period such as 2m. 0 is off.",
+	set: "Set",
+	close: "Close",
 };
 
 export type StringKey = keyof typeof ENGLISH;

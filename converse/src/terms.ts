@@ -1,6 +1,6 @@
 // The service's and the room's terms, in boxes above the history.
 import { around, beforeJoin, html } from "./converse";
-import { messageForm, refresh } from "./layout";
+import { focusField, refresh } from "./layout";
 import { filtersTerms } from "./room-info";
 import { t } from "./strings";
 import type { Room, View } from "./types";
@@ -35,7 +35,7 @@ function hide(room: Room, kind: Kind, text: string): void {
 	} catch {
 		hiddenOnThisPage.set(kind, text);
 	}
-	messageForm(room)?.querySelector("textarea")?.focus();
+	focusField(room);
 	refresh(room);
 }
 

@@ -10,11 +10,19 @@ export interface Stanza {
 	tree(): Element;
 }
 
+export interface Builder extends Stanza {
+	/** Adds a child, which later calls then add to. */
+	c(name: string): Builder;
+	t(text: string): Builder;
+}
+
 export interface Model<Attributes> {
 	attributes: Attributes;
 	get<Key extends keyof Attributes>(key: Key): Attributes[Key];
 	save(attributes: Partial<Attributes>): void;
 	trigger(event: string): void;
+	on(event: string, callback: () => void): void;
+	off(event: string, callback: () => void): void;
 }
 
 export interface Collection<Item> {
@@ -25,6 +33,7 @@ export interface Collection<Item> {
 export interface Message extends Model<Record<string, unknown>> {
 	/** Unset once it has left the history, as when that is cleared or pruned. Changing it then throws. */
 	collection?: unknown;
+	chatbox?: unknown;
 	destroy(): void;
 }
 
@@ -81,11 +90,26 @@ export interface MessageForm extends HTMLElement {
 	insertIntoTextArea(text: string, replace: boolean): void;
 }
 
+export interface Dropdown extends HTMLElement {
+	hide(): void;
+}
+
+/** An item in a message's menu. */
+export interface MessageAction {
+	name: string;
+	i18n_text: string;
+	icon_class: string;
+	button_class: string;
+	handler(event: Event): void;
+}
+
 /** Events, and hooks, which return their second argument or a replacement for it. */
 interface Listeners {
 	chatRoomInitialized(room: Room): void;
 	constructedMUCPresence(room: Room, presence: Stanza): Stanza;
 	createMessageStanza(chat: unknown, data: { stanza: Stanza }): { stanza: Stanza };
+	getMessageActionButtons(menu: { model: Message }, buttons: MessageAction[]): MessageAction[];
+	getToolbarButtons(toolbar: { model: unknown }, buttons: View[]): View[];
 	parseMUCMessage(stanza: Element, parsed: ParsedMessage, room: Room): ParsedMessage;
 }
 
@@ -116,6 +140,8 @@ export interface Internals {
 export interface Converse {
 	ROOMSTATUS: { CONNECTING: number };
 	env: {
+		/** Leaves out attributes that are undefined. */
+		$build: (name: string, attributes: Partial<Record<string, string>>) => Builder;
 		html: (strings: TemplateStringsArray, ...values: unknown[]) => Template;
 		stx: (strings: TemplateStringsArray, ...values: (string | Stanza)[]) => Stanza;
 		render: (view: View, container: HTMLElement) => void;

@@ -112,7 +112,7 @@ describe("the moderator's queue", () => {
 		);
 		const [field, history] = [await alice.field.boundingBox(), await alice.history.boundingBox()];
 		assert.ok(field.y + field.height <= alice.page.viewportSize().height + 5 && history.height > 100);
-		assert.equal(await alice.queue.locator("[tabindex='0']").count(), 3);
+		assert.equal(await alice.queue.locator("[tabindex='0']").count(), 4, "one entry and its three buttons");
 
 		await alice.field.focus();
 		for (let presses = 0; (await alice.queue.locator("li:focus").count()) === 0; presses++) {

@@ -5,6 +5,9 @@ import { attribute, child, children, childText, NS } from "../xml";
 export interface Held {
 	id: string;
 	nick: string;
+	occupantId: string;
+	/** How many further messages it stands for. */
+	copies: number;
 	/** One for each language. */
 	bodies: string[];
 	/** What else it carries, in words or as XML. */
@@ -42,6 +45,8 @@ export function parseHeld(held: Element): Held {
 	return {
 		id: attribute(held, "id"),
 		nick: attribute(held, "nick"),
+		occupantId: attribute(child(message, "occupant-id", NS.OCCUPANT_ID), "id"),
+		copies: Number(attribute(held, "copies")),
 		bodies: bodies.map((body) => body.textContent),
 		extras: others.map(describe),
 	};

@@ -4,6 +4,7 @@ import { t } from "../strings";
 import type { Room, View } from "../types";
 import { load, queueOf } from "./queue";
 import { QueueList } from "./queue-list";
+import { proposeRejectingAll } from "./reject-all";
 
 const listOf = perRoom((room) => new QueueList(room));
 
@@ -13,10 +14,14 @@ export function view(room: Room): View {
 	const list = listOf(room);
 	list.draw(entries);
 	list.element.setAttribute("aria-label", t("queue"));
-	const count = [...entries.values()].filter(({ fate }) => !fate).length;
+	const waiting = [...entries.values()].filter(({ fate }) => !fate);
+	const count = waiting.length;
 	const status = news || (entries.size > 0 || loading || problem ? "" : t("queue_empty"));
 
-	return html`<details class="muc-guard__queue" open aria-busy=${loading}>
+	const rejectAll = count < 2 ? "" : html`<button type="button" class="muc-guard__reject-all" data-action="reject"
+		aria-haspopup="dialog" @click=${() => proposeRejectingAll(room, waiting)}>${t("reject_all")}</button>`;
+
+	return html`${rejectAll}<details class="muc-guard__queue" open aria-busy=${loading}>
 		<summary>
 			<span role="status" aria-atomic="true">
 				<strong>${t("queue")}</strong>

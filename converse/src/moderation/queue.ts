@@ -1,9 +1,10 @@
 // A moderator's copy of the room's queue: fetched when moderation starts, then kept up by the room's notices.
-import { api, around, intercept, perRoom, stx } from "../converse";
+import { intercept, onOwnRank, perRoom, stx } from "../converse";
 import { refresh } from "../layout";
+import { ask } from "../request";
 import { t } from "../strings";
-import type { Room, Stanza } from "../types";
-import { attribute, child, children, childText, errorOf, NS, type StanzaError } from "../xml";
+import type { Room } from "../types";
+import { attribute, child, children, childText, NS, type StanzaError } from "../xml";
 import { isActive } from "./activity";
 import { type Held, parseHeld } from "./held";
 import { noticeIn } from "./notice";
@@ -29,13 +30,6 @@ export const queueOf = perRoom(() => ({
 
 export const isModerating = (room: Room): boolean => isActive(room) && room.getOwnRole() === "moderator";
 
-async function ask(room: Room, type: "get" | "set", request: Stanza): Promise<{ result?: Element; error?: StanzaError }> {
-	const iq = stx`<iq xmlns="jabber:client" to="${room.get("jid")}" type="${type}">${request}</iq>`;
-	const answer = api.connection.connected() ? await api.sendIQ(iq, undefined, false) : null;
-	if (!answer) return { error: { type: "wait", condition: "remote-server-timeout", text: t("no_answer") } };
-	return { result: answer, error: errorOf(answer) };
-}
-
 export async function load(room: Room): Promise<void> {
 	const queue = queueOf(room);
 	const entries = new Map<string, Entry>();
@@ -48,9 +42,9 @@ export async function load(room: Room): Promise<void> {
 		const { result, error } = await ask(room, "get", stx`<queue xmlns="${NS.GUARD}">${paging}</queue>`);
 		if (queue.entries !== entries) return;
 		const page = child(result, "queue", NS.GUARD);
-		for (const held of error ? [] : children(page, "held").map(parseHeld)) {
+		for (const held of children(page, "held").map(parseHeld)) {
 			// One that a notice brought ahead of its page now moves to its place.
-			const entry = entries.get(held.id) ?? held;
+			const entry = Object.assign(entries.get(held.id) ?? held, { copies: held.copies });
 			entries.delete(held.id);
 			entries.set(held.id, entry);
 		}
@@ -68,12 +62,17 @@ export function follow(room: Room): void {
 	else if (!queue.entries) void load(room);
 }
 
+/** `id` may be a list. Returns the room's refusal, if there is one. */
+export async function sendDecision(room: Room, id: string, action: Action, reason = ""): Promise<StanzaError | undefined> {
+	const why = reason && stx`<reason>${reason}</reason>`;
+	return (await ask(room, "set", stx`<decide xmlns="${NS.GUARD}" id="${id}" action="${action}">${why}</decide>`)).error;
+}
+
 export async function decide(room: Room, entry: Entry, action: Action, reason = ""): Promise<void> {
 	if (entry.deciding || entry.fate) return;
 	Object.assign(entry, { deciding: true, problem: "" });
 	refresh(room);
-	const why = reason && stx`<reason>${reason}</reason>`;
-	const { error } = await ask(room, "set", stx`<decide xmlns="${NS.GUARD}" id="${entry.id}" action="${action}">${why}</decide>`);
+	const error = await sendDecision(room, entry.id, action, reason);
 	entry.deciding = false;
 	if (!error) queueOf(room).entries?.delete(entry.id);
 	else if (error.condition === "item-not-found") entry.fate ??= t("left_queue", { nick: entry.nick });
@@ -95,6 +94,10 @@ function onNotice(room: Room, notice: Element): void {
 		if (!queue.entries?.has(held.id)) queue.entries?.set(held.id, held);
 		if (room.get("hidden")) room.save({ has_activity: true });
 	}
+	for (const copies of children(notice, "copies", NS.GUARD)) {
+		const entry = queue.entries?.get(attribute(copies, "id"));
+		if (entry) entry.copies = Number(attribute(copies, "count"));
+	}
 	for (const settled of children(notice, "settled", NS.GUARD)) {
 		const entry = queue.entries?.get(attribute(settled, "id"));
 		if (entry) queue.news = entry.fate = fateOf(entry, settled);
@@ -102,26 +105,18 @@ function onNotice(room: Room, notice: Element): void {
 	refresh(room);
 }
 
-export function install(): void {
-	api.listen.on("chatRoomInitialized", (room) => {
-		room.occupants.on("add change:role", (occupant) => {
-			if (occupant === room.getOwnOccupant()) follow(room);
-		});
-		// After a page reload, Converse may resume its stay in the room without joining again.
-		follow(room);
-	});
+/** A notice's text restates its markup. One without markup, or in answer to a typed command, has more to say. */
+function isWorthShowing(stanza: Element, notice: Element): boolean {
+	const hasMarkup = ["held", "settled", "copies", "queue"].some((name) => child(stanza, name, NS.GUARD));
+	return !hasMarkup || attribute(notice, "requested") === "true";
+}
 
-	// A notice's text only restates its markup, and is shown only as the answer to a typed command.
+export function install(): void {
+	onOwnRank(follow);
+
 	intercept((room, stanza) => {
 		const notice = noticeIn(room, stanza);
 		if (notice) onNotice(room, stanza);
-		return notice !== undefined && attribute(notice, "requested") !== "true";
-	});
-
-	// Nobody else sees a typed command, so it must not sit in the history as if they had.
-	around("sendMessage", async (room, proceed, { body = "" }) => {
-		const message = await proceed();
-		if (isModerating(room) && /^!(accept|reject|queue)(\s|$)/.test(body) && !message?.get("edited")) message?.destroy();
-		return message;
+		return notice !== undefined && !isWorthShowing(stanza, notice);
 	});
 }

@@ -1,6 +1,6 @@
 // The author's submissions, each with its state, above the message field.
 import { html } from "../converse";
-import { messageForm } from "../layout";
+import { focusField } from "../layout";
 import { t } from "../strings";
 import type { Room, View } from "../types";
 import { cancel, dismiss, maySubmit, type Submission, submissionsOf } from "./submissions";
@@ -11,7 +11,7 @@ function row(room: Room, { id, text, state, reason }: Submission): View {
 		// The second click of a double click would hit whatever has taken this button's place.
 		if (event.detail > 1) return;
 		act(room, id);
-		messageForm(room)?.querySelector("textarea")?.focus();
+		focusField(room);
 	};
 	return html`<li class="muc-guard__row">
 		<span class="muc-guard__badge" data-state=${state}>${t(state)}</span>

@@ -2,7 +2,11 @@
 
 Include(ENV_DEMO_ROOT .. "/demo/loopback.cfg.lua")
 
-plugin_paths = { ENV_DEMO_ROOT .. "/target/plugins", ENV_DEMO_ROOT .. "/converse/test/support" }
+plugin_paths = {
+	ENV_DEMO_ROOT .. "/target/plugins",
+	ENV_DEMO_ROOT .. "/converse/test/support",
+	ENV_DEMO_ROOT .. "/target/prosody/community/mod_muc_moderation",
+}
 log = { info = "*console" }
 authentication = "insecure"
 insecure_open_authentication = "Yes please, I know what I'm doing!"
@@ -23,6 +27,13 @@ Component "rooms.localhost" "muc"
 	modules_enabled = { "muc_guard", "muc_mam" }
 	muc_event_rate = 1000
 	muc_msg_moderate_account_messages = 100 -- bob leaves some behind in each test
+
+Component "tools.localhost" "muc"
+	modules_enabled = { "muc_guard", "muc_mam", "muc_moderation", "extra_switch" }
+
+Component "no-ids.localhost" "muc"
+	modules_enabled = { "muc_guard" }
+	muc_occupant_id = false
 
 Component "terms.localhost" "muc"
 	modules_enabled = { "muc_terms" }

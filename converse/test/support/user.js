@@ -10,6 +10,8 @@ export class User {
 		this.countdown = this.room.getByRole("timer");
 		this.queue = this.room.getByRole("list", { name: "Moderation queue" });
 		this.submissions = this.room.getByRole("list", { name: "Your submissions" });
+		this.switches = this.room.getByRole("button", { name: "Room switches" });
+		this.dialog = page.locator("dialog");
 	}
 
 	async say(text) {
@@ -37,7 +39,7 @@ export class User {
 	/** The one element with this text is the text itself: none of it became markup. */
 	async seesAsText(text, where) {
 		await this.sees(text, where);
-		assert.equal(await this.room.locator(".muc-guard :is(img, b, script)").count(), 0);
+		assert.equal(await this.page.locator(".muc-guard :is(img, b, script)").count(), 0);
 	}
 
 	terms(of) {
@@ -54,6 +56,22 @@ export class User {
 
 	submission(text) {
 		return this.submissions.getByRole("listitem").filter({ hasText: text });
+	}
+
+	message(text) {
+		return this.history.locator(".chat-msg").filter({ hasText: text });
+	}
+
+	async chooseOnMessage(text, item) {
+		// The item is there once the room has said what this user may do.
+		await this.message(text).getByText(item).waitFor({ state: "attached" });
+		await this.message(text).locator(".chat-msg__actions > button").press("Space");
+		await this.message(text).getByRole("button", { name: item }).press("Space");
+	}
+
+	async confirm(verb) {
+		await this.dialog.getByRole("button", { name: verb, exact: true }).click();
+		await this.dialog.waitFor({ state: "detached" });
 	}
 
 	async openConfiguration() {

@@ -16,6 +16,8 @@ export const FIELD = {
 	name: "muc#roomconfig_roomname",
 	terms: "{urn:x-muc-guard:0}terms",
 	premoderation: "{urn:x-muc-guard:0}premoderation",
+	shield: "{urn:x-muc-guard:0}shield",
+	switchEditors: "{urn:x-muc-guard:0}switch_editors",
 };
 
 export function launchBrowser() {

@@ -1,0 +1,37 @@
+// Adds the sanctions to the menu of other people's messages.
+import { api, isRoom } from "../converse";
+import { t } from "../strings";
+import type { Dropdown, Message } from "../types";
+import { type Author, propose, sanctionsIn } from "./sanctions";
+
+const ICONS = { timeout: "fa-pause", ban: "fa-minus-circle", purge: "fa-trash" };
+
+function authorOf(message: Message): Author | undefined {
+	const { occupant_id: id, sender, nick = "", body = "" } = message.attributes as Partial<Record<string, string>>;
+	return id && sender !== "me" ? { reference: { "occupant-id": id }, nick, text: body } : undefined;
+}
+
+/** Converse leaves it open. Its button takes the focus, so as to get it back from the dialog. */
+function closeMenu(item: Element): void {
+	const menu = item.closest<Dropdown>("converse-dropdown");
+	menu?.hide();
+	menu?.querySelector("button")?.focus();
+}
+
+export function install(): void {
+	api.listen.on("getMessageActionButtons", ({ model: message }, buttons) => {
+		const room = message.chatbox;
+		const author = authorOf(message);
+		if (!isRoom(room) || !author) return buttons;
+		return buttons.concat(sanctionsIn(room).map((sanction) => ({
+			name: `muc-guard-${sanction}`,
+			i18n_text: t(`${sanction}_menu`),
+			icon_class: `fa ${ICONS[sanction]}`,
+			button_class: "",
+			handler(event) {
+				closeMenu(event.target as Element);
+				propose(room, sanction, author);
+			},
+		})));
+	});
+}
