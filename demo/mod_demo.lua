@@ -1,5 +1,6 @@
 -- Fills the demo server with accounts and rooms, and prints what to try.
 local lfs = require "lfs";
+local modulemanager = require "core.modulemanager";
 local portmanager = require "core.portmanager";
 local usermanager = require "core.usermanager";
 
@@ -7,6 +8,12 @@ local muc = module:depends "muc";
 local slow_mode = module:depends "muc_slow_mode";
 local terms = module:depends "muc_terms";
 local moderation = module:depends "muc_msg_moderate";
+local shield = module:depends "muc_shield";
+
+-- Purges need it. `make prosody` unpacks it on Debian only, and without it they say what is missing.
+if lfs.attributes(os.getenv "DEMO_ROOT" .. "/target/prosody/community/mod_muc_moderation") then
+	module:depends "muc_moderation";
+end
 
 local domain, password = "localhost", "demo";
 local owner, accounts = "alice", { "alice", "bob", "carol" };
@@ -38,7 +45,17 @@ local rooms = {
 	};
 	{
 		node = "limits"; name = "Rate limits";
-		hint = "As a guest, send five messages quickly: the room refuses the last ones.";
+		hint = "Each guest may send three messages at once, then one every 2 seconds. A flood slows nobody else.";
+	};
+	{
+		node = "shield"; name = "Shield";
+		hint = "Type !raid. The regular bob talks on, the newcomer carol waits, and alice can !mod sweep.";
+		set_up = function(room)
+			-- Being accepted while the shield is up makes bob a regular, without the ten minutes.
+			shield.set_shield(room, "on");
+			module:fire_event("muc-guard-acceptance", { room = room; account = "bob@" .. domain });
+			shield.set_shield(room, "auto");
+		end;
 	};
 };
 
@@ -52,6 +69,12 @@ local function create_room(spec)
 	if spec.set_up then spec.set_up(room); end
 	room:save(true);
 end
+
+module:hook("muc-broadcast-message", function(event)
+	if event.room.jid == "shield@" .. module.host and (event.stanza:get_child_text("body") or ""):match("^!raid%s*$") then
+		modulemanager.get_module("raiders." .. domain, "demo_raid").raid(event.room.jid);
+	end
+end);
 
 local function is_listening(service)
 	return portmanager.get_active_services():get(service, "127.0.0.1") ~= nil;
@@ -68,6 +91,7 @@ local function print_guide()
 		say("In a browser, one window each:");
 		say("  moderator  http://127.0.0.1:%s/?user=alice", http_port);
 		say("  guest      http://127.0.0.1:%s/?user=bob", http_port);
+		say("  newcomer   http://127.0.0.1:%s/?user=carol", http_port);
 	else
 		say("The web page is not built. It needs Node.js 18.19 or later, and npm.");
 		say("`make converse` installs them and builds it; then start `make run` again.");

@@ -2,7 +2,11 @@
 
 Include(ENV_DEMO_ROOT .. "/demo/loopback.cfg.lua")
 
-plugin_paths = { ENV_DEMO_ROOT .. "/target/plugins", ENV_DEMO_ROOT .. "/demo" }
+plugin_paths = {
+	ENV_DEMO_ROOT .. "/target/plugins",
+	ENV_DEMO_ROOT .. "/demo",
+	ENV_DEMO_ROOT .. "/target/prosody/community/mod_muc_moderation",
+}
 log = { warn = "*console" }
 
 VirtualHost "localhost"
@@ -14,3 +18,7 @@ VirtualHost "localhost"
 Component "rooms.localhost" "muc"
 	modules_enabled = { "muc_guard", "muc_mam", "demo" }
 	muc_terms_global = "This is a demo. Everything here is deleted when the server stops."
+	muc_shield_default = "auto"
+	muc_shield_quiet_period = 45 -- seconds, so that nobody waits five minutes to see it fall
+
+Component "raiders.localhost" "demo_raid"

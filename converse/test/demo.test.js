@@ -70,6 +70,40 @@ describe("make run", () => {
 		}
 	});
 
+	it("sets off a raid that the shield stops, that a sweep clears away, and that can be repeated", async () => {
+		const room = "shield@rooms.localhost";
+		const alice = await world.user("alice", room);
+		const [bob, carol] = [await world.peer("bob"), await world.peer("carol")];
+		for (const guest of [bob, carol]) await guest.join(room);
+		const adverts = () => bob.received.match(/<body>[^<]*\.example/g).length;
+
+		await bob.say(room, "!raid");
+		await alice.sees("The shield is up: newcomers");
+		await carol.receives(/newcomer='true'/);
+		await bob.say(room, "I talk on");
+		await alice.sees("I talk on", alice.history);
+		await carol.say(room, "What is going on?");
+		await alice.held("What is going on?").waitFor();
+		// All but the four that got through are entries or copies, and so is carol's question.
+		await alice.page.waitForFunction((queue) => {
+			const copies = [...queue.textContent.matchAll(/Copies: (\d+)/g)].map(([, count]) => Number(count));
+			return copies.reduce((sum, count) => sum + count, queue.children.length) === 27;
+		}, await alice.queue.elementHandle());
+		assert.equal(adverts(), 4);
+
+		await alice.say("!mod sweep");
+		await alice.sees("Accounts in the wave: 30", alice.history);
+		await alice.say("!mod sweep confirm");
+		await alice.sees("Banned: 30; failed: 0. Messages retracted: 4", alice.history);
+		await alice.noLongerSees("followers.example", alice.history);
+		await alice.queueCounts(1);
+
+		await alice.say("!raid");
+		await alice.sees("gifts.example", alice.queue);
+		await bob.sync(room);
+		assert.equal(adverts(), 4);
+	});
+
 	it("serves ordinary clients, over TLS", async () => {
 		const room = "class@rooms.localhost";
 		const [alice, carol] = [await world.peer("alice"), await world.peer("carol")];
