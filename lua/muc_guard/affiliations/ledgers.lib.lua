@@ -6,7 +6,7 @@ local random_bytes = require "util.random".bytes;
 
 local use = module:require "muc_guard/use";
 local native = use "native".affiliations;
-local store = use "affiliations/store";
+local add_to_frozen, store = use "frozen", use "affiliations/store";
 
 -- The rooms that this load of the module has checked against their lists: their `freeze` before ours, or false.
 local attached = setmetatable({}, { __mode = "k" });
@@ -25,15 +25,7 @@ local function freeze(room, live)
 	reconcile(room, ledger);
 	store.save(room, ledger);
 
-	-- Listeners are true only of this moment, so they go into this copy of the room and no later one.
-	local listeners = live and ledger:write_listeners();
-	if listeners then
-		local data = { muc_guard_listeners = listeners };
-		for key, value in pairs(frozen._data) do
-			data[key] = value;
-		end
-		frozen._data = data;
-	end
+	if live then add_to_frozen(frozen, "muc_guard_listeners", ledger:write_listeners()); end
 	return frozen, state;
 end
 
@@ -49,13 +41,13 @@ local function restore_listeners(room, ledger)
 end
 
 local function attach(room)
-	local data, history = room._data, store.load(room);
+	local data, history, pages = room._data, store.load(room);
 	if attached[room] ~= nil then
 		return room.muc_guard_ledger; -- Storage yielded, and another stanza got here first.
 	end
 	local ledger, has_past = room.muc_guard_ledger, true;
 	if not ledger then
-		ledger, has_past = native.open(module.host, room, random_bytes(16), data.muc_guard_history_id, history);
+		ledger, has_past = native.open(module.host, room, random_bytes(16), data.muc_guard_history_id, history, pages);
 	end
 	if has_past then
 		reconcile(room, ledger);
@@ -67,6 +59,9 @@ local function attach(room)
 	if data.muc_guard_history_id ~= ledger:id() then
 		data.muc_guard_history_id = ledger:id();
 		room:save();
+	end
+	if not has_past then
+		store.erase_pages(pages); -- They are of an earlier room.
 	end
 	return ledger;
 end
