@@ -39,10 +39,11 @@ describe("the shield", () => {
 	it("gives a moderator a queue while it needs one, and counts copies", async () => {
 		const { room, owner } = await world.room();
 		const alice = await world.user("alice", room);
+		await alice.switches.waitFor();
+		await alice.doesNotSee("Moderation queue");
 		await owner.configure(room, { [FIELD.shield]: "on" });
 		await alice.sees(MODERATORS_LINE);
 		await alice.sees(/shield/i, alice.history);
-		await alice.doesNotSee("Moderation queue");
 
 		const advert = "Cheap followers for your channel, today only";
 		async function raid(name) {
