@@ -9,7 +9,7 @@ module:depends "muc_guard_checkpoint";
 local rules, desk, ranks, state = use "rules", use "tools/desk", use "tools/ranks", use "tools/state";
 
 rules.load();
-use "setting" ("switch_editors", function () end);
+use "setting" ("switch_editors", function () return true; end);
 
 -- In the order of the help.
 use "tools/actions/help";

@@ -1,6 +1,7 @@
 //! What becomes of a newcomer's message that the shield has held.
 
 use super::Shield;
+use super::watch::Utterance;
 use crate::key::SenderKey;
 use crate::setting::RoomData;
 use crate::time::Instant;
@@ -19,7 +20,8 @@ impl Shield {
     /// The ID under which an earlier copy of this account's latest message was held.
     pub fn original(&self, who: SenderKey) -> Option<&str> {
         let watch = self.watches.get(&who.room)?;
-        watch.alarm.as_ref()?.folds.get(&watch.latest(who.account)?.mark).map(String::as_str)
+        let folds = &watch.alarm.as_ref()?.folds;
+        watch.latest(who.account)?.marks().find_map(|mark| folds.get(&mark)).map(String::as_str)
     }
 
     /// `can_review` says whether the queue is loaded and a moderator present.
@@ -35,7 +37,7 @@ impl Shield {
         let Some(watch) = self.watches.get(&who.room).filter(|_| can_review) else {
             return Intake::Refuse(self.turn_away(who.room, mode, now));
         };
-        let is_repeated = watch.latest(who.account).is_some_and(|latest| latest.is_repeated);
+        let is_repeated = watch.latest(who.account).is_some_and(|latest| latest.wave.is_some());
         match self.original(who) {
             Some(_) if original_waits => {
                 let text = "A message like this one already waits for a moderator. Say it in your own words.";
@@ -51,10 +53,10 @@ impl Shield {
     /// The queue has given the newcomer's message this ID.
     pub fn note_held(&mut self, who: SenderKey, id: String) {
         let Some(watch) = self.watches.get_mut(&who.room) else { return };
-        let mark = watch.latest(who.account).map(|latest| latest.mark);
+        let marks = watch.latest(who.account).map(Utterance::marks);
         if let Some(alarm) = &mut watch.alarm {
             alarm.held += 1;
-            mark.into_iter().for_each(|mark| alarm.fold_into(mark, id.clone()));
+            marks.into_iter().flatten().for_each(|mark| alarm.fold_into(mark, id.clone()));
         }
     }
 }

@@ -20,7 +20,7 @@ pub use sanctions::Sanction;
 
 use std::time::Duration;
 
-use self::evidence::{Evidence, Finding, Mark, Post, WINDOW};
+use self::evidence::{Evidence, Finding, Post, WINDOW};
 use self::regulars::{Acquaintance, Regulars};
 use self::watch::{Alarm, Cause, Utterance, Watch};
 use crate::choice::Chooser;
@@ -179,24 +179,17 @@ impl Shield {
     fn examine(&mut self, attempt: &Attempt, is_first: bool) -> bool {
         let &Attempt { reading, sender, now, date, .. } = attempt;
         let own_addresses = [attempt.account, attempt.room_address].map(|it| str::from_utf8(it).unwrap_or_default());
-        let (mark, finding) =
+        let (text, finding) =
             self.evidence().examine(&reading.content, Post { sender, at: now, is_first }, own_addresses);
-        let (account, is_repeated) = (own_addresses[0].to_owned(), finding.is_some());
-        self.watch(own_addresses[1]).hear(Utterance { key: sender.account, account, at: now, mark, is_repeated });
+        let (account, wave) = (own_addresses[0].to_owned(), finding.as_ref().map(|finding| finding.mark));
+        self.watch(own_addresses[1]).hear(Utterance { key: sender.account, account, at: now, text, wave });
         if let Some(finding) = finding {
-            self.act_on(finding, mark, own_addresses[1], now, date);
+            self.act_on(finding, own_addresses[1], now, date);
         }
-        is_repeated
+        wave.is_some()
     }
 
-    fn act_on(
-        &mut self,
-        Finding { is_strong, senders }: Finding,
-        mark: Mark,
-        room: &str,
-        now: Instant,
-        date: Duration,
-    ) {
+    fn act_on(&mut self, Finding { mark, is_strong, senders }: Finding, room: &str, now: Instant, date: Duration) {
         let watch = self.watch(room);
         if watch.alarm.is_none() && !(is_strong && watch.is_overrun_by(&senders)) {
             return;

@@ -61,9 +61,16 @@ pub struct Utterance {
     pub key: AccountKey,
     pub account: String,
     pub at: Instant,
-    pub mark: Mark,
-    /// Whether it was part of a wave.
-    pub is_repeated: bool,
+    pub text: Mark,
+    /// Of the wave that it was part of.
+    pub wave: Option<Mark>,
+}
+
+impl Utterance {
+    /// Its copies have one of these.
+    pub fn marks(&self) -> impl Iterator<Item = Mark> + use<> {
+        [self.text].into_iter().chain(self.wave)
+    }
 }
 
 #[derive(Default)]
@@ -99,7 +106,7 @@ impl Watch {
     /// harm more people than it stops.
     pub fn is_overrun_by(&self, wave: &[SenderKey]) -> bool {
         let is_raiding =
-            |utterance: &&Utterance| utterance.is_repeated || wave.iter().any(|who| who.account == utterance.key);
+            |utterance: &&Utterance| utterance.wave.is_some() || wave.iter().any(|who| who.account == utterance.key);
         self.utterances.iter().filter(is_raiding).count() * 2 >= self.utterances.len()
     }
 

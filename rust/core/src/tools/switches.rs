@@ -36,7 +36,7 @@ static DECLARATION: Declaration = Declaration {
     disco: None,
     title: "Switches are set by",
     argument: "who",
-    help: r#"Choose who may set slow mode and the queue with !mod: "moderators" or "owners""#,
+    help: r#"Choose who may set slow mode, the queue and the shield with !mod: "moderators" or "owners""#,
     editors: Editors::Owners,
 };
 

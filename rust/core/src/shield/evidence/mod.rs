@@ -10,6 +10,7 @@ mod names;
 mod scan;
 mod wave;
 
+use std::cmp::Reverse;
 use std::hash::{BuildHasher, RandomState};
 
 pub use wave::{Post, WINDOW};
@@ -67,6 +68,7 @@ impl Mark {
 /// A wave that has grown past what is tolerated.
 #[derive(Debug)]
 pub struct Finding {
+    pub mark: Mark,
     pub is_strong: bool,
     /// Who has lately been part of it, in any room.
     pub senders: Vec<SenderKey>,
@@ -93,7 +95,7 @@ impl Default for Evidence {
 }
 
 impl Evidence {
-    /// Takes note of a newcomer's message. Returns a mark that its copies will have too, and what is known against it.
+    /// Takes note of a newcomer's message. Returns the mark of its text, and the most that is known against it.
     /// Links to the sites of `own_addresses` are how people share files.
     pub fn examine(&mut self, content: &Content, post: Post, own_addresses: [&str; 2]) -> (Mark, Option<Finding>) {
         let room = post.sender.room;
@@ -101,11 +103,10 @@ impl Evidence {
         let text = self.file_text(post.at);
         scan.marks.extend(text);
         scan.marks.extend((content.text.bytes > content.body.len()).then_some(Mark::HiddenText(room)));
-        let findings = scan.marks.into_iter().filter_map(|mark| Some((mark, self.weigh(mark, post)?)));
-        match findings.max_by_key(|(_, finding)| (finding.is_strong, finding.senders.len())) {
-            Some((mark, finding)) => (mark, Some(finding)),
-            None => (text.unwrap_or(Mark::Short(scan.digest)), None),
-        }
+        let findings = scan.marks.into_iter().filter_map(|mark| self.weigh(mark, post));
+        // Of equals the first, as a link is strong evidence before its site and its text are.
+        let finding = findings.min_by_key(|finding| Reverse((finding.is_strong, finding.senders.len())));
+        (text.unwrap_or(Mark::Short(scan.digest)), finding)
     }
 
     /// What someone trusted has posted in a room is no evidence when newcomers repeat or quote it there.
@@ -141,6 +142,7 @@ impl Evidence {
         wave.add(post);
         let accounts = wave.posts().len();
         (accounts > TOLERATED).then(|| Finding {
+            mark,
             is_strong: accounts >= TOO_MANY || wave.posts().filter(|post| post.is_first).count() >= mark.strong_at(),
             senders: wave.posts().map(|post| post.sender).collect(),
         })

@@ -160,6 +160,22 @@ fn copies_are_folded_and_a_wave_gets_one_decision() {
 }
 
 #[test]
+fn an_advert_with_a_link_is_one_entry_whichever_is_the_stronger_evidence() {
+    for mode in ["on", "auto"] {
+        let (mut scene, mut entries) = (Scene::with_regulars(mode), 0);
+        for number in 0..60 {
+            let (account, text) = (format!("raider{number}"), scene.disguise(ADVERT) + " https://spam.example/buy");
+            let who = scene.key(&account);
+            if scene.say(&account, &text) == Verdict::Hold && scene.shield().original(who).is_none() {
+                scene.shield().note_held(who, account);
+                entries += 1;
+            }
+        }
+        assert_eq!(entries, 1, "{mode}");
+    }
+}
+
+#[test]
 fn memory_is_bounded_however_many_accounts_come() {
     let mut scene = Scene::with_regulars("auto");
     let mut peaks = [0; 2];
