@@ -88,3 +88,11 @@ class Dino(App):
         self.stop()
         columns = "bare_jid, resourcepart, password, enabled"
         query(self.database, f"INSERT INTO account ({columns}) VALUES (?, 'dino', ?, 1)", address, password)
+
+    def correct_last_message(self, text):
+        self.desktop.click(WIDTH // 2, HEIGHT - 50)
+        self.desktop.press("Up")
+        self.desktop.let_draw()
+        self.desktop.press("ctrl+a")
+        self.desktop.type(text)
+        self.desktop.press("Return")

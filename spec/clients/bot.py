@@ -12,6 +12,7 @@ from slixmpp.xmlstream.matcher import StanzaPath
 BOOKMARKS = "urn:xmpp:bookmarks:1"
 GUARD = "urn:x-muc-guard:0"
 PREMODERATION = f"{{{GUARD}}}premoderation"
+SHIELD = f"{{{GUARD}}}shield"
 TERMS = f"{{{GUARD}}}terms"
 
 # unittest turns on asyncio's debugging, which warns of every slow step.
@@ -78,9 +79,9 @@ class Bot(ClientXMPP):
                     return element
 
     async def sees(self, room, nick):
-        """Waits until someone is in the room."""
+        """Waits until someone is in the room. Whoever is hidden shows only in a moderator's list."""
         async with asyncio.timeout(PATIENCE):
-            while nick not in self.muc.get_roster(room):
+            while nick not in [*self.muc.get_roster(room), *await self.muc.get_roles_list(room, "participant")]:
                 await asyncio.sleep(0.05)
 
     async def next_held(self):

@@ -19,6 +19,6 @@ modules_disabled = { "offline", "s2s", "s2s_auth_certs" }
 VirtualHost "localhost"
 
 Component "muc.localhost" "muc"
-	modules_enabled = { "muc_affiliations_versioning", "muc_mam", "muc_msg_moderate", "muc_slow_mode", "muc_terms" }
+	modules_enabled = { "muc_guard", "muc_mam" }
 	muc_room_locking = false
 	muc_terms_global = "Be kind on this server."

@@ -5,13 +5,14 @@ import shutil
 import unittest
 
 from apps import Dino, Gajim
-from bot import PREMODERATION, TERMS, Bot
+from bot import PREMODERATION, SHIELD, TERMS, Bot
 from desktop import Desktop
 from prosody import PROJECT, Prosody, eventually
 from slixmpp import JID
 
 CLASS, HALL = JID("class@muc.localhost"), JID("hall@muc.localhost")
 QUESTION = "When is the exam?"
+QUEUE_ON = {PREMODERATION: "unaffiliated"}
 
 
 class Specs:
@@ -89,9 +90,9 @@ class Specs:
         await self.alice_arrives()
         await self.assert_terms(*terms, "No running, and no food.")
 
-    async def alice_asks(self):
+    async def alice_asks(self, settings=QUEUE_ON):
         """Her message is held. Returns its ID in the queue."""
-        await self.open_room(CLASS, {PREMODERATION: "unaffiliated"})
+        await self.open_room(CLASS, settings)
         await self.alice_arrives()
         self.app.say(QUESTION)
         return await self.owner.next_held()
@@ -144,13 +145,18 @@ class Specs:
         self.wait_for_notice("Slow mode allows one message")
         self.assertEqual(await self.own_states(), ["delivered", "failed"])
 
-    async def test_a_moderator_is_mentioned_and_her_commands_are_answered(self):
-        await self.open_room(CLASS, {PREMODERATION: "unaffiliated"})
+    async def alice_moderates(self, settings):
+        """Returns Hag, who is in the room too and has no rank."""
+        await self.open_room(CLASS, settings)
         await self.owner.muc.set_affiliation(CLASS, "admin", jid=JID("alice@localhost"))
         await self.alice_arrives()
         hag = await Bot.log_in(self.server, "hag")
         self.addAsyncCleanup(hag.log_out)
         await hag.join(CLASS, "Hag")
+        return hag
+
+    async def test_a_moderator_is_mentioned_and_her_commands_are_answered(self):
+        hag = await self.alice_moderates(QUEUE_ON)
         await hag.say(CLASS, QUESTION)
         held = await self.owner.next_held()
         self.wait_for_notice(f"Alice: Message {held} waits")
@@ -162,6 +168,40 @@ class Specs:
         _, notices = await self.question_and_notices()
         self.assertEqual(["Alice" in notice.text for notice in notices], [True, False, False])
 
+    async def test_mod_commands_are_answered_and_stay_private(self):
+        hag = await self.alice_moderates({})
+        self.app.say("!mod shield on")
+        self.wait_for_notice("The shield is up")
+        self.app.say("!mod timeout Hag 5m Calm down")
+        self.wait_for_notice("Timed out for 5 min")
+        self.app.say("!mod timeout Nobody")
+        self.wait_for_notice("Nobody of that name")
+        states = await self.own_states()
+        self.assertEqual(states[:2], ["delivered", "delivered"])
+        self.assertIn(states[2:], (["delivered"], ["failed"]), "a refused command is not left pending either")
+
+        to_hag, to_owner = await hag.drain(), await self.owner.drain()
+        self.assertIn("Calm down", "".join(map(str, to_hag)))
+        for stanza in to_hag + to_owner:
+            self.assertNotEqual((stanza.name, stanza["from"].resource), ("message", "Alice"))
+            self.assertNotIn("!mod timeout", str(stanza))
+
+    async def test_a_newcomer_waits_under_the_shield(self):
+        held = await self.alice_asks({SHIELD: "on"})
+        question, [notice] = await self.question_and_notices()
+        self.desktop.screenshot("held")
+        self.assertEqual(question.state, "pending")
+        self.assertIn("waits for a moderator", notice.text)
+
+        await self.owner.say(CLASS, f"!accept {held}")
+        await self.owner.configure(CLASS, {SHIELD: "off"})
+        # By now she has had <shield/> three times: on joining, on becoming a regular, and as it fell.
+        history = await self.history(CLASS)
+        self.assertEqual(
+            [(message.text, message.state) for message in history if message.nick != "Moderation"],
+            [("Be kind on this server.", "received"), (QUESTION, "delivered")],
+        )
+
 
 class InGajim(Specs, unittest.IsolatedAsyncioTestCase):
     App = Gajim
@@ -169,3 +209,20 @@ class InGajim(Specs, unittest.IsolatedAsyncioTestCase):
 
 class InDino(Specs, unittest.IsolatedAsyncioTestCase):
     App = Dino
+
+    async def test_a_corrected_message_that_is_rejected_is_marked_failed(self):
+        await self.alice_asks()
+        correction = "When is the resit?"
+        self.app.correct_last_message(correction)
+        held = await self.owner.next_held()
+        [corrected] = [message for message in await self.history(CLASS) if message.text == correction]
+        self.assertEqual(corrected.state, "pending")
+
+        await self.owner.say(CLASS, f"!reject {held} See the timetable")
+        [corrected] = [message for message in await self.history(CLASS) if message.text == correction]
+        self.assertEqual(corrected.state, "failed")
+
+        # Dino stores the mark at once, but draws it only after a restart: compare the screenshots.
+        self.desktop.screenshot("rejected")
+        await self.alice_leaves()
+        await self.alice_arrives()
