@@ -153,6 +153,8 @@ class Specs:
         hag = await Bot.log_in(self.server, "hag")
         self.addAsyncCleanup(hag.log_out)
         await hag.join(CLASS, "Hag")
+        # Lets her ask for Alice's capabilities now, as nothing else runs while Alice types.
+        await hag.catch_up()
         return hag
 
     async def test_a_moderator_is_mentioned_and_her_commands_are_answered(self):
@@ -176,9 +178,7 @@ class Specs:
         self.wait_for_notice("Timed out for 5 min")
         self.app.say("!mod timeout Nobody")
         self.wait_for_notice("Nobody of that name")
-        states = await self.own_states()
-        self.assertEqual(states[:2], ["delivered", "delivered"])
-        self.assertIn(states[2:], (["delivered"], ["failed"]), "a refused command is not left pending either")
+        self.assertEqual(await self.own_states(), ["delivered"] * 3)
 
         to_hag, to_owner = await hag.drain(), await self.owner.drain()
         self.assertIn("Calm down", "".join(map(str, to_hag)))
