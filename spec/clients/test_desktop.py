@@ -183,7 +183,8 @@ class Specs:
         to_hag, to_owner = await hag.drain(), await self.owner.drain()
         self.assertIn("Calm down", "".join(map(str, to_hag)))
         for stanza in to_hag + to_owner:
-            self.assertNotEqual((stanza.name, stanza["from"].resource), ("message", "Alice"))
+            if stanza.name == "message" and stanza["from"].resource == "Alice":
+                self.assertEqual(stanza["body"], "", "only her chat states go out")
             self.assertNotIn("!mod timeout", str(stanza))
 
     async def test_a_newcomer_waits_under_the_shield(self):
