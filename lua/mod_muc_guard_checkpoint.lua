@@ -24,6 +24,7 @@ use "checkpoint/presence";
 use "checkpoint/direct";
 ask_later_handlers = use "checkpoint/groupchat";
 is_newcomer = use "checkpoint/verdict".is_newcomer;
+is_shut_out = use "checkpoint/verdict".is_shut_out;
 
 if use "loophole".warning then
 	module:log("warn", "%s", use "loophole".warning);

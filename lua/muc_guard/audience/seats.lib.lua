@@ -51,7 +51,7 @@ function seats.joins_hidden(room, occupant)
 	if not audience:may_hide(room) or not seats.is_guest(room, occupant) then return false; end
 	local stage = seats.stage(room);
 	if stage.accounts[occupant.bare_jid] then return false; end
-	return audience:is_crowded(room, #stage.nicks) or checkpoint.is_newcomer(room, occupant);
+	return audience:is_crowded(room, #stage.nicks) or checkpoint.is_shut_out(room, occupant);
 end
 
 ---@param room table

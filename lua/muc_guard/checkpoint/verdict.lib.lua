@@ -66,16 +66,24 @@ function verdict.ask(passage, role, nick, holder, is_kickable)
 	end
 end
 
----Whether a room's shield is up, and keeps this occupant from speaking freely.
----@param room table
----@param occupant table
----@return boolean
-function verdict.is_newcomer(room, occupant)
+local function about(room, occupant)
 	local account = occupant.bare_jid;
-	return checkpoint:is_newcomer {
+	return {
 		room = room; account = account; role = occupant.role; stanza = any_presence;
 		affiliation = get_affiliation(room, account, occupant); was_given_voice = has_voice(room, account);
 	};
+end
+
+---Whether a room's shield is up, and keeps this occupant from speaking freely.
+---@type fun(room: table, occupant: table): boolean
+function verdict.is_newcomer(room, occupant)
+	return checkpoint:is_newcomer(about(room, occupant));
+end
+
+---The same, but also true of a newcomer who is muted or timed out.
+---@type fun(room: table, occupant: table): boolean
+function verdict.is_shut_out(room, occupant)
+	return checkpoint:is_shut_out(about(room, occupant));
 end
 
 ---@param passage Passage

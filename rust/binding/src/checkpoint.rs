@@ -33,6 +33,10 @@ impl UserData for Handle {
             let standing = |reading: &Reading, facts: &Facts| checkpoint.lock().standing(reading, facts, now());
             Ok(node::with_table(lua, &question, |question| read(question, standing))? == Some(Standing::Newcomer))
         });
+        methods.add_method("is_shut_out", |lua, Handle(checkpoint), question: LuaTable| {
+            let ask = |reading: &Reading, facts: &Facts| checkpoint.lock().is_shut_out(reading, facts, now());
+            Ok(node::with_table(lua, &question, |question| read(question, ask))? == Some(true))
+        });
         methods.add_method("refund", |_, Handle(checkpoint), receipt| {
             checkpoint.lock().refund(Receipt(receipt));
             Ok(())

@@ -126,6 +126,12 @@ impl Checkpoint {
         self.attempt(presence, facts, now).standing
     }
 
+    /// Whether an occupant is a newcomer, or would be one if they were not muted or timed out.
+    pub fn is_shut_out(&mut self, presence: &Reading, facts: &Facts, now: Instant) -> bool {
+        let Attempt { standing, sender, room, date, .. } = self.attempt(presence, facts, now);
+        standing <= Standing::Newcomer && self.rules.shield.shuts_out(sender, room, date)
+    }
+
     /// For the last stanza checked, if it was charged for.
     pub fn receipt(&self) -> Option<Receipt> {
         self.last_receipt

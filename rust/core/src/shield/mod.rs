@@ -39,6 +39,8 @@ pub const MODULE: &str = "muc_shield";
 
 #[derive(Default)]
 pub struct Shield {
+    /// Others ask about a room, whose data keeps its mode when the module goes.
+    is_loaded: bool,
     setting: Chooser<Mode>,
     quiet_period: Duration,
     regulars: Regulars,
@@ -57,6 +59,7 @@ impl Rule for Shield {
     fn configure(&mut self, options: &mut Reader) -> bool {
         const DAY: Duration = Duration::from_secs(24 * 60 * 60);
         let period = |least| parse::period(Duration::from_secs(least)..=DAY);
+        self.is_loaded = true;
         self.regulars.after = options.read("muc_shield_regular_after", "10 minutes", period(0));
         self.quiet_period = options.read("muc_shield_quiet_period", "5 minutes", period(1));
         std::mem::replace(&mut self.setting, Chooser::read(options)) != self.setting
@@ -140,7 +143,7 @@ impl Rule for Shield {
 
 impl Shield {
     pub fn mode(&self, data: &dyn RoomData) -> Mode {
-        self.setting.of(data)
+        if self.is_loaded { self.setting.of(data) } else { Mode::Off }
     }
 
     pub fn is_up(&self, room: RoomKey, mode: Mode) -> bool {
