@@ -8,7 +8,7 @@ module:depends "muc_guard_checkpoint";
 
 local observe, rooms, rules, report = use "observe", use "rooms", use "rules", use "shield/news";
 
-local speakers = use "memory" "speakers";
+local speakers = use "shield/speakers";
 
 use "shield/intake";
 use "shield/witness";

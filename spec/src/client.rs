@@ -87,7 +87,10 @@ impl Client {
 
     /// Sends XML without waiting. A closed connection shows at the next read.
     pub fn send_raw(&mut self, xml: &str) {
-        let _ = self.socket.write_all(xml.as_bytes());
+        // Expat 2.6 and later parse a tag that came in pieces only once as much again has followed it.
+        let longest_tag = xml.split('<').map(|rest| rest.find('>').unwrap_or(0)).max().unwrap_or(0);
+        let padding = " ".repeat(if longest_tag > 2048 { longest_tag } else { 0 });
+        let _ = self.socket.write_all([xml, &padding].concat().as_bytes());
     }
 
     /// Sends an iq, and returns its reply. Other stanzas stay to be received.

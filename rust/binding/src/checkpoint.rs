@@ -54,7 +54,7 @@ impl UserData for Handle {
         // Returns whether the duration in force has changed.
         methods.add_method("observe_slow_mode", |_, Handle(checkpoint), room: Room| {
             let mut checkpoint = checkpoint.lock();
-            let size = if checkpoint.rules.slow_mode.needs_head_count() { room.size()? } else { 0 };
+            let size = room.size_up_to(checkpoint.rules.slow_mode.occupants_that_matter())?;
             let has_changed = checkpoint.rules.slow_mode.observe(room.key(), &room.data, size, now());
             if has_changed {
                 checkpoint.reconsider_room(room.key());

@@ -47,7 +47,11 @@ impl Room {
     }
 
     pub fn size(&self) -> LuaResult<usize> {
-        Ok(self.table.raw_get::<LuaTable>("_occupants")?.pairs::<LuaValue, LuaValue>().count())
+        self.size_up_to(usize::MAX)
+    }
+
+    pub fn size_up_to(&self, most: usize) -> LuaResult<usize> {
+        Ok(self.table.raw_get::<LuaTable>("_occupants")?.pairs::<LuaValue, LuaValue>().take(most).count())
     }
 }
 

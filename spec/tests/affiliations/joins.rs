@@ -144,7 +144,7 @@ spec! {
             "<message to='{ROOM}'><x xmlns='{MUC_USER}'><decline to='{}'/></x>{forgeries}</message>", alice.client.jid
         ));
         let relayed = alice.client.drain();
-        assert_eq!(xml(&relayed).matches("urn:example").count(), 4);
+        assert_eq!(xml(&relayed).matches("urn:example").count(), if server.is_13_0_8_or_later() { 3 } else { 4 });
         assert_no_markup(&relayed);
         assert_no_markup(&owner.drain());
     }

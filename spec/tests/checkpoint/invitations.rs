@@ -4,12 +4,17 @@ use crate::scene::*;
 
 const VERBS: [&str; 2] = ["invite", "decline"];
 
+fn verbs_of(sender: &Client, server: &Server) -> &'static [&'static str] {
+    let is_outsider = ["outsider", "another", "stranger"].iter().any(|name| sender.jid.starts_with(name));
+    if is_outsider && server.is_13_0_8_or_later() { &["decline"] } else { &VERBS }
+}
+
 /// Invites and declines in turn. Returns how many reached the recipient; the sender was told of each of the others.
 #[track_caller]
-fn pester(sender: &mut Client, recipient: &mut Client, times: usize) -> usize {
+fn pester(server: &Server, sender: &mut Client, recipient: &mut Client, times: usize) -> usize {
     sender.drain();
     recipient.drain();
-    for verb in VERBS.iter().cycle().take(times) {
+    for verb in verbs_of(sender, server).iter().cycle().take(times) {
         sender.mediate(verb, &recipient.jid, "come");
     }
     let passed = recipient.drain().len();
@@ -39,7 +44,7 @@ spec! {
         let Scene { server, owner, member, guest } = Scene::new(prosody.with("muc_guard"), &[PUBLIC_ADDRESSES]);
         let mut friend = server.connect("friend");
         for mut sender in [server.connect("outsider"), guest, member, owner] {
-            for verb in VERBS {
+            for verb in verbs_of(&sender, &server) {
                 sender.emit("message", "", "mood='FOREIGN' xmlns:e='urn:example' e:mood='FOREIGN'", &format!(
                     "FOREIGN<body>FOREIGN</body><body xmlns=''>FOREIGN</body><subject>FOREIGN</subject>
                     <x xmlns='{MUC_NS}#user'><{verb} to='{}' mood='FOREIGN'><reason>tea\nat five</reason><a>FOREIGN</a></{verb}></x>
@@ -80,8 +85,8 @@ spec! {
     fn a_reason_has_at_most_1024_bytes_and_the_id_is_no_way_around(prosody: Prosody) {
         let Scene { server, mut guest, mut member, owner: _owner } = Scene::new(prosody.with("muc_guard"), &[]);
         let (mut outsider, to) = (server.connect("outsider"), member.jid.clone());
-        for verb in VERBS {
-            for sender in [&mut outsider, &mut guest] {
+        for sender in [&mut outsider, &mut guest] {
+            for verb in verbs_of(sender, &server) {
                 let id = sender.mediate(verb, &to, &format!("{}!", "é".repeat(512)));
                 member.expect_nothing();
                 sender.is_too_large(&id);
@@ -103,9 +108,9 @@ spec! {
         let (mut desk, mut phone) = (scene.server.connect("outsider"), scene.server.connect("outsider/phone"));
         phone.room = OTHER_ROOM.to_owned();
         let start = Instant::now();
-        let passed = pester(&mut desk, &mut scene.member, 3) + pester(&mut phone, &mut scene.member, 30);
+        let passed = pester(&scene.server, &mut desk, &mut scene.member, 3) + pester(&scene.server, &mut phone, &mut scene.member, 30);
         Allowance(5, 60.0).was_spent(passed, start);
-        assert_eq!(pester(&mut scene.server.connect("another"), &mut scene.member, 2), 2);
+        assert_eq!(pester(&scene.server, &mut scene.server.connect("another"), &mut scene.member, 2), 2);
     }
 
     /// Prosody serves this room from events of its own. Only its creator can be in it.
@@ -115,7 +120,7 @@ spec! {
         let mut outsider = server.connect("outsider");
         outsider.room = MUC.to_owned();
         let start = Instant::now();
-        Allowance(5, 60.0).was_spent(pester(&mut outsider, &mut creator, 30), start);
+        Allowance(5, 60.0).was_spent(pester(&server, &mut outsider, &mut creator, 30), start);
         let id = outsider.request_voice();
         assert!(!server.log().contains("traceback"));
         outsider.expect_error(&id, "cancel", "not-acceptable");
@@ -127,9 +132,9 @@ spec! {
         let mut phone = admit(&scene.server, &mut elsewhere, "guest/phone", "Guest");
         let mut friend = scene.server.connect("friend");
         let start = Instant::now();
-        let passed = pester(&mut scene.guest, &mut friend, 12) + pester(&mut phone, &mut friend, 30);
+        let passed = pester(&scene.server, &mut scene.guest, &mut friend, 12) + pester(&scene.server, &mut phone, &mut friend, 30);
         Allowance(20, 10.0).was_spent(passed, start);
-        assert_eq!(pester(&mut scene.member, &mut friend, 50), 50);
+        assert_eq!(pester(&scene.server, &mut scene.member, &mut friend, 50), 50);
         scene.guest.has_left(2);
     }
 
@@ -137,14 +142,14 @@ spec! {
         let mut scene = Scene::new(bucket_of(prosody, 2), &[]);
         let mut crowd: Vec<_> = (0..8).map(|n| scene.server.connect(&format!("outsider{n}"))).collect();
         let start = Instant::now();
-        let passed = crowd.iter_mut().map(|outsider| pester(outsider, &mut scene.member, 5)).sum();
+        let passed = crowd.iter_mut().map(|outsider| pester(&scene.server, outsider, &mut scene.member, 5)).sum();
         Allowance(20, 5.0).was_spent(passed, start);
 
-        assert_eq!(pester(&mut scene.guest, &mut scene.member, 20), 20);
+        assert_eq!(pester(&scene.server, &mut scene.guest, &mut scene.member, 20), 20);
         scene.guest.has_left(2);
         let _elsewhere = scene.open_other_room();
         let mut stranger = scene.server.connect("stranger");
         stranger.room = OTHER_ROOM.to_owned();
-        assert_eq!(pester(&mut stranger, &mut scene.member, 5), 5);
+        assert_eq!(pester(&scene.server, &mut stranger, &mut scene.member, 5), 5);
     }
 }

@@ -164,7 +164,9 @@ fn wrong_cells(server: &Server, name: &str, settings: &[(&str, &str)], differenc
         }
         for plain in rows(PLAIN) {
             let row = rows(differences).find(|row| row[0] == plain[0]).unwrap_or(plain);
-            let (route, expected) = (row[0], row[1 + column]);
+            let route = row[0];
+            let is_prosodys_to_refuse = (standing, route) == ("outsider", "invite") && server.is_13_0_8_or_later();
+            let expected = if is_prosodys_to_refuse { "absent" } else { row[1 + column] };
             take(route, &mut sender, standing, &witness.jid);
             let seen = cell(&sender.drain(), &owner.drain(), &witness.drain());
             if seen != expected {

@@ -58,7 +58,10 @@ spec! {
         let set = |text: &str| guard(&server, "set_terms", &[text]);
         assert_eq!(set("Be <kind> & \"brief\".\nNo spam.").unwrap(), "OK: The terms are set");
         owner.hears("Service", "Be &lt;kind> &amp; \"brief\".\nNo spam.");
-        fails(set(&"x".repeat(20_000)), "the limit is 16384");
+        match set(&"x".repeat(20_000)) {
+            Ok(output) if server.is_13_0_8_or_later() => assert!(output.contains("session closed"), "{output}"),
+            outcome => fails(outcome, "the limit is 16384"),
+        }
         fails(guard(&server, "set_terms", &[]), "Expected the text");
         assert_eq!(set("").unwrap(), "OK: The terms are cleared");
         assert_eq!(set("").unwrap(), "OK: The terms are unchanged");

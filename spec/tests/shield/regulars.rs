@@ -31,6 +31,15 @@ spec! {
         }
     }
 
+    fn a_crash_does_not_undo_a_kick(prosody: Prosody) {
+        let Scene { mut server, mut owner, alice: _alice } = Scene::new(prosody, "on");
+        owner.set_role("Alice", "none");
+        server.kill();
+        server.boot();
+        server.enter("bob", "Bob").speaks("Still here");
+        assert!(is_refused(&mut server.enter("alice", "Alice"), "Back again").contains("shield"));
+    }
+
     fn members_and_the_voiced_count(prosody: Prosody) {
         let Scene { server, mut owner, .. } = Scene::new(prosody, "on");
         owner.set_affiliation("carol@localhost", "member");

@@ -220,8 +220,8 @@ impl Shield {
             Route::RoomMessage if !reading.content.body.is_empty() => Verdict::Hold,
             Route::Presence if reading.is_join => Verdict::Rewrite(Vec::new()),
             Route::Leave => Verdict::Rewrite(Vec::new()),
-            // Someone waits for these, or the limits drop them.
-            Route::Answer | Route::Bounce => Verdict::Pass,
+            // They show nobody anything, and a newcomer needs them to see avatars. The limits pace them.
+            Route::Lookup | Route::Answer | Route::Bounce => Verdict::Pass,
             // Clients send these unasked, so an error would only puzzle.
             Route::Presence if attempt.holder.is_some() => Verdict::Drop,
             Route::RoomMessage | Route::PrivateMessage if reading.content.is_idle => Verdict::Drop,

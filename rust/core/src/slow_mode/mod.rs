@@ -53,9 +53,9 @@ impl SlowMode {
         has_changed
     }
 
-    /// Whether [`observe`](Self::observe) uses the number of occupants, which takes a walk over them to count.
-    pub fn needs_head_count(&self) -> bool {
-        self.durations.policy.is_automatic()
+    /// How far occupants must be counted for [`observe`](Self::observe). Counting them all would slow each join.
+    pub fn occupants_that_matter(&self) -> usize {
+        if self.durations.policy.is_automatic() { usize::MAX } else { 1 }
     }
 }
 

@@ -135,6 +135,8 @@ fn no_other_route_is_open_to_a_newcomer() {
         assert!(matches!(scene.send("newcomer", stanza), Verdict::Refuse(_) | Verdict::Drop), "{stanza}");
         assert!(matches!(scene.send("regular0", stanza), Verdict::Pass | Verdict::Rewrite(_)), "{stanza}");
     }
+    let lookup = "<iq to='room/other' type='get'><vCard xmlns='vcard-temp'/></iq>";
+    assert_eq!(scene.send("newcomer", lookup), Verdict::Pass);
     let join = "<presence><x xmlns='http://jabber.org/protocol/muc'/><status>spam</status></presence>";
     assert_eq!(scene.send("newcomer", join), Verdict::Rewrite(Vec::new()));
 }
