@@ -101,6 +101,7 @@ end
 return function (commands)
 	-- Prosody 0.12 knows only this table. 13 takes the items, and adds help for them.
 	local sections = module:shared "/*/admin_shell/env";
+	local items = {};
 	sections[section_name] = {};
 
 	for _, command in ipairs(commands) do
@@ -109,7 +110,7 @@ return function (commands)
 			table.insert(args, { name = name:match("%w+"); type = "string" });
 		end
 		sections[section_name][command.name] = handler;
-		module:add_item("shell-command", {
+		table.insert(items, {
 			section = section_name;
 			section_desc = "Inspect and steer the rooms that muc-guard guards";
 			name = command.name;
@@ -117,9 +118,12 @@ return function (commands)
 			args = args;
 			handler = handler;
 		});
+		module:add_item("shell-command", items[#items]);
 	end
 
 	return function ()
+		-- First, as Prosody 13.0.8 raises an error for an item whose section is gone.
+		for _, item in ipairs(items) do module:remove_item("shell-command", item); end
 		sections[section_name] = nil;
 	end;
 end;
