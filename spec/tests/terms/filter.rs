@@ -29,8 +29,11 @@ spec! {
         }
         mallory.send(&format!("<presence to='{ROOM}/Mallory' type='unavailable'>{FORGED}</presence>"));
 
-        let relayed = owner.drain();
+        let mut relayed = owner.drain();
         assert_eq!(relayed.len(), 8);
+        if server.is_13_0_8_or_later() {
+            assert!(relayed.drain(5..7).all(|invitation| !String::from(&invitation).contains("livechat")));
+        }
         relayed.iter().for_each(is_scrubbed);
     }
 
