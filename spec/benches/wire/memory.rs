@@ -45,7 +45,7 @@ pub fn run(prosody: &Prosody) {
     println!("\n{SENDERS} senders in slow mode, over {ROOMS} rooms");
     println!("  {:.1} bytes of Rust state for each", (filled - before) / f64::from(SENDERS));
     println!(
-        "  {} entries and {} bytes left once expired",
+        "  {} entries and {} bytes left once the timers have ended, for retractions",
         server.lua("return native.gate('bench'):entries()"),
         bytes() - before
     );
