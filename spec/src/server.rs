@@ -159,7 +159,7 @@ impl Server {
         self.tolerates_tracebacks = true;
     }
 
-    /// Prosody 13.0.8 refuses outsiders' invitations, relays no payload in one, and reads at most 10 kB from its shell.
+    /// Prosody 13.0.8 refuses outsiders' invitations, and relays no payload in one.
     pub fn is_13_0_8_or_later(&self) -> bool {
         let numbers = self.lua("return prosody.version").split('.').flat_map(str::parse).collect::<Vec<u32>>();
         numbers >= vec![13, 0, 8]

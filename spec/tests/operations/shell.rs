@@ -58,9 +58,13 @@ spec! {
         let set = |text: &str| guard(&server, "set_terms", &[text]);
         assert_eq!(set("Be <kind> & \"brief\".\nNo spam.").unwrap(), "OK: The terms are set");
         owner.hears("Service", "Be &lt;kind> &amp; \"brief\".\nNo spam.");
-        match set(&"x".repeat(20_000)) {
-            Ok(output) if server.is_13_0_8_or_later() => assert!(output.contains("session closed"), "{output}"),
-            outcome => fails(outcome, "the limit is 16384"),
+        // Later builds of Prosody close the shell on a command of over 10 kB, whichever it is.
+        let long = "x".repeat(20_000);
+        let is_closed = |outcome: Result<String, String>| outcome.is_ok_and(|output| output.contains("session closed"));
+        if is_closed(server.shell(&["module", "list", &long])) {
+            assert!(is_closed(set(&long)));
+        } else {
+            fails(set(&long), "the limit is 16384");
         }
         fails(guard(&server, "set_terms", &[]), "Expected the text");
         assert_eq!(set("").unwrap(), "OK: The terms are cleared");
