@@ -119,7 +119,9 @@ spec! {
     fn a_newer_record_is_reported_and_kept(prosody: Prosody) {
         let mut scene = Scene::new(prosody);
         restore_with(&scene.server, r#"{"format":2}"#);
-        scene.alice.speaks("the room works");
+        // A timer may show Bob first.
+        scene.alice.say("the room works");
+        scene.alice.skip_to(&format!("<message type='groupchat' from='{ROOM}/*'><body>the room works</body></message>"));
         scene.server.expect_log("cannot be read, and is kept: it has format 2");
         scene.server.evict_rooms();
         assert_eq!(scene.server.lua("return room()._data.muc_guard_unreadable_hidden"), r#"{"format":2}"#);
