@@ -6,8 +6,8 @@ use std::sync::LazyLock;
 use std::time::Duration;
 
 use libfuzzer_sys::fuzz_target;
-use muc_guard_core::moderation::{Batch, Command, Id, Queues, Selection, parse_command};
-use muc_guard_core::stanza::xml::is_text;
+use muc_guard_core::rules::queue::{Batch, Command, Id, Queues, Selection, parse_command};
+use muc_guard_core::xmpp::xml::is_text;
 use muc_guard_fuzz::check_decision;
 
 const ROOM: &str = "room@muc";

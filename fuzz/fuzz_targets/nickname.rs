@@ -3,8 +3,8 @@
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use muc_guard_core::nickname::ServiceNickname;
-use muc_guard_core::stanza::xml::is_text;
+use muc_guard_core::config::nickname::ServiceNickname;
+use muc_guard_core::xmpp::xml::is_text;
 
 fuzz_target!(|names: (&str, &str)| {
     let parse = |name: &str| ServiceNickname::parse(&name.into());

@@ -5,8 +5,8 @@
 use std::time::Duration;
 
 use libfuzzer_sys::fuzz_target;
-use muc_guard_core::options::{Reader, Value, parse};
-use muc_guard_core::slow_mode::Seconds;
+use muc_guard_core::config::options::{Reader, Value, parse};
+use muc_guard_core::rules::slow_mode::Seconds;
 use muc_guard_fuzz::is_one_line;
 
 fuzz_target!(|input: (u8, f64, &str)| {

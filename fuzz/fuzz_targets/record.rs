@@ -6,8 +6,8 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use libfuzzer_sys::fuzz_target;
-use muc_guard_core::moderation::notice::Notices;
-use muc_guard_core::moderation::{Queues, Record, parse_record};
+use muc_guard_core::rules::queue::notice::Notices;
+use muc_guard_core::rules::queue::{Queues, Record, parse_record};
 use muc_guard_fuzz::is_one_line;
 use serde_json::value::RawValue;
 

@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use std::time::Duration;
 
 use libfuzzer_sys::fuzz_target;
-use muc_guard_core::moderation::{Queues, Selection, page, parse_decide, parse_page_request, parse_review_step};
+use muc_guard_core::rules::queue::{Queues, Selection, page, parse_decide, parse_page_request, parse_review_step};
 use muc_guard_fuzz::check_decision;
 use muc_guard_fuzz::stanzas::{Stanza, to_xml};
 

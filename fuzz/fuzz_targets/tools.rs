@@ -3,7 +3,7 @@
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use muc_guard_core::tools::{Arguments, Directory, Input, Parameter, Person, Trace, parse_command};
+use muc_guard_core::rules::tools::{Arguments, Directory, Input, Parameter, Person, Trace, parse_command};
 
 fuzz_target!(|text: &str| {
     let mut parts = text.split('|');

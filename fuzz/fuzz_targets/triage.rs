@@ -3,25 +3,26 @@
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use muc_guard_core::checkpoint::{Checkpoint, Facts};
-use muc_guard_core::choice::Choice;
-use muc_guard_core::key::RoomKey;
-use muc_guard_core::moderation::{MODULE, Mode, Request, payload};
-use muc_guard_core::options::Reader;
-use muc_guard_core::reading::{Reading, Route};
-use muc_guard_core::standing::{Affiliation, Role};
-use muc_guard_core::time::Instant;
-use muc_guard_core::verdict::Verdict;
+use muc_guard_core::guard::{Guard, Facts};
+use muc_guard_core::config::choice::Choice;
+use muc_guard_core::base::key::RoomKey;
+use muc_guard_core::rules::queue::{MODULE, Mode, Request, payload};
+use muc_guard_core::config::options::Reader;
+use muc_guard_core::checkpoint::reading::{Reading};
+use muc_guard_core::xmpp::route::{Route};
+use muc_guard_core::xmpp::muc::{Affiliation, Role};
+use muc_guard_core::base::time::Instant;
+use muc_guard_core::checkpoint::verdict::Verdict;
 use muc_guard_fuzz::stanzas::{Stanza, to_xml};
 
 fuzz_target!(|input: (u8, u8, [bool; 3], Stanza)| {
     let (mode, role, [moderated, was_given_voice, attended], Stanza(mut message)) = input;
     let mode = [Mode::Off, Mode::Submissions, Mode::Unaffiliated][usize::from(mode % 3)];
     let role = [Role::None, Role::Visitor, Role::Participant, Role::Moderator][usize::from(role % 4)];
-    let mut checkpoint = Checkpoint::default();
+    let mut checkpoint = Guard::default();
     checkpoint.configure(MODULE, &mut Reader::of(&[]));
     if attended {
-        checkpoint.rules.triage.rolls.take(RoomKey::of(b"room"), moderated, vec![("chair".into(), Role::Moderator)]);
+        checkpoint.rules.queue.rolls.take(RoomKey::of(b"room"), moderated, vec![("chair".into(), Role::Moderator)]);
     }
     let data = &[("muc_guard_premoderation", mode.name().into()), ("moderated", moderated.into())];
     let affiliation = Affiliation::None;

@@ -6,8 +6,8 @@ pub mod stanzas;
 #[path = "../../rust/core/src/stanza/tree.rs"]
 pub mod tree;
 
-use muc_guard_core::moderation::Decision;
-use muc_guard_core::stanza::{Child, Element, xml};
+use muc_guard_core::rules::queue::Decision;
+use muc_guard_core::xmpp::stanza::{Child, Element, xml};
 
 /// Whether text can stand in a line of a log or a notice, and stay in it.
 pub fn is_one_line(text: &str) -> bool {

@@ -1,9 +1,9 @@
 //! Stanzas made of the words that the rules look for, and of any others.
 
 use libfuzzer_sys::arbitrary::{Arbitrary, Result, Unstructured};
-use muc_guard_core::ns;
-use muc_guard_core::stanza::MAX_DEPTH;
-use muc_guard_core::stanza::xml::{Node, Xml};
+use muc_guard_core::xmpp::ns;
+use muc_guard_core::xmpp::stanza::MAX_DEPTH;
+use muc_guard_core::xmpp::xml::{Node, Xml};
 
 use crate::tree::Tree;
 

@@ -2,12 +2,14 @@
 
 use mlua::prelude::*;
 use mlua::{BorrowedBytes as Bytes, UserData, UserDataMethods};
-use muc_guard_core::checkpoint::{Checkpoint, Facts, Receipt};
-use muc_guard_core::key::RoomKey;
-use muc_guard_core::reading::{Reading, Route};
-use muc_guard_core::standing::{Affiliation, Role, Standing};
-use muc_guard_core::stanza;
-use muc_guard_core::verdict::Verdict;
+use muc_guard_core::base::key::RoomKey;
+use muc_guard_core::checkpoint::reading::Reading;
+use muc_guard_core::checkpoint::standing::Standing;
+use muc_guard_core::checkpoint::verdict::Verdict;
+use muc_guard_core::guard::{Facts, Guard, Receipt};
+use muc_guard_core::xmpp::muc::{Affiliation, Role};
+use muc_guard_core::xmpp::route::Route;
+use muc_guard_core::xmpp::stanza;
 
 use crate::clock::{now, wall};
 use crate::refusal::Refused;
@@ -16,14 +18,14 @@ use crate::room::{Room, role};
 use crate::xml::Stanza;
 use crate::{node, options};
 
-pub static CHECKPOINTS: Registry<Checkpoint> = Registry::new();
+pub static CHECKPOINTS: Registry<Guard> = Registry::new();
 
 pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
     exports.set("checkpoint", lua.create_function(|_, host| Ok(Handle(CHECKPOINTS.of_host(host))))?)?;
     exports.set("gives_voice", lua.create_function(|_, name| Ok(role(name).gives_voice()))?)
 }
 
-struct Handle(Shared<Checkpoint>);
+struct Handle(Shared<Guard>);
 
 impl UserData for Handle {
     fn add_methods<M: UserDataMethods<Self>>(methods: &mut M) {
@@ -43,7 +45,7 @@ impl UserData for Handle {
         });
         // Returns the complaints, and whether rooms must be told of a change.
         methods.add_method("configure", |_, Handle(checkpoint), (module, get_option): (String, LuaFunction)| {
-            let values = options::gather(&get_option, |reader| _ = Checkpoint::default().configure(&module, reader));
+            let values = options::gather(&get_option, |reader| _ = Guard::default().configure(&module, reader));
             let (has_changed, complaints) = values.read(|reader| checkpoint.lock().configure(&module, reader));
             Ok((complaints, has_changed))
         });
@@ -77,7 +79,7 @@ fn check(lua: &Lua, Handle(checkpoint): &Handle, question: LuaTable) -> LuaResul
     let (verdict, receipt, is_timed) = {
         let mut checkpoint = checkpoint.lock();
         let verdict = node::with_table(lua, &question, |question| ask(&mut checkpoint, question))?;
-        (verdict, checkpoint.receipt().map(|receipt| receipt.0), checkpoint.rules.rate.strain().is_timing())
+        (verdict, checkpoint.receipt().map(|receipt| receipt.0), checkpoint.rules.rate.busy_time().is_timing())
     };
     let verdict = verdict.ok_or_else(|| LuaError::runtime("a question needs a stanza, a room and an account"))?;
     let (name, detail) = match verdict {
@@ -95,8 +97,8 @@ fn check(lua: &Lua, Handle(checkpoint): &Handle, question: LuaTable) -> LuaResul
     Ok((name, detail, is_timed))
 }
 
-fn ask(checkpoint: &mut Checkpoint, question: &node::Table) -> Option<Verdict> {
-    let check = if question.flag(c"is_due") { Checkpoint::check_due } else { Checkpoint::check };
+fn ask(checkpoint: &mut Guard, question: &node::Table) -> Option<Verdict> {
+    let check = if question.flag(c"is_due") { Guard::check_due } else { Guard::check };
     read(question, |reading, facts| check(checkpoint, reading, facts, now()))
 }
 

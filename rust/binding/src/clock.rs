@@ -2,7 +2,7 @@
 
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
-use muc_guard_core::time::Instant;
+use muc_guard_core::base::time::Instant;
 use once_cell::sync::Lazy;
 
 /// On the monotonic clock, which a change of the system's time does not move.

@@ -2,7 +2,7 @@
 //! It returns the number of forgeries removed, or `nil` and why the stanza must be refused.
 
 use mlua::prelude::*;
-use muc_guard_core::filter::Filter;
+use muc_guard_core::xmpp::forgeries::Filter;
 
 use crate::node;
 

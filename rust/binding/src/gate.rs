@@ -2,8 +2,8 @@
 
 use mlua::prelude::*;
 use mlua::{BorrowedBytes as Bytes, UserData, UserDataMethods};
-use muc_guard_core::checkpoint::Checkpoint;
-use muc_guard_core::key::SenderKey;
+use muc_guard_core::base::key::SenderKey;
+use muc_guard_core::guard::Guard;
 
 use crate::checkpoint::CHECKPOINTS;
 use crate::clock::now;
@@ -14,7 +14,7 @@ pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
     exports.set("gate", lua.create_function(|_, host| Ok(Handle(CHECKPOINTS.of_host(host))))?)
 }
 
-struct Handle(Shared<Checkpoint>);
+struct Handle(Shared<Guard>);
 
 impl UserData for Handle {
     fn add_methods<M: UserDataMethods<Self>>(methods: &mut M) {
@@ -22,7 +22,7 @@ impl UserData for Handle {
         methods.add_method("check_early", |lua, Handle(checkpoint), stanza| {
             let mut checkpoint = checkpoint.lock();
             let refusal = node::with(lua, &stanza, |stanza| checkpoint.check_early(stanza, now()))?;
-            Ok((refusal.is_some(), refusal.filter(|refusal| !refusal.is_quiet).map(|refusal| refusal.text)))
+            Ok((refusal.is_some(), refusal.filter(|refusal| !refusal.is_quiet).map(|refusal| refusal.text.to_string())))
         });
         methods.add_method("reconsider", |_, Handle(checkpoint), (room, account): (Bytes, Bytes)| {
             checkpoint.lock().reconsider(SenderKey::of(&room, &account));

@@ -38,7 +38,7 @@ fn muc_guard_native(lua: &Lua) -> LuaResult<LuaTable> {
     let exports = lua.create_table()?;
     exports.set("version", env!("CARGO_PKG_VERSION"))?;
     exports.set("allocated_bytes", lua.create_function(|_, ()| Ok(ALLOCATOR.allocated()))?)?;
-    exports.set("one_line", lua.create_function(|_, text: String| Ok(muc_guard_core::text::one_line(&text)))?)?;
+    exports.set("one_line", lua.create_function(|_, text: String| Ok(muc_guard_core::base::text::one_line(&text)))?)?;
     affiliations::export(lua, &exports)?;
     audience::export(lua, &exports)?;
     checkpoint::export(lua, &exports)?;

@@ -2,10 +2,10 @@
 
 use mlua::BorrowedBytes as Bytes;
 use mlua::prelude::*;
-use muc_guard_core::checkpoint::Checkpoint;
-use muc_guard_core::key::RoomKey;
-use muc_guard_core::limits::Sequel;
-use muc_guard_core::verdict::Ticket;
+use muc_guard_core::base::key::RoomKey;
+use muc_guard_core::checkpoint::verdict::Ticket;
+use muc_guard_core::guard::Guard;
+use muc_guard_core::rules::limits::Sequel;
 
 use crate::checkpoint::CHECKPOINTS;
 use crate::clock::{now, wall};
@@ -17,7 +17,7 @@ pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
     exports.set("limits", lua.create_function(|_, host| Ok(Handle(CHECKPOINTS.of_host(host))))?)
 }
 
-struct Handle(Shared<Checkpoint>);
+struct Handle(Shared<Guard>);
 
 impl LuaUserData for Handle {
     fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
@@ -36,7 +36,7 @@ impl LuaUserData for Handle {
             Ok(())
         });
         methods.add_method("end_broadcast", |_, Handle(checkpoint), ()| {
-            checkpoint.lock().rules.rate.strain().end_broadcast(now());
+            checkpoint.lock().rules.rate.busy_time().end_broadcast(now());
             Ok(())
         });
         methods.add_method("due", |_, Handle(checkpoint), ()| {

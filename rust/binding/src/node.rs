@@ -12,10 +12,10 @@ use std::slice;
 
 use mlua::ffi::*;
 use mlua::prelude::{Lua, LuaResult, LuaTable};
-use muc_guard_core::options::Value;
-use muc_guard_core::reading::Reading;
-use muc_guard_core::setting::RoomData;
-use muc_guard_core::stanza::{Child, Element};
+use muc_guard_core::checkpoint::reading::Reading;
+use muc_guard_core::config::options::Value;
+use muc_guard_core::config::setting::RoomData;
+use muc_guard_core::xmpp::stanza::{Child, Element};
 
 /// The stack slots that one element's methods use at most.
 const SLOTS: c_int = 6;

@@ -1,8 +1,9 @@
 //! `native.notifier()`: writes notices.
 
 use mlua::prelude::*;
-use muc_guard_core::key::SenderKey;
-use muc_guard_core::notice::{Explanations, Notifier};
+use muc_guard_core::base::key::SenderKey;
+use muc_guard_core::checkpoint::explanations::Explanations;
+use muc_guard_core::checkpoint::notifier::Notifier;
 
 use crate::room::caps_node;
 use crate::xml::Stanza;

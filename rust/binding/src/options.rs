@@ -4,7 +4,7 @@ mod in_force;
 mod review;
 
 use mlua::prelude::*;
-use muc_guard_core::options::{Reader, Value};
+use muc_guard_core::config::options::{Reader, Value};
 
 pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
     in_force::export(lua, exports)?;

@@ -2,9 +2,9 @@
 
 use mlua::BorrowedBytes as Bytes;
 use mlua::prelude::*;
-use muc_guard_core::checkpoint::Checkpoint;
-use muc_guard_core::key::RoomKey;
-use muc_guard_core::people::Stored;
+use muc_guard_core::base::key::RoomKey;
+use muc_guard_core::checkpoint::people::Stored;
+use muc_guard_core::guard::Guard;
 
 use crate::checkpoint::CHECKPOINTS;
 use crate::clock::wall;
@@ -14,7 +14,7 @@ pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
     exports.set("memory", lua.create_function(|_, (host, topic)| Ok(Handle(CHECKPOINTS.of_host(host), topic)))?)
 }
 
-struct Handle(Shared<Checkpoint>, String);
+struct Handle(Shared<Guard>, String);
 
 impl Handle {
     fn with<R>(&self, room: &Bytes, work: impl FnOnce(&mut dyn Stored, RoomKey) -> R) -> LuaResult<R> {

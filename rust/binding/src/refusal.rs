@@ -3,14 +3,15 @@
 //! A call that can be refused returns `nil` and such a table. Any other failure is a Lua error.
 
 use mlua::prelude::*;
-use muc_guard_core::verdict::Refusal;
+use muc_guard_core::checkpoint::verdict::Refusal;
 
 pub struct Refused(pub Refusal);
 
 impl IntoLua for Refused {
     fn into_lua(self, lua: &Lua) -> LuaResult<LuaValue> {
         let Refusal { error_type, condition, text, is_quiet, is_sustained, .. } = self.0;
-        let table = lua.create_table_from([("type", error_type), ("condition", condition), ("text", &text)])?;
+        let table =
+            lua.create_table_from([("type", error_type), ("condition", condition), ("text", &text.render())])?;
         table.raw_set("is_quiet", is_quiet)?;
         table.raw_set("is_sustained", is_sustained)?;
         Ok(LuaValue::Table(table))
@@ -22,8 +23,8 @@ pub enum Failure {
     Lua(LuaError),
 }
 
-impl From<muc_guard_core::moderation::Refusal> for Failure {
-    fn from(refusal: muc_guard_core::moderation::Refusal) -> Self {
+impl From<muc_guard_core::rules::queue::Refusal> for Failure {
+    fn from(refusal: muc_guard_core::rules::queue::Refusal) -> Self {
         Self::Refused(refusal.into())
     }
 }

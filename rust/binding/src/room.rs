@@ -1,11 +1,11 @@
 //! Prosody's room object. All reads are raw, so none runs Lua code.
 
 use mlua::prelude::*;
-use muc_guard_core::key::RoomKey;
-use muc_guard_core::ns;
-use muc_guard_core::options::Value;
-use muc_guard_core::setting::RoomData;
-use muc_guard_core::standing::Role;
+use muc_guard_core::base::key::RoomKey;
+use muc_guard_core::config::options::Value;
+use muc_guard_core::config::setting::RoomData;
+use muc_guard_core::xmpp::muc::Role;
+use muc_guard_core::xmpp::ns;
 
 use crate::options;
 

@@ -1,9 +1,10 @@
 //! `native.settings` lists the declarations of room settings, and `native.setting(host, name)` works with one.
 
 use mlua::prelude::*;
-use muc_guard_core::checkpoint::{Checkpoint, Rules};
-use muc_guard_core::options::Value;
-use muc_guard_core::setting::{Declaration, Field, Input, RoomData, Setting, Source};
+use muc_guard_core::config::options::Value;
+use muc_guard_core::config::setting::{Declaration, Field, Input, RoomData, Setting, Source};
+use muc_guard_core::guard::Guard;
+use muc_guard_core::rules::Rules;
 
 use crate::checkpoint::CHECKPOINTS;
 use crate::options;
@@ -38,7 +39,7 @@ fn describe(lua: &Lua, declaration: &Declaration) -> LuaResult<LuaTable> {
 }
 
 struct Handle {
-    checkpoint: Shared<Checkpoint>,
+    checkpoint: Shared<Guard>,
     index: usize,
 }
 

@@ -1,10 +1,10 @@
 //! `native.shield(host)`: what the shield must be told beside stanzas, and what it has to tell.
 
 use mlua::prelude::*;
-use muc_guard_core::checkpoint::Checkpoint;
-use muc_guard_core::key::{RoomKey, SenderKey};
-use muc_guard_core::rule::Rule;
-use muc_guard_core::shield::{Intake, Mode, News, Sanction};
+use muc_guard_core::base::key::{RoomKey, SenderKey};
+use muc_guard_core::checkpoint::rule::Rule;
+use muc_guard_core::guard::Guard;
+use muc_guard_core::rules::shield::{Intake, Mode, News, Sanction};
 
 use crate::checkpoint::CHECKPOINTS;
 use crate::clock::{now, wall};
@@ -16,7 +16,7 @@ pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
     exports.set("shield", lua.create_function(|_, host| Ok(Handle(CHECKPOINTS.of_host(host))))?)
 }
 
-struct Handle(Shared<Checkpoint>);
+struct Handle(Shared<Guard>);
 
 impl LuaUserData for Handle {
     fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {

@@ -2,8 +2,8 @@
 
 use mlua::prelude::*;
 use mlua::{UserData, UserDataFields, UserDataMethods};
-use muc_guard_core::checkpoint::Checkpoint;
-use muc_guard_core::terms::{self, Options};
+use muc_guard_core::guard::Guard;
+use muc_guard_core::rules::terms::{self, Options};
 
 use crate::checkpoint::CHECKPOINTS;
 use crate::registry::{Registry, Shared};
@@ -18,7 +18,7 @@ pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
     exports.set("terms", lua.create_function(open)?)
 }
 
-struct Handle(Shared<Options>, Shared<Checkpoint>);
+struct Handle(Shared<Options>, Shared<Guard>);
 
 impl UserData for Handle {
     fn add_fields<F: UserDataFields<Self>>(fields: &mut F) {

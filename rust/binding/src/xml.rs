@@ -1,8 +1,8 @@
 //! Prosody's stanza tables, to and from the core's XML.
 
 use mlua::prelude::*;
-use muc_guard_core::moderation::Refusal;
-use muc_guard_core::stanza::xml::{MAX_DEPTH, MAX_WEIGHT, Node, Xml, weigh};
+use muc_guard_core::rules::queue::Refusal;
+use muc_guard_core::xmpp::xml::{MAX_DEPTH, MAX_WEIGHT, Node, Xml, weigh};
 
 use crate::refusal::Failure;
 

@@ -4,19 +4,21 @@ use std::hint::black_box;
 use std::time::Duration;
 
 use criterion::{Criterion, criterion_group, criterion_main};
-use muc_guard_core::checkpoint::{Checkpoint, Facts};
-use muc_guard_core::key::RoomKey;
-use muc_guard_core::options::{Reader, Value};
-use muc_guard_core::reading::{Content, Extent, Kind, Reading, Route};
-use muc_guard_core::standing::{Affiliation, Role};
-use muc_guard_core::time::Instant;
-use muc_guard_core::verdict::Verdict;
-use muc_guard_core::{shield, terms};
+use muc_guard_core::base::key::RoomKey;
+use muc_guard_core::base::time::Instant;
+use muc_guard_core::checkpoint::reading::{Content, Extent, Kind, Reading};
+use muc_guard_core::checkpoint::verdict::Verdict;
+use muc_guard_core::config::options::{Reader, Value};
+use muc_guard_core::guard::{Facts, Guard};
+use muc_guard_core::rules::shield;
+use muc_guard_core::rules::terms;
+use muc_guard_core::xmpp::muc::{Affiliation, Role};
+use muc_guard_core::xmpp::route::Route;
 
 const ROOM: &[u8] = b"lobby@rooms.example.com";
 
-fn loaded(events_a_second: f64) -> Checkpoint {
-    let mut checkpoint = Checkpoint::default();
+fn loaded(events_a_second: f64) -> Guard {
+    let mut checkpoint = Guard::default();
     for module in checkpoint.modules() {
         checkpoint.configure(module, &mut Reader::of(&[("muc_event_rate", events_a_second.into())]));
     }
@@ -29,7 +31,7 @@ fn message() -> Reading {
     Reading { route: Route::RoomMessage, content, is_join: false, queue_markup: None, invitation: None }
 }
 
-fn check(checkpoint: &mut Checkpoint, message: &Reading, account: &[u8], slow_mode: i32, now: Instant) -> Verdict {
+fn check(checkpoint: &mut Guard, message: &Reading, account: &[u8], slow_mode: i32, now: Instant) -> Verdict {
     let facts = Facts {
         room: ROOM,
         data: &[("slow_mode_duration", Value::from(slow_mode))],
@@ -62,7 +64,7 @@ fn checks(criterion: &mut Criterion) {
 /// The same newcomers' messages with the shield off and on `auto`. No two texts are alike, so none is refused early.
 fn shield(criterion: &mut Criterion) {
     for (mode, bytes) in [("off", 200), ("auto", 200), ("auto", 2000), ("auto", 20_000)] {
-        let mut checkpoint = Checkpoint::default();
+        let mut checkpoint = Guard::default();
         checkpoint.configure(shield::MODULE, &mut Reader::of(&[("muc_shield_default", mode.into())]));
         let nicks: Vec<_> = (0..300).map(|number| format!("guest{number}")).collect();
         checkpoint.rules.shield.set_occupants(RoomKey::of(ROOM), nicks.iter().map(String::as_str));
@@ -79,7 +81,7 @@ fn shield(criterion: &mut Criterion) {
 
 /// Every other account posts one advert, and the rest their own text and link, 1,000 a second.
 fn shield_memory(_: &mut Criterion) {
-    let mut checkpoint = Checkpoint::default();
+    let mut checkpoint = Guard::default();
     checkpoint.configure(shield::MODULE, &mut Reader::of(&[("muc_shield_default", "auto".into())]));
     let messages = random_messages(200);
     let before = resident_kib();
@@ -129,7 +131,7 @@ fn nicknames(criterion: &mut Criterion) {
         .bench_function("compare a nickname", |bencher| bencher.iter(|| reserved.resembles(black_box("Ѕеrvісе desk"))));
 }
 
-fn crowded() -> Checkpoint {
+fn crowded() -> Guard {
     let (mut checkpoint, message) = (loaded(1e7), message());
     for account in 0..1_000_000_u32 {
         assert_eq!(check(&mut checkpoint, &message, &account.to_be_bytes(), 600, Instant::START), Verdict::Pass);

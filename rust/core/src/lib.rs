@@ -1,60 +1,35 @@
 //! The rules of muc-guard.
 //!
 //! Nothing here knows Lua, does I/O or reads a clock: the time is an argument,
-//! and decisions are return values. Each group of modules uses only those above it.
+//! and decisions are return values. Each folder uses only those listed above it.
 
 #![forbid(unsafe_code)]
 
-// Tools.
-mod allowance;
-pub mod format;
-pub mod key;
-pub mod nickname;
-pub mod notice;
-pub mod ns;
-pub mod options;
-pub mod stamp;
-pub mod stanza;
-mod sweep;
-pub mod text;
-pub mod time;
+pub mod base;
 
-// What every rule speaks of.
-pub mod choice;
-pub mod people;
-pub mod reading;
-pub mod rule;
-pub mod setting;
-pub mod standing;
-pub mod verdict;
+pub mod messages;
 
-// Features and their rules. None knows another.
-pub mod affiliations;
-pub mod audience;
-mod dead_ends;
-pub mod filter;
-mod invitations;
-pub mod limits;
-pub mod moderation;
-pub mod shield;
-pub mod slow_mode;
-pub mod terms;
-pub mod tools;
-mod voice_requests;
+pub mod xmpp;
 
-// The list of rules.
+pub mod config;
+
 pub mod checkpoint;
 
+pub mod affiliations;
+pub mod rules;
+
+pub mod guard;
+
 /// Reads the options of every module, for their names, defaults and complaints.
-pub fn read_all_options(reader: &mut options::Reader) {
-    let mut checkpoint = checkpoint::Checkpoint::default();
-    for module in checkpoint.modules() {
-        checkpoint.configure(module, reader);
+pub fn read_all_options(reader: &mut config::options::Reader) {
+    let mut guard = guard::Guard::default();
+    for module in guard.modules() {
+        guard.configure(module, reader);
     }
-    terms::Options::read(reader);
+    rules::terms::Options::read(reader);
     affiliations::Settings::read(reader);
-    moderation::Settings::read(reader);
-    audience::BroadcastOptions::read(reader);
+    rules::queue::Settings::read(reader);
+    rules::audience::BroadcastOptions::read(reader);
 }
 
 /// Property tests try the same cases on every run.

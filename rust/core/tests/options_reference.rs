@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use muc_guard_core::options::{Reader, Value};
+use muc_guard_core::config::options::{Reader, Value};
 use muc_guard_core::read_all_options;
 
 fn rows() -> impl Iterator<Item = &'static str> {

@@ -2,21 +2,22 @@
 
 use std::time::Duration;
 
-use muc_guard_core::checkpoint::{Checkpoint, Facts};
-use muc_guard_core::key::RoomKey;
-use muc_guard_core::options::Reader;
-use muc_guard_core::reading::{Content, Extent, Kind, Reading, Route};
-use muc_guard_core::shield;
-use muc_guard_core::standing::{Affiliation, Role};
-use muc_guard_core::time::Instant;
-use muc_guard_core::verdict::Verdict;
+use muc_guard_core::base::key::RoomKey;
+use muc_guard_core::base::time::Instant;
+use muc_guard_core::checkpoint::reading::{Content, Extent, Kind, Reading};
+use muc_guard_core::checkpoint::verdict::Verdict;
+use muc_guard_core::config::options::Reader;
+use muc_guard_core::guard::{Facts, Guard};
+use muc_guard_core::rules::shield;
+use muc_guard_core::xmpp::muc::{Affiliation, Role};
+use muc_guard_core::xmpp::route::Route;
 
 use crate::chat_log::{ChatLog, Line};
 
 const ROOM: &str = "room@rooms.example.com";
 
 pub fn run(log: &ChatLog) {
-    let mut checkpoint = Checkpoint::default();
+    let mut checkpoint = Guard::default();
     checkpoint.configure(shield::MODULE, &mut Reader::of(&[("muc_shield_default", "auto".into())]));
     checkpoint.rules.shield.set_occupants(RoomKey::of(ROOM.as_bytes()), log.names.iter().map(String::as_str));
 

@@ -3,7 +3,7 @@
 mod check;
 mod mistakes;
 
-use muc_guard_core::options::Reader;
+use muc_guard_core::config::options::Reader;
 use muc_guard_spec::*;
 
 fn our_options() -> Vec<&'static str> {

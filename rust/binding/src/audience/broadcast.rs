@@ -9,7 +9,7 @@ use std::slice;
 
 use mlua::ffi::*;
 use mlua::prelude::*;
-use muc_guard_core::audience::BroadcastOptions;
+use muc_guard_core::rules::audience::BroadcastOptions;
 
 use crate::options;
 

@@ -1,11 +1,11 @@
 //! `native.audience(host)`: who is hidden in a component's rooms.
 
 use mlua::prelude::*;
-use muc_guard_core::audience::{self, Audience, Hall, stored};
-use muc_guard_core::checkpoint::Checkpoint;
-use muc_guard_core::key::{RoomKey, SenderKey};
-use muc_guard_core::rule::Rule;
-use muc_guard_core::standing::Affiliation;
+use muc_guard_core::base::key::{RoomKey, SenderKey};
+use muc_guard_core::checkpoint::rule::Rule;
+use muc_guard_core::guard::Guard;
+use muc_guard_core::rules::audience::{self, Audience, Hall, stored};
+use muc_guard_core::xmpp::muc::Affiliation;
 
 use crate::checkpoint::CHECKPOINTS;
 use crate::clock::now;
@@ -16,7 +16,7 @@ pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
     exports.set("audience", lua.create_function(|_, host| Ok(Handle(CHECKPOINTS.of_host(host))))?)
 }
 
-struct Handle(Shared<Checkpoint>);
+struct Handle(Shared<Guard>);
 
 impl Handle {
     fn with<R>(&self, act: impl FnOnce(&mut Audience) -> R) -> R {

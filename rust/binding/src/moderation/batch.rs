@@ -1,8 +1,8 @@
 //! A decision on many messages. Lua asks for a step, records what became of each message in it, and at last reports.
 
 use mlua::prelude::*;
-use muc_guard_core::moderation::Batch;
-use muc_guard_core::moderation::notice::Notices;
+use muc_guard_core::rules::queue::Batch;
+use muc_guard_core::rules::queue::notice::Notices;
 
 use super::post::addressed;
 use super::queues::{Handle, remark};

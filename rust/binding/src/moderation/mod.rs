@@ -8,7 +8,7 @@ mod roll;
 mod views;
 
 use mlua::prelude::*;
-use muc_guard_core::moderation::{ON_CALL_KEY, REVIEW_NODE, Refusal};
+use muc_guard_core::rules::queue::{ON_CALL_KEY, REVIEW_NODE, Refusal};
 
 use crate::refusal::Refused;
 

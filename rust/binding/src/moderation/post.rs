@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 
 use mlua::prelude::*;
-use muc_guard_core::checkpoint::Checkpoint;
-use muc_guard_core::moderation::Entry;
-use muc_guard_core::moderation::notice::{Audience, Device, Letter};
-use muc_guard_core::notice::Clients;
-use muc_guard_core::standing::Role;
-use muc_guard_core::stanza::xml::Xml;
+use muc_guard_core::config::clients::Clients;
+use muc_guard_core::guard::Guard;
+use muc_guard_core::rules::queue::Entry;
+use muc_guard_core::rules::queue::notice::{Audience, Device, Letter};
+use muc_guard_core::xmpp::muc::Role;
+use muc_guard_core::xmpp::xml::Xml;
 
 use crate::registry::Shared;
 use crate::room::{Occupant, Room};
@@ -30,9 +30,9 @@ pub fn addressed(letters: Vec<Letter>) -> Vec<Addressed> {
 }
 
 /// The room's moderators, and the authors of the messages that have `ended`.
-pub fn audience(room: &Room, ended: &[Entry], checkpoint: &Shared<Checkpoint>, chat: &Clients) -> LuaResult<Audience> {
+pub fn audience(room: &Room, ended: &[Entry], checkpoint: &Shared<Guard>, chat: &Clients) -> LuaResult<Audience> {
     let mut audience = Audience::default();
-    let nicks: Vec<_> = checkpoint.lock().rules.triage.rolls.moderators(room.key()).map(str::to_owned).collect();
+    let nicks: Vec<_> = checkpoint.lock().rules.queue.rolls.moderators(room.key()).map(str::to_owned).collect();
     for nick in nicks {
         // When many leave at once, all are gone before the first is announced.
         if let Some(occupant) = room.occupant(&nick)?.filter(|occupant| occupant.role == Role::Moderator) {

@@ -2,13 +2,13 @@
 //! the loaded module and are read again when it reloads.
 
 use mlua::prelude::*;
-use muc_guard_core::checkpoint::Checkpoint;
-use muc_guard_core::key::SenderKey;
-use muc_guard_core::moderation::notice::{Audience, Notices, Remark};
-use muc_guard_core::moderation::{
-    Admission, Ending, Entry, Held, Outcome, Queues, RoomState, Seat, Settings, Write, byline,
+use muc_guard_core::base::key::SenderKey;
+use muc_guard_core::config::options::Value;
+use muc_guard_core::guard::Guard;
+use muc_guard_core::rules::queue::notice::{Audience, Notices, Remark};
+use muc_guard_core::rules::queue::{
+    Admission, Ending, Entry, Held, Outcome, Queues, RoomState, Seat, Settings, Write, publish_nick,
 };
-use muc_guard_core::options::Value;
 
 use super::post::{addressed, audience};
 use super::{batch, views};
@@ -20,7 +20,7 @@ use crate::{clock, options, xml};
 
 pub struct Handle {
     pub(super) queues: Queues,
-    checkpoint: Shared<Checkpoint>,
+    checkpoint: Shared<Guard>,
 }
 
 /// A message on its way in. Lua stores its `writes`, then inserts it.
@@ -110,7 +110,7 @@ impl Handle {
                 });
                 // A nickname that cannot be looked up counts as someone else's.
                 let registrant = |nick: &str| registrant.call(nick).unwrap_or(Some(String::new()));
-                let nick = byline(entry, &seats.collect::<Vec<_>>(), insists, registrant)?;
+                let nick = publish_nick(entry, &seats.collect::<Vec<_>>(), insists, registrant)?;
                 let release = lua.create_table_from([("from", format!("{}/{nick}", room.jid))])?;
                 release.set("writes", records(lua, &[mark])?)?;
                 Ok(release)
@@ -130,7 +130,7 @@ impl Handle {
         methods.add_method("allow_retraction", |_, this, (room, account): (String, String)| {
             let author = SenderKey::of(room.as_bytes(), account.as_bytes());
             refusable(|| {
-                Ok(this.checkpoint.lock().rules.triage.allow_retraction(author, clock::now()).map(|()| true)?)
+                Ok(this.checkpoint.lock().rules.queue.allow_retraction(author, clock::now()).map(|()| true)?)
             })
         });
         methods.add_method_mut("remove_author", |_, this, (room, account): (String, String)| {
@@ -140,8 +140,8 @@ impl Handle {
             let (token, checkpoint) = (options::value(&token), this.checkpoint.lock());
             let state = RoomState::Open {
                 token: token.as_ref().and_then(Value::as_text),
-                is_on: checkpoint.rules.triage.is_on(&room.data),
-                attended: checkpoint.rules.triage.rolls.is_attended(room.key()),
+                is_on: checkpoint.rules.queue.is_on(&room.data),
+                attended: checkpoint.rules.queue.rolls.is_attended(room.key()),
             };
             Ok(this.queues.observe(&room.jid, state, clock::wall()).map(Ended))
         });
@@ -151,7 +151,7 @@ impl Handle {
         });
         methods.add_method("announce", |_, this, (room, ended, said): (Option<Room>, LuaAnyUserData, LuaTable)| {
             let Ended(ending) = ended.take()?;
-            this.checkpoint.lock().rules.triage.note(&ending, clock::now());
+            this.checkpoint.lock().rules.queue.note(&ending, clock::now());
             let audience = room.map(|room| this.audience(&room, ending.entries())).transpose()?.unwrap_or_default();
             Ok(addressed(Notices::of(&this.queues).ending(ending, &remark(&said)?, &audience)))
         });

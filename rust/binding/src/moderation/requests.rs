@@ -1,8 +1,10 @@
 //! What authors and moderators ask for, as Lua sees it once the core has read it.
 
 use mlua::prelude::*;
-use muc_guard_core::moderation::{Command, Decision, Request, ReviewStep, Selection, parse_decide, parse_review_step};
-use muc_guard_core::reading::Reading;
+use muc_guard_core::checkpoint::reading::Reading;
+use muc_guard_core::rules::queue::{
+    Command, Decision, Request, ReviewStep, Selection, parse_decide, parse_review_step,
+};
 
 use crate::refusal::refusable;
 use crate::{node, xml};

@@ -1,15 +1,15 @@
 //! A component's rolls. Each method returns the `start` and `stop` to send.
 
 use mlua::prelude::*;
-use muc_guard_core::checkpoint::Checkpoint;
-use muc_guard_core::moderation::{Call, News};
+use muc_guard_core::guard::Guard;
+use muc_guard_core::rules::queue::{Call, News};
 
 use super::post::Addressed;
 use crate::checkpoint::CHECKPOINTS;
 use crate::registry::Shared;
 use crate::room::{Room, role};
 
-pub struct Handle(Shared<Checkpoint>);
+pub struct Handle(Shared<Guard>);
 
 impl Handle {
     pub fn new(host: String) -> Self {
@@ -20,22 +20,22 @@ impl Handle {
 impl LuaUserData for Handle {
     fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
         methods.add_method("is_on", |_, Handle(checkpoint), room: Room| {
-            Ok(checkpoint.lock().rules.triage.is_on(&room.data))
+            Ok(checkpoint.lock().rules.queue.is_on(&room.data))
         });
         methods.add_method("takes_submissions", |_, Handle(checkpoint), room: Room| {
-            Ok(checkpoint.lock().rules.triage.takes_submissions(&room.data))
+            Ok(checkpoint.lock().rules.queue.takes_submissions(&room.data))
         });
         methods.add_method("is_attended", |_, Handle(checkpoint), room: Room| {
-            Ok(checkpoint.lock().rules.triage.rolls.is_attended(room.key()))
+            Ok(checkpoint.lock().rules.queue.rolls.is_attended(room.key()))
         });
         methods.add_method("take", |_, Handle(checkpoint), room: Room| {
             let occupants = room.occupants()?.into_iter().map(|occupant| (occupant.nick, occupant.role)).collect();
-            let triage = &mut checkpoint.lock().rules.triage;
-            let calls = triage.rolls.take(room.key(), triage.takes_submissions(&room.data), occupants);
+            let queue = &mut checkpoint.lock().rules.queue;
+            let calls = queue.rolls.take(room.key(), queue.takes_submissions(&room.data), occupants);
             address(calls, &room, None)
         });
         methods.add_method("close", |_, Handle(checkpoint), room: Room| {
-            let calls = checkpoint.lock().rules.triage.rolls.close(room.key());
+            let calls = checkpoint.lock().rules.queue.rolls.close(room.key());
             address(calls, &room, None)
         });
         // Returns `nil` if the news changes nobody's part in moderation.
@@ -48,8 +48,8 @@ impl LuaUserData for Handle {
                 "left" => News::Left,
                 _ => return Err(LuaError::runtime("unknown news")),
             };
-            let triage = &mut checkpoint.lock().rules.triage;
-            let calls = triage.rolls.hear(room.key(), triage.takes_submissions(&room.data), &nick, news);
+            let queue = &mut checkpoint.lock().rules.queue;
+            let calls = queue.rolls.hear(room.key(), queue.takes_submissions(&room.data), &nick, news);
             calls.map(|calls| address(calls, &room, session)).transpose()
         });
     }

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 use std::time::Duration;
 
 use mlua::prelude::*;
-use muc_guard_core::moderation::notice::Notices;
-use muc_guard_core::moderation::{Entry, last_on_page, page, parse_page_request, payload};
+use muc_guard_core::rules::queue::notice::Notices;
+use muc_guard_core::rules::queue::{Entry, last_on_page, page, parse_page_request, payload};
 
 use super::post::addressed;
 use super::queues::Handle;

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::mem;
 
 use mlua::prelude::*;
-use muc_guard_core::options::Reader;
+use muc_guard_core::config::options::Reader;
 use parking_lot::Mutex;
 
 struct InForce {

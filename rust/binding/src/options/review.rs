@@ -1,8 +1,8 @@
 //! `native.option_names()` and `native.find_mistakes()`: the configuration as a whole.
 
 use mlua::prelude::*;
-use muc_guard_core::checkpoint::Checkpoint;
-use muc_guard_core::options::{Place, Reader, Section, Vocabulary};
+use muc_guard_core::config::options::{Place, Reader, Section, Vocabulary};
+use muc_guard_core::guard::Guard;
 use muc_guard_core::read_all_options;
 
 pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
@@ -20,7 +20,7 @@ fn option_names() -> Vec<&'static str> {
 
 /// Takes a list of `{ host, is_component, is_muc, options }`.
 fn find_mistakes(_: &Lua, sections: Vec<LuaTable>) -> LuaResult<Vec<String>> {
-    let modules = [Checkpoint::default().modules(), vec!["muc_guard"]].concat();
+    let modules = [Guard::default().modules(), vec!["muc_guard"]].concat();
     let sections: Vec<_> = sections.iter().map(section).collect::<LuaResult<_>>()?;
     Ok(Vocabulary { options: &option_names(), modules: &modules }.mistakes(&sections))
 }

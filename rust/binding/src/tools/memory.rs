@@ -3,9 +3,9 @@
 use std::time::Duration;
 
 use mlua::prelude::*;
-use muc_guard_core::checkpoint::Checkpoint;
-use muc_guard_core::key::SenderKey;
-use muc_guard_core::tools::{Deed, JournalReader, Need, Person, Tools, Trace};
+use muc_guard_core::base::key::SenderKey;
+use muc_guard_core::guard::Guard;
+use muc_guard_core::rules::tools::{Deed, JournalReader, Need, Person, Tools, Trace};
 
 use super::requests::{self, Ranked, permission};
 use crate::clock::{now, wall};
@@ -14,7 +14,7 @@ use crate::registry::Shared;
 use crate::room::Room;
 use crate::xml::Stanza;
 
-pub struct Handle(pub Shared<Checkpoint>);
+pub struct Handle(pub Shared<Guard>);
 
 impl Handle {
     fn with<R>(&self, work: impl FnOnce(&mut Tools) -> R) -> R {

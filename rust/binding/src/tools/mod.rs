@@ -4,9 +4,9 @@ mod memory;
 mod requests;
 
 use mlua::prelude::*;
-use muc_guard_core::checkpoint::Rules;
-use muc_guard_core::setting::Editors;
-use muc_guard_core::tools::{is_worth_retracting, long_value, short_name, usage};
+use muc_guard_core::config::setting::Editors;
+use muc_guard_core::rules::Rules;
+use muc_guard_core::rules::tools::{is_worth_retracting, long_value, short_name, usage};
 
 use crate::checkpoint::CHECKPOINTS;
 use crate::node;

@@ -4,13 +4,13 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use mlua::prelude::*;
-use muc_guard_core::reading::Reading;
-use muc_guard_core::standing::Affiliation;
-use muc_guard_core::time::in_words;
-use muc_guard_core::tools::{
+use muc_guard_core::base::time::in_words;
+use muc_guard_core::checkpoint::reading::Reading;
+use muc_guard_core::checkpoint::verdict::Refusal;
+use muc_guard_core::rules::tools::{
     Arguments, Command, Directory, Input, Parameter, Person, Rank, Trace, parse_command, tidy_reason,
 };
-use muc_guard_core::verdict::Refusal;
+use muc_guard_core::xmpp::muc::Affiliation;
 
 use crate::node;
 use crate::refusal::Refused;

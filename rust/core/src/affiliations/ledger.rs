@@ -3,12 +3,12 @@
 use std::collections::HashSet;
 
 use super::history::{Continuity, Gap, History, Page};
+use super::history_pages::{HistoryPages, Write};
 use super::listener::{Listener, Listeners};
 use super::message::{Kind, Markup, Message};
 use super::request::Request;
 use super::room::{Affiliation, Item, Room, bare};
 use super::settings::Settings;
-use super::shelf::{Shelf, Write};
 use super::version::{Mint, Stamp};
 use super::view::{Observer, View};
 
@@ -21,7 +21,7 @@ pub struct Ledger {
     history: History,
     listeners: Listeners,
     mint: Mint,
-    shelf: Shelf,
+    pages: HistoryPages,
     round: u64,
 }
 
@@ -76,14 +76,14 @@ enum Due {
 impl Ledger {
     pub fn new(mut mint: Mint, room: &impl Room) -> Self {
         let history = History::new(&mut mint, room);
-        Self { history, listeners: Listeners::default(), mint, shelf: Shelf::default(), round: 0 }
+        Self { history, listeners: Listeners::default(), mint, pages: HistoryPages::default(), round: 0 }
     }
 
     /// Goes on from a room's record and the pages before it, newest first. [`Ledger::reconcile`] must follow.
     pub fn resume(mint: Mint, recent: History, pages: Vec<Page>, settings: &Settings) -> Self {
-        let (shelf, mut history) = Shelf::open(recent, pages);
+        let (pages, mut history) = HistoryPages::open(recent, pages);
         history.trim(settings.history_size);
-        Self { shelf, history, listeners: Listeners::default(), mint, round: 0 }
+        Self { pages, history, listeners: Listeners::default(), mint, round: 0 }
     }
 
     /// Checks the history against the list, after any time in which changes were not recorded.
@@ -97,11 +97,11 @@ impl Ledger {
 
     /// `None` once storage is up to date.
     pub fn next_write(&self) -> Option<Write> {
-        self.shelf.next_write(&self.history)
+        self.pages.next_write(&self.history)
     }
 
     pub fn mark_written(&mut self, write: &Write) {
-        self.shelf.mark_done(write);
+        self.pages.mark_done(write);
     }
 
     pub fn listeners(&self) -> &Listeners {

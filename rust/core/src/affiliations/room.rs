@@ -1,6 +1,6 @@
 //! What versioning needs to know of a room.
 
-pub use crate::standing::Affiliation;
+pub use crate::xmpp::muc::Affiliation;
 
 /// An account or a whole domain, and its affiliation.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,4 +1,4 @@
-use crate::options::{Reader, Value, parse};
+use crate::config::options::{Reader, Value, parse};
 
 #[derive(Clone, Debug)]
 pub struct Settings {

@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::affiliations::shelf::PAGE;
+use crate::affiliations::history_pages::PAGE;
 
 #[derive(Default)]
 struct Disk {

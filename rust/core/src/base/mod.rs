@@ -1,0 +1,10 @@
+//! Time, keys, tables and text. Nothing here knows XMPP.
+
+pub mod allowance;
+pub mod bucket;
+pub mod expiring_map;
+pub mod format;
+pub mod key;
+pub mod stamp;
+pub mod text;
+pub mod time;

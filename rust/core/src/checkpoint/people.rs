@@ -1,0 +1,253 @@
+//! What a room keeps about an account over restarts.
+//!
+//! A rule keeps its *notes* in a [`Memory`] under a *topic* of its own, so a flood of one kind of note pushes out no
+//! other kind. Times are durations since 1970. Notes about the whole component are those of a room at its address.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::time::Duration;
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use crate::base::format::{self, StoredError};
+use crate::base::key::{AccountKey, RoomKey, SenderKey};
+
+const FORMAT: u64 = 1;
+
+/// A note takes one place, and one more for each so many bytes of its address.
+const BYTES_A_PLACE: usize = 128;
+
+/// A kind of note. Its fields are a stored format.
+pub trait Topic: Serialize + DeserializeOwned {
+    /// Part of each record's key. The log uses it as a plural noun.
+    const NAME: &str;
+    /// The places that one room has.
+    const CAPACITY: usize;
+    /// Whether a new note in a full room takes the place of the one that expires first. If not, it is not kept.
+    const DISPLACES: bool;
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Entry<T> {
+    pub account: String,
+    /// When it expires, in seconds since 1970.
+    pub until: u64,
+    pub note: T,
+}
+
+impl<T> Entry<T> {
+    fn places(&self) -> usize {
+        1 + self.account.len() / BYTES_A_PLACE
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+struct Record<E> {
+    notes: Vec<E>,
+}
+
+/// The notes of one room.
+struct Book<T> {
+    entries: BTreeMap<AccountKey, Entry<T>>,
+    by_expiry: BTreeSet<(u64, AccountKey)>,
+    places: usize,
+    /// Until the stored record has been read, writing would lose it.
+    is_read: bool,
+    revision: u32,
+    saved_revision: u32,
+}
+
+impl<T> Default for Book<T> {
+    fn default() -> Self {
+        let (entries, by_expiry) = Default::default();
+        Self { entries, by_expiry, places: 0, is_read: false, revision: 0, saved_revision: 0 }
+    }
+}
+
+impl<T> Book<T> {
+    fn insert(&mut self, entry: Entry<T>) {
+        let key = AccountKey::of(entry.account.as_bytes());
+        self.remove(key);
+        self.places += entry.places();
+        self.by_expiry.insert((entry.until, key));
+        self.entries.insert(key, entry);
+    }
+
+    fn remove(&mut self, key: AccountKey) -> Option<Entry<T>> {
+        self.revision = self.revision.wrapping_add(u32::from(self.entries.contains_key(&key)));
+        let entry = self.entries.remove(&key)?;
+        self.places -= entry.places();
+        self.by_expiry.remove(&(entry.until, key));
+        Some(entry)
+    }
+
+    /// Removes the entry that expires first, if it does so by then.
+    fn remove_first(&mut self, by: u64) -> bool {
+        let first = self.by_expiry.first().filter(|(until, _)| *until <= by);
+        first.copied().and_then(|(_, key)| self.remove(key)).is_some()
+    }
+}
+
+pub struct Memory<T>(BTreeMap<RoomKey, Book<T>>);
+
+impl<T> Default for Memory<T> {
+    fn default() -> Self {
+        Self(BTreeMap::new())
+    }
+}
+
+impl<T: Topic> Memory<T> {
+    pub fn get(&self, who: SenderKey, date: Duration) -> Option<&Entry<T>> {
+        self.0.get(&who.room)?.entries.get(&who.account).filter(|entry| date.as_secs() < entry.until)
+    }
+
+    /// Those that expire first come first.
+    pub fn all(&self, room: RoomKey, date: Duration) -> impl DoubleEndedIterator<Item = &Entry<T>> {
+        let entries =
+            self.0.get(&room).into_iter().flat_map(|book| book.by_expiry.iter().map(|(_, key)| &book.entries[key]));
+        entries.filter(move |entry| date.as_secs() < entry.until)
+    }
+
+    /// Adds or replaces an account's note. Returns whether there was a place for it.
+    pub fn put(&mut self, room: RoomKey, account: &[u8], note: T, until: Duration, date: Duration) -> bool {
+        let entry = Entry { account: String::from_utf8_lossy(account).into(), until: until.as_secs(), note };
+        let book = self.0.entry(room).or_default();
+        let is_new = !book.entries.contains_key(&AccountKey::of(account));
+        while is_new && book.places + entry.places() > T::CAPACITY {
+            if !book.remove_first(if T::DISPLACES { u64::MAX } else { date.as_secs() }) {
+                return false;
+            }
+        }
+        book.insert(entry);
+        book.revision = book.revision.wrapping_add(1);
+        true
+    }
+
+    pub fn remove(&mut self, who: SenderKey) -> Option<Entry<T>> {
+        self.0.get_mut(&who.room)?.remove(who.account)
+    }
+}
+
+/// The side of a [`Memory`] that storage sees.
+pub trait Stored {
+    fn topic(&self) -> &'static str;
+
+    fn is_read(&self, room: RoomKey) -> bool;
+
+    fn is_empty(&self, room: RoomKey, date: Duration) -> bool;
+
+    /// Takes in a room's record, or the lack of one. Notes that were made before stay.
+    fn read(&mut self, room: RoomKey, json: Option<&[u8]>) -> Result<(), StoredError>;
+
+    /// Drops what has expired. If the record must change, returns a revision and the new record, or `None` for none.
+    fn unsaved(&mut self, room: RoomKey, date: Duration) -> Option<(u32, Option<String>)>;
+
+    fn mark_saved(&mut self, room: RoomKey, revision: u32);
+
+    /// Frees a room's notes.
+    fn close(&mut self, room: RoomKey);
+}
+
+impl<T: Topic> Stored for Memory<T> {
+    fn topic(&self) -> &'static str {
+        T::NAME
+    }
+
+    fn is_read(&self, room: RoomKey) -> bool {
+        self.0.get(&room).is_some_and(|book| book.is_read)
+    }
+
+    fn is_empty(&self, room: RoomKey, date: Duration) -> bool {
+        self.all(room, date).next_back().is_none()
+    }
+
+    fn read(&mut self, room: RoomKey, json: Option<&[u8]>) -> Result<(), StoredError> {
+        let record: Option<Record<Entry<T>>> = json.map(|json| format::parse(FORMAT, json)).transpose()?;
+        let book = self.0.entry(room).or_default();
+        for entry in record.into_iter().flat_map(|record| record.notes) {
+            if !book.entries.contains_key(&AccountKey::of(entry.account.as_bytes())) {
+                book.insert(entry);
+            }
+        }
+        book.is_read = true;
+        Ok(())
+    }
+
+    fn unsaved(&mut self, room: RoomKey, date: Duration) -> Option<(u32, Option<String>)> {
+        let book = self.0.get_mut(&room).filter(|book| book.is_read)?;
+        while book.remove_first(date.as_secs()) {}
+        let notes = || book.by_expiry.iter().map(|(_, key)| &book.entries[key]).collect();
+        let record = || (!book.entries.is_empty()).then(|| format::write(FORMAT, Record { notes: notes() }));
+        (book.revision != book.saved_revision).then(|| (book.revision, record()))
+    }
+
+    fn mark_saved(&mut self, room: RoomKey, revision: u32) {
+        if let Some(book) = self.0.get_mut(&room) {
+            book.saved_revision = revision;
+        }
+    }
+
+    fn close(&mut self, room: RoomKey) {
+        self.0.remove(&room);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[derive(Debug, Serialize, Deserialize)]
+    struct Note<const DISPLACES: bool>(u8);
+
+    impl<const DISPLACES: bool> Topic for Note<DISPLACES> {
+        const NAME: &str = "notes";
+        const CAPACITY: usize = 2;
+        const DISPLACES: bool = DISPLACES;
+    }
+
+    fn room() -> RoomKey {
+        RoomKey::of(b"room")
+    }
+
+    fn put<const D: bool>(memory: &mut Memory<Note<D>>, account: &str, until: u64, date: u64) -> bool {
+        memory.put(room(), account.as_bytes(), Note(0), Duration::from_secs(until), Duration::from_secs(date))
+    }
+
+    fn accounts<T: Topic>(memory: &Memory<T>, date: u64) -> Vec<&str> {
+        memory.all(room(), Duration::from_secs(date)).map(|entry| entry.account.as_str()).collect()
+    }
+
+    #[test]
+    fn a_full_room_keeps_its_notes_until_they_expire() {
+        let mut memory = Memory::<Note<false>>::default();
+        assert_eq!(["a", "b", "c", "a"].map(|account| put(&mut memory, account, 10, 0)), [true, true, false, true]);
+        assert!(put(&mut memory, "c", 20, 10));
+        assert_eq!(accounts(&memory, 10), ["c"]);
+    }
+
+    #[test]
+    fn where_notes_displace_the_first_to_expire_goes_and_a_long_address_takes_more_places() {
+        let mut memory = Memory::<Note<true>>::default();
+        assert!([("a", 20), ("b", 10), ("c", 30)].iter().all(|&(account, until)| put(&mut memory, account, until, 0)));
+        assert_eq!(accounts(&memory, 0), ["a", "c"]);
+        assert!(put(&mut memory, &"x".repeat(BYTES_A_PLACE), 5, 0));
+        assert_eq!(accounts(&memory, 0).len(), 1);
+    }
+
+    #[test]
+    fn nothing_is_written_over_a_record_that_was_not_read() {
+        let mut memory = Memory::<Note<false>>::default();
+        put(&mut memory, "new", 20, 0);
+        assert_eq!(memory.read(room(), Some(br#"{"format":2}"#)), Err(StoredError::Newer(2)));
+        assert_eq!(memory.unsaved(room(), Duration::ZERO), None);
+
+        memory.read(room(), Some(br#"{"format":1,"notes":[{"account":"old","until":10,"note":7}]}"#)).unwrap();
+        let (revision, json) = memory.unsaved(room(), Duration::ZERO).unwrap();
+        let both =
+            r#"{"format":1,"notes":[{"account":"old","until":10,"note":7},{"account":"new","until":20,"note":0}]}"#;
+        assert_eq!(json.unwrap(), both);
+        memory.mark_saved(room(), revision);
+        assert_eq!(memory.unsaved(room(), Duration::ZERO), None);
+        assert_eq!(memory.unsaved(room(), Duration::from_secs(20)).unwrap().1, None);
+    }
+}

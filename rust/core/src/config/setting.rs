@@ -1,0 +1,108 @@
+//! A room's setting, declared once. The owner's form, service discovery and the shell follow from it.
+
+use crate::base::key::RoomKey;
+use crate::config::options::Value;
+
+/// What Prosody keeps of a room, in `room._data`. Other modules write it too, so it may hold anything.
+pub trait RoomData {
+    fn get(&self, key: &str) -> Option<Value>;
+
+    /// Prosody's own setting, under which guests join without voice.
+    fn is_moderated(&self) -> bool {
+        self.get("moderated").is_some_and(|moderated| moderated != false.into())
+    }
+}
+
+impl<const N: usize> RoomData for [(&str, Value); N] {
+    fn get(&self, key: &str) -> Option<Value> {
+        self.iter().find(|(name, _)| *name == key).map(|(_, value)| value.clone())
+    }
+}
+
+#[derive(Debug)]
+pub struct Declaration {
+    /// The shell's command is `set_` and this.
+    pub name: &'static str,
+    /// The Prosody module that offers it.
+    pub module: &'static str,
+    /// Where [`RoomData`] has the room's own value.
+    pub key: &'static str,
+    /// Its field in the owner's form.
+    pub field: &'static str,
+    /// The name and label of the field that shows the value in force in service discovery, if one does.
+    pub disco: Option<(&'static str, &'static str)>,
+    /// What a line of status calls it.
+    pub title: &'static str,
+    /// What a command calls its value, and what the command does.
+    pub argument: &'static str,
+    pub help: &'static str,
+    pub editors: Editors,
+}
+
+/// Who may change a setting by a command in the room. The form is always the owners' alone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Editors {
+    Owners,
+    Moderators,
+}
+
+/// A field of the owner's form.
+#[derive(Debug)]
+pub struct Field {
+    pub input: Input,
+    pub label: &'static str,
+    pub description: String,
+    pub value: Option<Value>,
+}
+
+#[derive(Debug)]
+pub enum Input {
+    /// A whole number from 0.
+    Count,
+    Line,
+    Lines,
+    /// Values, with their labels.
+    Choice(Vec<(&'static str, &'static str)>),
+}
+
+/// Where a new value comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Source {
+    /// Clients send every field back, changed or not.
+    Form,
+    /// A command, or another module.
+    Command,
+}
+
+pub trait Setting {
+    fn declaration(&self) -> &'static Declaration;
+
+    /// Its place in the owner's form. Higher is nearer the top.
+    fn position(&self) -> f64;
+
+    /// `None` where owners may not change it.
+    fn field(&self, stored: Option<&Value>) -> Option<Field>;
+
+    fn in_force(&self, room: RoomKey, stored: Option<&Value>) -> Option<Value>;
+
+    /// What to store in place of `stored`, or why `typed` will not do.
+    fn revise(&self, stored: Option<&Value>, typed: Option<&Value>, source: Source) -> Result<Option<Value>, String>;
+
+    /// What to tell an owner whose form was taken, if `typed` does not mean what they may think.
+    fn remark(&self, _typed: &Value) -> Option<String> {
+        None
+    }
+
+    /// The value in force, in words.
+    fn summary(&self, room: RoomKey, stored: Option<&Value>) -> String;
+
+    /// The answer to a command that has set it.
+    fn confirmation(&self, room: RoomKey, stored: Option<&Value>, _has_changed: bool) -> String {
+        format!("{}: {}", self.declaration().title, self.summary(room, stored))
+    }
+
+    /// A line for the log, if the room has stored what this release does not know.
+    fn complaint(&self, _stored: Option<&Value>) -> Option<String> {
+        None
+    }
+}

@@ -1,0 +1,262 @@
+//! The one verdict on a stanza.
+//!
+//! The rules are asked in turn. The first that refuses, drops, delays, diverts or exempts the stanza decides. If none
+//! does, all of them charge for it.
+
+mod exemptions;
+mod floods;
+mod tally;
+#[cfg(test)]
+mod tests;
+
+pub use tally::Tally;
+
+use std::borrow::Cow;
+use std::time::Duration;
+
+use self::exemptions::Exemptions;
+use self::floods::Floods;
+use crate::base::key::{AccountKey, RoomKey, SenderKey};
+use crate::base::time::Instant;
+use crate::checkpoint::reading::{Kind, Lane, Reading};
+use crate::checkpoint::rule::{Attempt, CHECKPOINT, Rule};
+use crate::checkpoint::standing::Standing;
+use crate::checkpoint::verdict::{Refusal, Verdict};
+use crate::config::options::{Reader, parse};
+use crate::config::setting::RoomData;
+use crate::rules::slow_mode;
+use crate::rules::{Rules, limits};
+use crate::xmpp::muc::{Affiliation, Role};
+use crate::xmpp::route::Route;
+use crate::xmpp::stanza::{Element, room_and_account};
+
+/// The module that turns floods away on arrival.
+pub const GATE: &str = "muc_guard_gate";
+
+/// What Prosody knows beside the stanza. The addresses are bare.
+#[derive(Clone, Copy)]
+pub struct Facts<'a> {
+    pub room: &'a [u8],
+    pub data: &'a dyn RoomData,
+    pub account: &'a [u8],
+    pub affiliation: Affiliation,
+    pub role: Role,
+    pub was_given_voice: bool,
+    /// The nickname that the stanza is addressed to, or that a presence would get.
+    pub nick: Option<&'a [u8]>,
+    /// The account that holds it now.
+    pub holder: Option<&'a [u8]>,
+    /// The time since 1970.
+    pub date: Duration,
+}
+
+/// Names a charge, so that no other is refunded in its place.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Receipt(pub u32);
+
+/// The state of one component.
+#[derive(Default)]
+pub struct Guard {
+    pub rules: Rules,
+    pub tally: Tally,
+    is_loaded: [bool; Rules::COUNT],
+    exemptions: Exemptions,
+    floods: Floods,
+    ignores_floods: bool,
+    checks: u32,
+    last_receipt: Option<Receipt>,
+    /// When the pass of [`prune`](Self::prune) that is under way began.
+    pruning_since: Option<Instant>,
+}
+
+impl Guard {
+    /// The Prosody modules that have rules or options here.
+    pub fn modules(&mut self) -> Vec<&'static str> {
+        let mut modules: Vec<_> = self.rules.all().iter().map(|rule| rule.module()).chain([GATE]).collect();
+        modules.sort_unstable();
+        modules.dedup();
+        modules
+    }
+
+    /// Turns a module's rules on, with these options. Returns whether rooms must be told of a change.
+    pub fn configure(&mut self, module: &str, options: &mut Reader) -> bool {
+        if module == GATE {
+            self.ignores_floods = options.read("muc_guard_ignore_floods", false, parse::flag);
+        }
+        if module == CHECKPOINT {
+            self.exemptions = Exemptions::read(options);
+        }
+        let mut has_changed = false;
+        self.switch(module, true, |rule| has_changed |= rule.configure(options));
+        has_changed
+    }
+
+    pub fn unload(&mut self, module: &str) {
+        self.switch(module, false, |rule| rule.unload());
+    }
+
+    /// Judges a stanza, and charges for it if it passes or is held.
+    pub fn check(&mut self, reading: &Reading, facts: &Facts, now: Instant) -> Verdict {
+        self.decide(reading, facts, self.exemptions.covers(facts.account), now)
+    }
+
+    /// The same for a stanza that was [delayed](Verdict::Delay) and is now due. The limits have had their say.
+    pub fn check_due(&mut self, reading: &Reading, facts: &Facts, now: Instant) -> Verdict {
+        self.decide(reading, facts, true, now)
+    }
+
+    fn decide(&mut self, reading: &Reading, facts: &Facts, is_unlimited: bool, now: Instant) -> Verdict {
+        let lane = reading.lane();
+        let mut attempt = self.attempt(reading, facts, now);
+        let sender = attempt.sender;
+        self.checks = self.checks.wrapping_add(1);
+        self.last_receipt = None;
+        match self.ask_rules(&mut attempt, is_unlimited) {
+            Verdict::Refuse(refusal) => {
+                let is_sustained = self.floods.strike(sender, lane, reading.route, &refusal, now);
+                let refusal = self.count(refusal, is_sustained, sender, facts.room, facts.account);
+                let is_signal = lane == Lane::Textless && reading.content.kind == Kind::Signal;
+                Verdict::Refuse(if is_signal && refusal.retry_at.is_some() { refusal.quietly() } else { refusal })
+            }
+            verdict => verdict,
+        }
+    }
+
+    /// How far the rules trust an occupant.
+    pub fn standing(&mut self, presence: &Reading, facts: &Facts, now: Instant) -> Standing {
+        self.attempt(presence, facts, now).standing
+    }
+
+    /// Whether an occupant is a newcomer, or would be one if they were not muted or timed out.
+    pub fn is_shut_out(&mut self, presence: &Reading, facts: &Facts, now: Instant) -> bool {
+        let Attempt { standing, sender, room, date, .. } = self.attempt(presence, facts, now);
+        standing <= Standing::Newcomer && self.rules.shield.shuts_out(sender, room, date)
+    }
+
+    /// For the last stanza checked, if it was charged for.
+    pub fn receipt(&self) -> Option<Receipt> {
+        self.last_receipt
+    }
+
+    /// For a stanza that something else then refused. If another was checked in between, the charge stands.
+    pub fn refund(&mut self, receipt: Receipt) {
+        if self.last_receipt.take_if(|last| *last == receipt).is_some() {
+            self.loaded_rules().for_each(|rule| rule.refund());
+        }
+    }
+
+    /// Refuses more of a sustained flood from the stanza alone. All else is left to [`check`](Self::check).
+    pub fn check_early(&mut self, stanza: &mut impl Element, now: Instant) -> Option<Refusal> {
+        let route = Route::of(stanza);
+        let mut has_body = false;
+        stanza.visit_elements(|child| has_body |= Kind::of(child.name(), None) == Kind::Body);
+        if route != Route::Presence && !has_body {
+            return None;
+        }
+        let (room, account) = room_and_account(stanza);
+        let sender = SenderKey::of(room, account);
+        let refusal = self.floods.repeat(sender, route, now)?;
+        Some(self.count(refusal, true, sender, room, account))
+    }
+
+    /// While this is false, [`check_early`](Self::check_early) refuses nothing.
+    pub fn is_flooded(&self, now: Instant) -> bool {
+        self.floods.has_verdicts(now)
+    }
+
+    /// For when an account's affiliation or role has changed.
+    pub fn reconsider(&mut self, sender: SenderKey) {
+        self.floods.reconsider(sender);
+    }
+
+    /// For when a room's settings have changed.
+    pub fn reconsider_room(&mut self, room: RoomKey) {
+        self.floods.reconsider_room(room);
+    }
+
+    pub fn forget_room(&mut self, room: RoomKey) {
+        self.rules.all().into_iter().for_each(|rule| rule.forget(room));
+        self.floods.forget(room);
+    }
+
+    /// Takes one short step of freeing what has expired. Returns whether that completed a pass.
+    pub fn prune(&mut self, now: Instant) -> bool {
+        let pass = self.pruning_since.unwrap_or(now);
+        let is_complete = self.rules.all().into_iter().all(|rule| rule.prune(pass)) && self.floods.prune(pass);
+        self.pruning_since = (!is_complete).then_some(pass);
+        is_complete
+    }
+
+    /// How many buckets, timers and other records are held.
+    pub fn entries(&mut self) -> usize {
+        self.rules.all().iter().map(|rule| rule.entries()).sum::<usize>() + self.floods.entries()
+    }
+
+    fn attempt<'a>(&mut self, reading: &'a Reading, facts: &Facts<'a>, now: Instant) -> Attempt<'a> {
+        let sender = SenderKey::of(facts.room, facts.account);
+        let mut attempt = Attempt {
+            reading,
+            sender,
+            account: facts.account,
+            standing: Standing::of(facts.affiliation, facts.role, facts.was_given_voice),
+            role: facts.role,
+            nick: facts.nick,
+            holder: facts.holder.map(AccountKey::of),
+            room: facts.data,
+            room_address: facts.room,
+            is_flooder: self.floods.is_flooder(sender, reading.lane(), now),
+            is_held: false,
+            now,
+            date: facts.date,
+        };
+        self.loaded_rules().for_each(|rule| attempt.standing = rule.place(&attempt));
+        attempt
+    }
+
+    fn ask_rules(&mut self, attempt: &mut Attempt, is_unlimited: bool) -> Verdict {
+        let mut verdict = Verdict::Pass;
+        for rule in self.loaded_rules() {
+            match rule.judge(&as_seen_by(rule, attempt, is_unlimited)) {
+                Verdict::Pass => {}
+                Verdict::Exempt => return verdict,
+                passage @ (Verdict::Hold | Verdict::Rewrite(_)) => verdict = passage,
+                ending => return ending,
+            }
+            attempt.is_held = verdict == Verdict::Hold;
+        }
+        self.loaded_rules().for_each(|rule| rule.charge(&as_seen_by(rule, attempt, is_unlimited)));
+        self.last_receipt = Some(Receipt(self.checks));
+        verdict
+    }
+
+    fn count(&mut self, refusal: Refusal, is_sustained: bool, key: SenderKey, room: &[u8], account: &[u8]) -> Refusal {
+        if let Some(label) = refusal.label {
+            self.tally.count(label, key, room, account);
+        }
+        Refusal { is_sustained, is_quiet: refusal.is_quiet || (is_sustained && self.ignores_floods), ..refusal }
+    }
+
+    fn loaded_rules(&mut self) -> impl Iterator<Item = &mut dyn Rule> {
+        self.rules.all().into_iter().zip(self.is_loaded).filter_map(|(rule, is_loaded)| is_loaded.then_some(rule))
+    }
+
+    fn switch(&mut self, module: &str, is_on: bool, mut visit: impl FnMut(&mut dyn Rule)) {
+        for (rule, is_loaded) in self.rules.all().into_iter().zip(&mut self.is_loaded) {
+            if rule.module() == module {
+                visit(rule);
+                *is_loaded = is_on;
+            }
+        }
+        // Those refusals were made under other rules.
+        self.floods = Floods::default();
+    }
+}
+
+/// The limits and slow mode take an unlimited sender for a moderator. They are still asked, as they must count
+/// that sender's questions to let the answers through.
+fn as_seen_by<'a, 'b>(rule: &dyn Rule, attempt: &'a Attempt<'b>, is_unlimited: bool) -> Cow<'a, Attempt<'b>> {
+    if is_unlimited && [limits::MODULE, slow_mode::MODULE].contains(&rule.module()) {
+        return Cow::Owned(Attempt { standing: Standing::Moderator, ..*attempt });
+    }
+    Cow::Borrowed(attempt)
+}

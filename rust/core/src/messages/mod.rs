@@ -1,0 +1,166 @@
+//! Every sentence that a room's users read. They stand in `en.ftl`, and the code names them with [`msg!`](crate::msg).
+//!
+//! A [`Text`] is rendered only when a stanza is written. What users wrote appears only in a [quote](Text::quote).
+
+mod catalogue;
+#[cfg(test)]
+mod tests;
+
+use std::borrow::Cow;
+use std::fmt;
+use std::sync::Arc;
+use std::time::Duration;
+
+use fluent_bundle::{FluentArgs, FluentValue};
+
+use crate::base::text;
+
+/// A sentence of the catalogue, with its arguments: `msg!("timed-out", duration = left)`.
+#[macro_export]
+macro_rules! msg {
+    ($id:literal) => {
+        $crate::messages::Text::Sentence(::std::borrow::Cow::Borrowed($id), Vec::new())
+    };
+    ($id:literal, $($name:ident = $value:expr),+ $(,)?) => {
+        $crate::messages::Text::Sentence(::std::borrow::Cow::Borrowed($id), vec![$((stringify!($name), $value.into())),+])
+    };
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Text {
+    /// Its ID in the catalogue, and its arguments.
+    Sentence(Cow<'static, str>, Vec<(&'static str, Argument)>),
+    /// On lines that start with `>`, so that it cannot pass for the room's own words.
+    Quote(Box<Text>),
+    /// Each starts a line.
+    Lines(Vec<Text>),
+    /// The same in any language: a name, an ID, or what a user or another module wrote.
+    Verbatim(Arc<str>),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Argument {
+    /// A sentence can choose its plural form by this.
+    Count(u64),
+    Duration(Duration),
+    Text(Text),
+}
+
+impl Text {
+    pub fn verbatim(text: impl ToString) -> Self {
+        Self::Verbatim(text.to_string().into())
+    }
+
+    /// What a user wrote, quoted.
+    pub fn quote(text: &str) -> Self {
+        Self::verbatim(text).quoted()
+    }
+
+    pub fn lines(lines: impl IntoIterator<Item = Self>) -> Self {
+        Self::Lines(lines.into_iter().collect())
+    }
+
+    /// The sentence with an ID that is only known at run time, if there is one.
+    pub fn find(id: String) -> Option<Self> {
+        catalogue::has(&id).then(|| Self::Sentence(id.into(), Vec::new()))
+    }
+
+    /// For a sentence that has users' text among its arguments.
+    pub fn quoted(self) -> Self {
+        Self::Quote(Box::new(self))
+    }
+
+    /// With these lines below it.
+    pub fn and(self, more: impl IntoIterator<Item = Self>) -> Self {
+        Self::lines([self].into_iter().chain(more))
+    }
+
+    pub fn render(&self) -> Cow<'_, str> {
+        match self {
+            Self::Sentence(id, arguments) => {
+                let arguments: FluentArgs = arguments.iter().map(|(name, value)| (*name, value.render())).collect();
+                catalogue::format(id, &arguments)
+            }
+            Self::Quote(inner) => join(text::lines(&inner.render()).map(|line| format!("> {line}").into()), "\n"),
+            Self::Lines(lines) => join(lines.iter().map(Self::render).filter(|line| !line.is_empty()), "\n"),
+            Self::Verbatim(text) => Cow::Borrowed(text),
+        }
+    }
+}
+
+impl fmt::Display for Text {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&self.render())
+    }
+}
+
+impl Argument {
+    fn render(&self) -> FluentValue<'_> {
+        match self {
+            Self::Count(count) => count.into(),
+            Self::Duration(duration) => in_words(*duration).into(),
+            Self::Text(text) => text.render().into(),
+        }
+    }
+}
+
+impl From<u64> for Argument {
+    fn from(count: u64) -> Self {
+        Self::Count(count)
+    }
+}
+
+impl From<u32> for Argument {
+    fn from(count: u32) -> Self {
+        Self::Count(count.into())
+    }
+}
+
+impl From<usize> for Argument {
+    fn from(count: usize) -> Self {
+        Self::Count(count as u64)
+    }
+}
+
+impl From<Duration> for Argument {
+    fn from(duration: Duration) -> Self {
+        Self::Duration(duration)
+    }
+}
+
+impl From<Text> for Argument {
+    fn from(text: Text) -> Self {
+        Self::Text(text)
+    }
+}
+
+/// In its two largest units, as "1 h 30 min".
+fn in_words(duration: Duration) -> String {
+    let seconds = duration.as_secs();
+    let (days, hours, minutes, seconds) = (seconds / 86_400, seconds / 3600 % 24, seconds / 60 % 60, seconds % 60);
+    let parts = [
+        (days, msg!("duration-days", count = days)),
+        (hours, msg!("duration-hours", count = hours)),
+        (minutes, msg!("duration-minutes", count = minutes)),
+        (seconds, msg!("duration-seconds", count = seconds)),
+    ];
+    let largest = parts.iter().position(|(count, _)| *count > 0).unwrap_or(parts.len() - 1);
+    let next = parts.get(largest + 1).filter(|(count, _)| *count > 0);
+    join([&parts[largest]].into_iter().chain(next).map(|(_, text)| text.render()), " ").into()
+}
+
+fn join<'a>(parts: impl Iterator<Item = Cow<'a, str>>, separator: &str) -> Cow<'static, str> {
+    parts.collect::<Vec<_>>().join(separator).into()
+}
+
+// TEMPORARY
+impl From<&str> for Text {
+    fn from(text: &str) -> Self {
+        Self::verbatim(text)
+    }
+}
+impl From<String> for Text {
+    fn from(text: String) -> Self {
+        Self::verbatim(text)
+    }
+}

@@ -1,0 +1,175 @@
+//! Who is shown in a big room.
+//!
+//! A guest who joins a room above its threshold is *hidden*: the others get no presence of that account until it
+//! speaks. An account is hidden or shown with all its nicknames, and once shown it stays so until it leaves.
+
+mod broadcast;
+pub mod stored;
+#[cfg(test)]
+mod tests;
+mod threshold;
+
+pub use broadcast::BroadcastOptions;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use self::threshold::Threshold;
+use crate::base::key::{RoomKey, SenderKey};
+use crate::checkpoint::reading::Kind;
+use crate::checkpoint::rule::{Attempt, Rule};
+use crate::checkpoint::verdict::Verdict;
+use crate::config::options::Reader;
+use crate::config::setting::{RoomData, Setting};
+use crate::xmpp::muc::{Affiliation, Role};
+use crate::xmpp::route::Route;
+
+pub const MODULE: &str = "muc_audience";
+
+/// Showing one person costs a stanza for each occupant. A step sends about this many, so that the server does not stall.
+const STANZAS_PER_STEP: usize = 1000;
+
+/// An account is shown with all its nicknames at once, so with many it could save up a flood.
+const MAX_HIDDEN_NICKS: usize = 3;
+
+/// What the rules need to know of a room.
+#[derive(Clone, Copy)]
+pub struct Hall<'a> {
+    pub key: RoomKey,
+    pub data: &'a dyn RoomData,
+    /// Encryption depends on the list of occupants in a room that is members-only or shows real addresses to all.
+    pub needs_its_list: bool,
+    /// Whether its shield is up, or has a wave still to be swept. Newcomers are then hidden at any size.
+    pub is_raided: bool,
+}
+
+#[derive(Default)]
+pub struct Audience {
+    threshold: Threshold,
+    /// The addresses in the room of each hidden account. No set is empty.
+    hidden: BTreeMap<SenderKey, BTreeSet<String>>,
+    /// How many such addresses each room has, if any.
+    counts: BTreeMap<RoomKey, usize>,
+}
+
+/// Whether someone of this rank can be hidden.
+pub fn is_guest(affiliation: Affiliation, role: Role) -> bool {
+    affiliation == Affiliation::None && role != Role::Moderator
+}
+
+/// How many nicknames one step shows in a room of this size.
+pub fn step_size(occupants: usize) -> usize {
+    (STANZAS_PER_STEP / occupants.max(1)).max(1)
+}
+
+impl Audience {
+    /// `None` where nobody is to be hidden.
+    pub fn threshold(&self, hall: Hall) -> Option<usize> {
+        self.threshold.of(hall.data).filter(|_| !hall.needs_its_list)
+    }
+
+    pub fn may_hide(&self, hall: Hall) -> bool {
+        self.threshold(hall).is_some() || (hall.is_raided && !hall.needs_its_list)
+    }
+
+    /// Whether a guest who is not in the room yet joins it hidden.
+    pub fn is_crowded(&self, hall: Hall, shown: usize) -> bool {
+        self.threshold(hall).is_some_and(|threshold| shown + self.count(hall.key) >= threshold)
+    }
+
+    /// Whether the account can stay hidden with this nickname too.
+    pub fn can_hide(&self, account: SenderKey, nick: &str) -> bool {
+        self.nicks_of(account).is_none_or(|nicks| nicks.len() < MAX_HIDDEN_NICKS || nicks.contains(nick))
+    }
+
+    pub fn hide(&mut self, account: SenderKey, nick: &str) {
+        if self.hidden.entry(account).or_default().insert(nick.to_owned()) {
+            *self.counts.entry(account.room).or_default() += 1;
+        }
+    }
+
+    /// For a nickname that the account has given up.
+    pub fn vacate(&mut self, account: SenderKey, nick: &str) {
+        for kept in self.reveal(account).iter().filter(|kept| *kept != nick) {
+            self.hide(account, kept);
+        }
+    }
+
+    /// Returns the nicknames that must now be announced.
+    pub fn reveal(&mut self, account: SenderKey) -> BTreeSet<String> {
+        let nicks = self.hidden.remove(&account).unwrap_or_default();
+        match self.count(account.room) - nicks.len() {
+            0 => self.counts.remove(&account.room),
+            left => self.counts.insert(account.room, left),
+        };
+        nicks
+    }
+
+    /// Shows the next few, if the room has no more cause to hide anyone. Returns the nicknames to announce.
+    ///
+    /// A room that shrinks goes on hiding down to half its threshold, so that one near it does not flap.
+    pub fn step(&mut self, hall: Hall, shown: usize) -> Vec<String> {
+        let occupants = shown + self.count(hall.key);
+        let is_large = self.threshold(hall).is_some_and(|threshold| occupants > threshold / 2);
+        if is_large || (hall.is_raided && self.may_hide(hall)) {
+            return Vec::new();
+        }
+        let mut nicks = Vec::new();
+        while nicks.len() < step_size(occupants)
+            && let Some((&account, _)) = self.hidden.range(hall.key.senders()).next()
+        {
+            nicks.extend(self.reveal(account));
+        }
+        nicks
+    }
+
+    /// `None` unless the account is hidden.
+    pub fn nicks_of(&self, account: SenderKey) -> Option<&BTreeSet<String>> {
+        self.hidden.get(&account)
+    }
+
+    pub fn nicks_in(&self, room: RoomKey) -> impl Iterator<Item = &str> {
+        self.hidden.range(room.senders()).flat_map(|(_, nicks)| nicks).map(String::as_str)
+    }
+
+    pub fn count(&self, room: RoomKey) -> usize {
+        self.counts.get(&room).copied().unwrap_or(0)
+    }
+}
+
+impl Rule for Audience {
+    fn module(&self) -> &'static str {
+        MODULE
+    }
+
+    fn configure(&mut self, options: &mut Reader) -> bool {
+        self.threshold = Threshold::read(options);
+        false
+    }
+
+    fn unload(&mut self) {
+        *self = Self::default();
+    }
+
+    fn settings(&self) -> Vec<&dyn Setting> {
+        vec![&self.threshold]
+    }
+
+    /// Clients send chat states and markers unasked, so these neither reach anyone nor count as speaking.
+    fn judge(&mut self, attempt: &Attempt) -> Verdict {
+        let is_message = matches!(attempt.reading.route, Route::RoomMessage | Route::PrivateMessage);
+        if is_message && attempt.reading.content.kind <= Kind::Signal && self.hidden.contains_key(&attempt.sender) {
+            return Verdict::Drop;
+        }
+        Verdict::Pass
+    }
+
+    fn forget(&mut self, room: RoomKey) {
+        if self.counts.remove(&room).is_some() {
+            self.hidden.retain(|account, _| account.room != room);
+        }
+    }
+
+    fn entries(&self) -> usize {
+        self.hidden.len()
+    }
+}

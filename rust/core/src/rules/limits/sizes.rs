@@ -1,0 +1,87 @@
+//! How large a nickname, a text and a payload may be.
+
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::rate_config::Scope;
+use super::{MODULE, Reach};
+use crate::checkpoint::reading::Content;
+use crate::checkpoint::rule::{Attempt, Rule};
+use crate::checkpoint::verdict::{Refusal, Verdict};
+use crate::config::options::{Reader, parse};
+use crate::xmpp::route::Route;
+
+/// One character can carry any number of accents, so a nickname has a cap in bytes too. The longest emoji fits the least.
+const NICK_BYTES_A_CHARACTER: usize = 8;
+const LEAST_NICK_BYTES: usize = 64;
+
+#[derive(Default)]
+pub struct Sizes {
+    pub(crate) is_under_guard: bool,
+    reach: Reach,
+    nick_characters: usize,
+    text_bytes: usize,
+    lines: usize,
+    payload_bytes: usize,
+}
+
+impl Rule for Sizes {
+    fn module(&self) -> &'static str {
+        MODULE
+    }
+
+    fn configure(&mut self, options: &mut Reader) -> bool {
+        let size = || parse::count(1..=usize::MAX);
+        let nick_default = match Scope::read(options, self.is_under_guard) {
+            Scope::Room => 23,
+            Scope::Account => 48,
+        };
+        *self = Self {
+            is_under_guard: self.is_under_guard,
+            nick_characters: options.read("muc_max_nick_length", nick_default, size()),
+            text_bytes: options.read("muc_max_char_count", 5664, size()),
+            lines: options.read("muc_max_line_count", 23, size()),
+            payload_bytes: options.read("muc_max_payload_size", 8192, size()),
+            reach: Reach::read(options),
+        };
+        false
+    }
+
+    fn judge(&mut self, attempt: &Attempt) -> Verdict {
+        let content = &attempt.reading.content;
+        match attempt.reading.route {
+            _ if !self.reach.covers(attempt) => Verdict::Pass,
+            Route::Presence => self.check_nick(attempt).and_then(|()| self.check("status", content)).into(),
+            Route::RoomMessage | Route::PrivateMessage | Route::Bounce | Route::Push => {
+                self.check("message", content).into()
+            }
+            // Leaving always works.
+            Route::Leave if self.check("status", content).is_err() => Verdict::Rewrite(Vec::new()),
+            // The others are small by their nature, are cut down, or were asked for.
+            _ => Verdict::Pass,
+        }
+    }
+}
+
+impl Sizes {
+    /// A nickname that its holder has already stays.
+    fn check_nick(&self, attempt: &Attempt) -> Result<(), Refusal> {
+        let Some(nick) = attempt.nick.filter(|_| attempt.holder.is_none()) else { return Ok(()) };
+        let characters = String::from_utf8_lossy(nick).graphemes(true).count();
+        within(characters, self.nick_characters, "characters", "nickname", "nick_length")?;
+        let max_bytes = self.nick_characters.saturating_mul(NICK_BYTES_A_CHARACTER).max(LEAST_NICK_BYTES);
+        within(nick.len(), max_bytes, "bytes", "nickname", "nick_length")
+    }
+
+    fn check(&self, what: &str, content: &Content) -> Result<(), Refusal> {
+        within(content.text.bytes, self.text_bytes, "bytes", what, "message_length")?;
+        within(content.text.lines, self.lines, "lines", what, "line_count")?;
+        within(content.payload_bytes, self.payload_bytes, "bytes beside its text", what, "payload_size")
+    }
+}
+
+fn within(size: usize, limit: usize, unit: &str, what: &str, label: &'static str) -> Result<(), Refusal> {
+    if size <= limit {
+        return Ok(());
+    }
+    Err(Refusal::too_large(label, format!("Your {what} is too long: the limit is {limit} {unit}")))
+}

@@ -1,0 +1,186 @@
+//! The ceiling and the line, where standings differ.
+
+use std::time::Duration;
+
+use super::busy_time::Work;
+use super::{Rate, Sequel};
+use crate::base::key::{RoomKey, SenderKey};
+use crate::base::time::at;
+use crate::checkpoint::reading::Reading;
+use crate::checkpoint::rule::{Attempt, Rule};
+use crate::checkpoint::standing::Standing;
+use crate::checkpoint::standing::Standing::{Guest, Muted, Newcomer};
+use crate::checkpoint::verdict::{Ticket, Verdict};
+use crate::config::options::Reader;
+use crate::xmpp::muc::Role;
+use crate::xmpp::tree::xml;
+
+const JOIN: &str = "<presence><x xmlns='http://jabber.org/protocol/muc'/></presence>";
+const TEXT: &str = "<message type='groupchat'><body>hello</body></message>";
+
+fn read(stanza: &str) -> Reading {
+    Reading::of(&mut xml(stanza))
+}
+
+fn limited(max_waiting_joins: i32) -> Rate {
+    let mut rate = Rate::default();
+    let options = [("muc_limit_scope", "account".into()), ("muc_max_waiting_joins", max_waiting_joins.into())];
+    rate.configure(&mut Reader::of(&options));
+    rate
+}
+
+impl Rate {
+    fn ask(&mut self, account: u32, standing: Standing, reading: &Reading, seconds: f64) -> Verdict {
+        let account = &account.to_be_bytes();
+        let attempt = Attempt {
+            room_address: b"room",
+            reading,
+            sender: SenderKey::of(b"room", account),
+            account,
+            standing,
+            role: Role::Participant,
+            nick: None,
+            holder: None,
+            room: &[],
+            is_flooder: false,
+            is_held: false,
+            now: at(seconds),
+            date: Duration::ZERO,
+        };
+        let verdict = self.judge(&attempt);
+        if verdict == Verdict::Pass {
+            self.charge(&attempt);
+        }
+        verdict
+    }
+
+    /// They all join at the start. Returns the tickets of those who must wait.
+    fn arrive(&mut self, accounts: std::ops::Range<u32>, standing: Standing) -> Vec<Ticket> {
+        let join = read(JOIN);
+        let verdicts = accounts.map(|account| self.ask(account, standing, &join, 0.0));
+        verdicts.filter_map(|verdict| if let Verdict::Delay(ticket) = verdict { Some(ticket) } else { None }).collect()
+    }
+
+    fn due_within(&mut self, seconds: u32) -> Vec<Ticket> {
+        (1..=seconds * 20).flat_map(|tick| self.due(at(f64::from(tick) / 20.0 + 0.001))).collect()
+    }
+}
+
+#[test]
+fn twenty_join_at_once_and_then_ten_a_second_in_order() {
+    for standing in [Guest, Muted] {
+        let mut rate = limited(3000);
+        let tickets = rate.arrive(0..300, standing);
+        assert_eq!(tickets.len(), 280);
+        assert_eq!(rate.due_within(10), tickets[..100]);
+        assert!(matches!(rate.ask(300, standing, &read(JOIN), 99.0), Verdict::Delay(_)), "nobody jumps the line");
+    }
+}
+
+#[test]
+fn newcomers_join_at_two_a_second_and_hold_up_no_regular() {
+    let mut rate = limited(3000);
+    let newcomers = rate.arrive(0..100, Newcomer);
+    assert_eq!(newcomers.len(), 96);
+    assert_eq!(rate.due_within(10), newcomers[..20]);
+    assert_eq!(rate.ask(100, Guest, &read(JOIN), 10.0), Verdict::Pass);
+}
+
+#[test]
+fn a_line_full_of_newcomers_takes_regulars_and_lets_them_in_first() {
+    let mut rate = limited(50);
+    let newcomers = rate.arrive(0..100, Newcomer);
+    assert!(
+        matches!(rate.ask(100, Newcomer, &read(JOIN), 0.0), Verdict::Refuse(refusal) if refusal.error_type == "wait")
+    );
+    let regulars = rate.arrive(200..250, Guest);
+    assert_eq!((newcomers.len(), regulars.len()), (50, 34));
+    assert_eq!(rate.due_within(60), [regulars, newcomers].concat());
+}
+
+#[test]
+fn one_account_takes_only_a_few_places() {
+    let mut rate = limited(3000);
+    rate.arrive(0..20, Guest);
+    assert_eq!((0..100).flat_map(|_| rate.arrive(20..21, Guest)).count(), 6);
+}
+
+#[test]
+fn a_second_join_keeps_the_place_of_the_first_and_a_leave_gives_it_up() {
+    let mut rate = limited(3000);
+    let (tickets, again) = (rate.arrive(0..23, Guest), rate.arrive(20..21, Guest));
+    assert_eq!(rate.line().merge(tickets[0], again[0]), tickets[0]);
+    assert_eq!(rate.line().follow(tickets[1], &read("<presence type='unavailable'/>"), false), Sequel::Leaves);
+    rate.line().cancel(tickets[1]);
+    assert_eq!(rate.due_within(5), [tickets[0], tickets[2]]);
+}
+
+#[test]
+fn only_so_much_follows_a_join() {
+    let mut rate = limited(3000);
+    let (tickets, text) = (rate.arrive(0..22, Guest), read(TEXT));
+    assert_eq!(rate.line().follow(tickets[0], &text, true), Sequel::Proceeds);
+    assert_eq!((0..99).filter(|_| rate.line().follow(tickets[0], &text, false) == Sequel::Follows).count(), 10);
+    let huge = read(&TEXT.replace("hello", &"x".repeat(40_000)));
+    assert!(matches!(rate.line().follow(tickets[1], &huge, false), Sequel::Refused(refusal) if !refusal.is_quiet));
+}
+
+#[test]
+fn what_waits_is_bounded_in_bytes_and_newcomers_have_half() {
+    let mut rate = limited(i32::MAX);
+    let heavy = read(&JOIN.replace("<x", &format!("<a>{}</a><x", "x".repeat(7000))));
+    let mut fill = |first: u32, standing| {
+        let is_taken = |&account: &u32| !matches!(rate.ask(account, standing, &heavy, 0.0), Verdict::Refuse(_));
+        (first..first + 10_000).take_while(is_taken).count()
+    };
+    for taken in [fill(0, Newcomer), fill(10_000, Guest)] {
+        assert!((2000..2200).contains(&taken), "{taken}");
+    }
+}
+
+#[test]
+fn at_the_ceiling_the_most_talkative_regular_comes_before_any_newcomer() {
+    let (mut rate, text, mut newcomers) = (limited(0), read(TEXT), 0);
+    for tick in 0..6000 {
+        let seconds = f64::from(tick) / 100.0;
+        newcomers += usize::from(rate.ask(1 + tick, Newcomer, &text, seconds) == Verdict::Pass);
+        assert!(tick % 200 != 0 || rate.ask(0, Guest, &text, seconds) == Verdict::Pass, "at {seconds} s");
+    }
+    assert!((800..=15 * 63).contains(&newcomers), "{newcomers}");
+}
+
+#[test]
+fn a_heavy_message_counts_as_several_at_the_ceiling() {
+    let (mut rate, heavy) = (limited(0), read(&TEXT.replace("</body>", &format!("</body>{}", "<a/>".repeat(1000)))));
+    assert_eq!((0..99).filter(|&account| rate.ask(account, Guest, &heavy, 0.0) == Verdict::Pass).count(), 6);
+}
+
+#[test]
+fn a_room_whose_broadcasts_are_slower_than_the_ceiling_has_half_of_the_time() {
+    let (mut rate, text, mut seconds, mut published) = (limited(3000), read(TEXT), 0.0, 0);
+    let mut send = |rate: &mut Rate, account, pause| {
+        seconds += pause;
+        if rate.ask(account, Guest, &text, seconds) == Verdict::Pass {
+            (seconds, published) = (seconds + 0.16, published + 1);
+            rate.busy_time().end_broadcast(at(seconds));
+        }
+        (seconds, published)
+    };
+    let (after_a_lump, _) = (0..300).fold((0.0, 0), |_, account| send(&mut rate, account, 0.0));
+    assert!((0.6..0.8).contains(&after_a_lump), "{after_a_lump}");
+    assert_eq!(rate.busy_time().of(RoomKey::of(b"quiet"), Work::UnderTheCeiling, at(after_a_lump)), Duration::ZERO);
+
+    let (seconds, published) = (0..6000).fold((0.0, 0), |_, count| send(&mut rate, count % 300, 0.005));
+    assert!((0.45..0.55).contains(&(f64::from(published) * 0.16 / seconds)), "{published} in {seconds} s");
+}
+
+#[test]
+fn slow_joins_make_further_joins_wait_and_get_no_message_refused() {
+    let mut rate = limited(3000);
+    for second in 0..2 {
+        assert_eq!(rate.ask(second, Guest, &read(JOIN), second.into()), Verdict::Pass);
+        rate.busy_time().end_broadcast(at(f64::from(second + 1)));
+    }
+    assert!(matches!(rate.ask(2, Guest, &read(JOIN), 2.0), Verdict::Delay(_)));
+    assert_eq!(rate.ask(0, Newcomer, &read(TEXT), 2.0), Verdict::Pass);
+}

@@ -1,0 +1,152 @@
+//! Who has which role in each room with moderation on, and the `start` and `stop` that follow from it.
+//!
+//! Moderation is *active* while a moderator is present. Moderators are told, and so are the visitors of a moderated
+//! room. A visitor in an unmoderated room is muted, and has nothing to start.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{Xml, ns};
+use crate::base::key::RoomKey;
+use crate::xmpp::muc::Role;
+
+/// A `start` or `stop` for one occupant.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Call {
+    pub nick: String,
+    pub is_start: bool,
+    /// Whether it is only for the device that has just joined.
+    pub is_greeting: bool,
+}
+
+impl Call {
+    pub fn stanza(&self, room: &str) -> Xml {
+        let action =
+            Xml::in_namespace("action", ns::MODERATE).with("type", if self.is_start { "start" } else { "stop" });
+        Xml::new("presence").with("from", room).child(action)
+    }
+}
+
+/// What has happened to an occupant.
+#[derive(Clone, Copy, Debug)]
+pub enum News {
+    /// Their presence goes out with this role. Prosody has no event for a change of role but that.
+    Shown(Role),
+    /// A device has joined, and has had the subject.
+    Arrived(Role),
+    /// They are about to appear under another nickname.
+    Renamed,
+    Left,
+}
+
+/// What the occupants were last told.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Told {
+    is_active: bool,
+    is_moderated: bool,
+}
+
+impl Told {
+    fn reaches(self, role: Role) -> bool {
+        self.is_active && (role == Role::Moderator || (role == Role::Visitor && self.is_moderated))
+    }
+}
+
+#[derive(Default)]
+struct Roll {
+    roles: BTreeMap<String, Role>,
+    moderators: BTreeSet<String>,
+    told: Told,
+}
+
+impl Roll {
+    fn note(&mut self, nick: &str, role: Role) {
+        match role {
+            Role::None => _ = self.roles.remove(nick),
+            _ => _ = self.roles.insert(nick.to_owned(), role),
+        }
+        match role {
+            Role::Moderator => self.moderators.insert(nick.to_owned()),
+            _ => self.moderators.remove(nick),
+        };
+    }
+
+    /// Tells those for whom moderation has started or stopped.
+    fn announce(&mut self, is_moderated: bool) -> Vec<Call> {
+        let after = Told { is_active: !self.moderators.is_empty(), is_moderated };
+        let before = std::mem::replace(&mut self.told, after);
+        if before == after {
+            return Vec::new();
+        }
+        let affected = self.roles.iter().filter(|&(_, &role)| before.reaches(role) != after.reaches(role));
+        affected
+            .map(|(nick, &role)| Call { nick: nick.clone(), is_start: after.reaches(role), is_greeting: false })
+            .collect()
+    }
+
+    /// `old_role` is `None` for a device that has just joined.
+    fn seat(&mut self, nick: &str, old_role: Option<Role>, role: Role, is_moderated: bool) -> Vec<Call> {
+        let was_active = self.told.is_active;
+        self.note(nick, role);
+        let mut calls = self.announce(is_moderated);
+        let is_start = self.told.reaches(role);
+        let is_stop = role == Role::Visitor && old_role.is_some_and(|old_role| self.told.reaches(old_role));
+        if was_active == self.told.is_active && (is_start || is_stop) {
+            calls.push(Call { nick: nick.to_owned(), is_start, is_greeting: old_role.is_none() });
+        }
+        calls
+    }
+}
+
+/// The rolls of occupied rooms. They outlive eviction and reloads, so neither repeats a `start`.
+#[derive(Default)]
+pub struct Rolls(BTreeMap<RoomKey, Roll>);
+
+impl Rolls {
+    pub fn is_attended(&self, room: RoomKey) -> bool {
+        self.moderators(room).next().is_some()
+    }
+
+    pub fn moderators(&self, room: RoomKey) -> impl Iterator<Item = &str> {
+        self.0.get(&room).into_iter().flat_map(|roll| &roll.moderators).map(String::as_str)
+    }
+
+    /// Takes a room's roll afresh.
+    pub fn take(&mut self, room: RoomKey, is_moderated: bool, occupants: Vec<(String, Role)>) -> Vec<Call> {
+        let mut roll = Roll { told: self.0.remove(&room).unwrap_or_default().told, ..Roll::default() };
+        occupants.iter().for_each(|(nick, role)| roll.note(nick, *role));
+        let calls = roll.announce(is_moderated);
+        if !occupants.is_empty() {
+            self.0.insert(room, roll);
+        }
+        calls
+    }
+
+    /// Stops moderation in a room.
+    pub fn close(&mut self, room: RoomKey) -> Vec<Call> {
+        let mut roll = self.0.remove(&room).unwrap_or_default();
+        roll.moderators.clear();
+        roll.announce(false)
+    }
+
+    /// Returns `None` if the news changes nobody's part in moderation.
+    pub fn hear(&mut self, room: RoomKey, is_moderated: bool, nick: &str, news: News) -> Option<Vec<Call>> {
+        let roll = self.0.get_mut(&room)?;
+        match (news, roll.roles.get(nick).copied()) {
+            // A new nickname. If it is a join, the arrival follows.
+            (News::Shown(role), None) => roll.note(nick, role),
+            (News::Shown(role), Some(old_role)) if role == old_role || role == Role::None => {}
+            (News::Shown(role), old_role) => return Some(roll.seat(nick, old_role, role, is_moderated)),
+            (News::Arrived(role), _) => return Some(roll.seat(nick, None, role, is_moderated)),
+            (News::Renamed, _) => roll.note(nick, Role::None),
+            (News::Left, _) => {
+                roll.note(nick, Role::None);
+                let calls = roll.announce(is_moderated);
+                if roll.roles.is_empty() {
+                    self.0.remove(&room);
+                }
+                return Some(calls);
+            }
+        }
+        None
+    }
+}

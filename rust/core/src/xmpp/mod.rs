@@ -1,0 +1,10 @@
+//! Stanzas and addresses. Nothing here knows a rule.
+
+pub mod forgeries;
+pub mod muc;
+pub mod ns;
+pub mod route;
+pub mod stanza;
+#[cfg(test)]
+pub(crate) mod tree;
+pub mod xml;
