@@ -2,6 +2,7 @@
 //! It returns the number of forgeries removed, or `nil` and why the stanza must be refused.
 
 use mlua::prelude::*;
+use muc_guard_core::messages::Text;
 use muc_guard_core::xmpp::forgeries::Filter;
 
 use crate::node;
@@ -19,7 +20,7 @@ fn new_filter(lua: &Lua, features: LuaTable) -> LuaResult<LuaFunction> {
     lua.create_function(move |lua, stanza: LuaTable| {
         Ok(match node::with(lua, &stanza, |stanza| filter.scrub(stanza))? {
             Ok(removed) => (Some(removed), None),
-            Err(unfit) => (None, Some(unfit.to_string())),
+            Err(unfit) => (None, Some(Text::from(unfit).to_string())),
         })
     })
 }

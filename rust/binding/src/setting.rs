@@ -4,6 +4,7 @@ use mlua::prelude::*;
 use muc_guard_core::config::options::Value;
 use muc_guard_core::config::setting::{Declaration, Field, Input, RoomData, Setting, Source};
 use muc_guard_core::guard::Guard;
+use muc_guard_core::messages::Text;
 use muc_guard_core::rules::Rules;
 
 use crate::checkpoint::CHECKPOINTS;
@@ -25,17 +26,16 @@ pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
 }
 
 fn describe(lua: &Lua, declaration: &Declaration) -> LuaResult<LuaTable> {
-    let &Declaration { name, module, field, title, argument, help, disco, .. } = declaration;
-    let texts = [
-        ("name", name),
-        ("module", module),
-        ("field", field),
-        ("title", title),
-        ("argument", argument),
-        ("help", help),
-    ];
-    let disco = disco.into_iter().flat_map(|(field, label)| [("disco_field", field), ("disco_label", label)]);
-    lua.create_table_from(texts.into_iter().chain(disco))
+    let &Declaration { name, module, field, argument, .. } = declaration;
+    let table =
+        lua.create_table_from([("name", name), ("module", module), ("field", field), ("argument", argument)])?;
+    table.set("title", declaration.title.render())?;
+    table.set("help", declaration.help.render())?;
+    if let Some((field, label)) = &declaration.disco {
+        table.set("disco_field", *field)?;
+        table.set("disco_label", label.render())?;
+    }
+    Ok(table)
 }
 
 struct Handle {
@@ -55,7 +55,7 @@ impl Handle {
     fn revise(&self, room: &Room, typed: &LuaValue, source: Source) -> Result<Option<(&str, Option<Value>)>, String> {
         let typed = options::value(typed);
         self.with(room, |setting, stored| {
-            let revised = setting.revise(stored, typed.as_ref(), source)?;
+            let revised = setting.revise(stored, typed.as_ref(), source).map_err(|objection| objection.to_string())?;
             // As text, since NaN differs from itself.
             let is_new = format!("{:?}", revised.as_ref()) != format!("{stored:?}");
             Ok(is_new.then_some((setting.declaration().key, revised)))
@@ -79,7 +79,8 @@ impl LuaUserData for Handle {
             Ok(this.revise(&room, &typed, Source::Form).err())
         });
         methods.add_method("remark", |_, this, (room, typed): (Room, LuaValue)| {
-            Ok(options::value(&typed).and_then(|typed| this.with(&room, |setting, _| setting.remark(&typed))))
+            let remark = options::value(&typed).and_then(|typed| this.with(&room, |setting, _| setting.remark(&typed)));
+            Ok(remark.map(|remark| remark.to_string()))
         });
         // Writes the room's data. Returns whether that changed, or `nil` and why the value will not do.
         methods.add_method("store", |lua, this, (room, typed, is_from_form): (Room, LuaValue, bool)| {
@@ -89,10 +90,10 @@ impl LuaUserData for Handle {
             })
         });
         methods.add_method("summary", |_, this, room: Room| {
-            Ok(this.with(&room, |setting, stored| setting.summary(room.key(), stored)))
+            Ok(this.with(&room, |setting, stored| setting.summary(room.key(), stored)).to_string())
         });
         methods.add_method("confirmation", |_, this, (room, has_changed): (Room, bool)| {
-            Ok(this.with(&room, |setting, stored| setting.confirmation(room.key(), stored, has_changed)))
+            Ok(this.with(&room, |setting, stored| setting.confirmation(room.key(), stored, has_changed)).to_string())
         });
         methods.add_method("complaint", |_, this, room: Room| {
             Ok(this.with(&room, |setting, stored| setting.complaint(stored)))
@@ -102,7 +103,7 @@ impl LuaUserData for Handle {
 
 /// A field as Prosody's `util.dataforms` takes it.
 fn layout(lua: &Lua, name: &str, Field { input, label, description, value }: Field) -> LuaResult<LuaTable> {
-    let field = lua.create_table_from([("name", name), ("label", label), ("desc", &description)])?;
+    let field = lua.create_table_from([("name", name), ("label", &label.render()), ("desc", &description.render())])?;
     match input {
         Input::Line => field.set("type", "text-single")?,
         Input::Lines => field.set("type", "text-multi")?,
@@ -112,8 +113,8 @@ fn layout(lua: &Lua, name: &str, Field { input, label, description, value }: Fie
             field.set("range_min", 0)?;
         }
         Input::Choice(choices) => {
-            let option = |(name, label): (&str, &str)| {
-                let option = lua.create_table_from([("value", name), ("label", label)])?;
+            let option = |(name, label): (&str, Text)| {
+                let option = lua.create_table_from([("value", name), ("label", &label.render())])?;
                 option.set("default", value == Some(name.into())).map(|()| option)
             };
             field.set("type", "list-single")?;

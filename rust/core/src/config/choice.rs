@@ -3,17 +3,19 @@
 use crate::base::key::RoomKey;
 use crate::config::options::{Expected, Reader, Value, parse};
 use crate::config::setting::{Declaration, Field, Input, RoomData, Setting, Source};
+use crate::messages::Text;
+use crate::msg;
 
 pub trait Choice: Copy + Default + PartialEq + 'static {
-    /// Each value with its word and its label. The first is off. The last is the strictest, and stands in for a
-    /// stored value that is damaged or from a later release.
-    const ALL: &[(Self, &str, &str)];
+    /// Each value with its word and its label. The last is the strictest, and stands in for a stored value that is
+    /// damaged or from a later release.
+    const ALL: &[(Self, &str, Text)];
     const DECLARATION: &Declaration;
     /// The option that has the default.
     const OPTION: &str;
     /// In the owner's form.
-    const LABEL: &str;
-    const DESCRIPTION: &str;
+    const LABEL: Text;
+    const DESCRIPTION: Text;
     const POSITION: f64;
 
     fn name(self) -> &'static str {
@@ -33,7 +35,7 @@ pub trait Choice: Copy + Default + PartialEq + 'static {
         Self::named(&word).ok_or_else(|| {
             let words: Vec<_> = Self::ALL.iter().map(|(_, name, _)| format!("{name:?}")).collect();
             let (last, others) = words.split_last().expect("there is a choice");
-            Expected(format!("{} or {last}", others.join(", ")))
+            Expected(msg!("expected-choice", others = Text::verbatim(others.join(", ")), last = Text::verbatim(last)))
         })
     }
 }
@@ -69,9 +71,9 @@ impl<C: Choice> Setting for Chooser<C> {
 
     fn field(&self, stored: Option<&Value>) -> Option<Field> {
         Some(Field {
-            input: Input::Choice(C::ALL.iter().map(|&(_, name, label)| (name, label)).collect()),
+            input: Input::Choice(C::ALL.iter().map(|(_, name, label)| (*name, label.clone())).collect()),
             label: C::LABEL,
-            description: C::DESCRIPTION.into(),
+            description: C::DESCRIPTION,
             value: Some(self.chosen(stored).name().into()),
         })
     }
@@ -80,17 +82,17 @@ impl<C: Choice> Setting for Chooser<C> {
         Some(self.chosen(stored).name().into())
     }
 
-    fn revise(&self, stored: Option<&Value>, typed: Option<&Value>, source: Source) -> Result<Option<Value>, String> {
+    fn revise(&self, stored: Option<&Value>, typed: Option<&Value>, source: Source) -> Result<Option<Value>, Text> {
         let choice = match typed {
             None if source == Source::Form => self.chosen(stored),
-            _ => C::parse(typed.unwrap_or(&"".into())).map_err(|expected| expected.to_string())?,
+            _ => C::parse(typed.unwrap_or(&"".into())).map_err(Expected::in_lower_case)?,
         };
         // A room that is given what it has goes on following the default.
         Ok(if choice == self.chosen(stored) { stored.cloned() } else { Some(choice.name().into()) })
     }
 
-    fn summary(&self, _: RoomKey, stored: Option<&Value>) -> String {
-        self.chosen(stored).name().into()
+    fn summary(&self, _: RoomKey, stored: Option<&Value>) -> Text {
+        Text::verbatim(self.chosen(stored).name())
     }
 
     fn complaint(&self, stored: Option<&Value>) -> Option<String> {

@@ -2,6 +2,8 @@
 
 use crate::base::key::RoomKey;
 use crate::config::options::Value;
+use crate::messages::Text;
+use crate::msg;
 
 /// What Prosody keeps of a room, in `room._data`. Other modules write it too, so it may hold anything.
 pub trait RoomData {
@@ -30,19 +32,20 @@ pub struct Declaration {
     /// Its field in the owner's form.
     pub field: &'static str,
     /// The name and label of the field that shows the value in force in service discovery, if one does.
-    pub disco: Option<(&'static str, &'static str)>,
+    pub disco: Option<(&'static str, Text)>,
     /// What a line of status calls it.
-    pub title: &'static str,
+    pub title: Text,
     /// What a command calls its value, and what the command does.
     pub argument: &'static str,
-    pub help: &'static str,
+    pub help: Text,
     pub editors: Editors,
 }
 
 /// Who may change a setting by a command in the room. The form is always the owners' alone.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Editors {
     Owners,
+    #[default]
     Moderators,
 }
 
@@ -50,8 +53,8 @@ pub enum Editors {
 #[derive(Debug)]
 pub struct Field {
     pub input: Input,
-    pub label: &'static str,
-    pub description: String,
+    pub label: Text,
+    pub description: Text,
     pub value: Option<Value>,
 }
 
@@ -62,7 +65,7 @@ pub enum Input {
     Line,
     Lines,
     /// Values, with their labels.
-    Choice(Vec<(&'static str, &'static str)>),
+    Choice(Vec<(&'static str, Text)>),
 }
 
 /// Where a new value comes from.
@@ -86,19 +89,19 @@ pub trait Setting {
     fn in_force(&self, room: RoomKey, stored: Option<&Value>) -> Option<Value>;
 
     /// What to store in place of `stored`, or why `typed` will not do.
-    fn revise(&self, stored: Option<&Value>, typed: Option<&Value>, source: Source) -> Result<Option<Value>, String>;
+    fn revise(&self, stored: Option<&Value>, typed: Option<&Value>, source: Source) -> Result<Option<Value>, Text>;
 
     /// What to tell an owner whose form was taken, if `typed` does not mean what they may think.
-    fn remark(&self, _typed: &Value) -> Option<String> {
+    fn remark(&self, _typed: &Value) -> Option<Text> {
         None
     }
 
     /// The value in force, in words.
-    fn summary(&self, room: RoomKey, stored: Option<&Value>) -> String;
+    fn summary(&self, room: RoomKey, stored: Option<&Value>) -> Text;
 
     /// The answer to a command that has set it.
-    fn confirmation(&self, room: RoomKey, stored: Option<&Value>, _has_changed: bool) -> String {
-        format!("{}: {}", self.declaration().title, self.summary(room, stored))
+    fn confirmation(&self, room: RoomKey, stored: Option<&Value>, _has_changed: bool) -> Text {
+        msg!("setting-confirmation", title = self.declaration().title.clone(), summary = self.summary(room, stored))
     }
 
     /// A line for the log, if the room has stored what this release does not know.

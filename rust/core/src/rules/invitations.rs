@@ -8,6 +8,7 @@ use crate::checkpoint::reading::Invitation;
 use crate::checkpoint::rule::{Attempt, CHECKPOINT, Rule};
 use crate::checkpoint::standing::Standing;
 use crate::checkpoint::verdict::{Refusal, Verdict};
+use crate::msg;
 use crate::xmpp::ns;
 use crate::xmpp::route::Route;
 use crate::xmpp::xml::Xml;
@@ -25,15 +26,15 @@ impl Rule for Invitations {
     fn judge(&mut self, attempt: &Attempt) -> Verdict {
         let Some(Invitation { to, reason }) = &attempt.reading.invitation else { return Verdict::Pass };
         if attempt.standing == Standing::Banned {
-            return Verdict::Refuse(Refusal::new("auth", "forbidden", "You are banned from this room"));
+            return Verdict::Refuse(Refusal::new("auth", "forbidden", msg!("invitation-from-banned")));
         }
         // Prosody adds the password, and an outsider could invite themselves.
         let is_invitation = attempt.reading.route == Route::Invitation;
         if is_invitation && attempt.standing == Standing::Outsider && attempt.room.get("password").is_some() {
-            return Verdict::Refuse(Refusal::new("auth", "forbidden", "Join this room before you invite others to it"));
+            return Verdict::Refuse(Refusal::new("auth", "forbidden", msg!("invitation-from-outside")));
         }
         if reason.len() > MAX_REASON_BYTES {
-            let text = format!("Your reason is too long: the limit is {MAX_REASON_BYTES} bytes");
+            let text = msg!("invitation-reason-too-long", limit = MAX_REASON_BYTES);
             return Verdict::Refuse(Refusal::too_large("message_length", text));
         }
         let name = if is_invitation { "invite" } else { "decline" };

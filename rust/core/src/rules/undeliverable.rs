@@ -5,6 +5,7 @@
 
 use crate::checkpoint::rule::{Attempt, CHECKPOINT, Rule};
 use crate::checkpoint::verdict::{Refusal, Verdict};
+use crate::msg;
 use crate::xmpp::muc::Role;
 use crate::xmpp::route::Route;
 
@@ -22,7 +23,7 @@ impl Rule for Undeliverable {
         let is_to_self = attempt.holder == Some(attempt.sender.account);
         let leads_nowhere = match attempt.reading.route {
             Route::Presence if attempt.reading.is_join && attempt.nick.is_none() => {
-                return Verdict::Refuse(Refusal::new("modify", "jid-malformed", "A nickname is required"));
+                return Verdict::Refuse(Refusal::new("modify", "jid-malformed", msg!("join-without-nickname")));
             }
             Route::Bounce if is_to_nobody => return Verdict::Drop,
             Route::VoiceRequest if is_outside => return Verdict::Refuse(Refusal::not_in_room()),

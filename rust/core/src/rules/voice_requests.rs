@@ -7,6 +7,7 @@ use crate::base::key::{RoomKey, SenderKey};
 use crate::base::time::Instant;
 use crate::checkpoint::rule::{Attempt, CHECKPOINT, Rule};
 use crate::checkpoint::verdict::{Refusal, Verdict};
+use crate::msg;
 use crate::xmpp::route::Route;
 
 /// A second form says nothing that the first did not.
@@ -32,8 +33,8 @@ impl Rule for VoiceRequests {
         let refusal = |text| move |retry_at| Refusal::too_soon("voice_request", retry_at, text);
         let own = self.accounts.check(sender, OF_AN_ACCOUNT, now);
         let shared = self.rooms.check(sender.room, OF_A_ROOM, now);
-        own.map_err(refusal("The moderators have your request for voice already"))
-            .and(shared.map_err(refusal("Too many are asking for voice, please try again later")))
+        own.map_err(refusal(msg!("voice-request-repeated")))
+            .and(shared.map_err(refusal(msg!("voice-request-too-many"))))
             .into()
     }
 

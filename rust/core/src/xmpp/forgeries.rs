@@ -4,6 +4,8 @@
 //! A name in XML's own namespace is written out in a form that ends every recipient's stream. An attribute whose
 //! namespace has a character such as `&` makes the archive or the stored room unreadable.
 
+use crate::messages::Text;
+use crate::msg;
 use crate::xmpp::ns;
 use crate::xmpp::route::Route;
 use crate::xmpp::stanza::{Child, Element, MAX_DEPTH};
@@ -23,12 +25,19 @@ pub struct Filter {
     pub moderation: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Unfit {
-    #[error("Elements may nest at most {MAX_DEPTH} deep")]
     TooDeep,
-    #[error("Only the room may send this payload")]
     OnlyForgery,
+}
+
+impl From<Unfit> for Text {
+    fn from(unfit: Unfit) -> Self {
+        match unfit {
+            Unfit::TooDeep => msg!("stanza-too-deep", depth = MAX_DEPTH),
+            Unfit::OnlyForgery => msg!("stanza-only-forgery"),
+        }
+    }
 }
 
 impl Filter {

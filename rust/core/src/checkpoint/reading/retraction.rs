@@ -8,11 +8,11 @@ use std::time::Duration;
 use crate::base::expiring_map::ExpiringMap;
 use crate::base::key::SenderKey;
 use crate::base::time::Instant;
+use crate::msg;
 use crate::xmpp::ns;
 use crate::xmpp::stanza::Element;
 use crate::xmpp::xml::Xml;
 
-const FALLBACK: &str = "/me retracted a message";
 const MAX_ID_BYTES: usize = 128;
 /// The most retractions that one account can save up.
 const MAX_MESSAGES: u8 = 5;
@@ -54,7 +54,7 @@ impl Retraction {
         vec![
             request.with("id", &self.target),
             Xml::in_namespace("fallback", ns::FALLBACK).with("for", namespace),
-            Xml::leaf("body", FALLBACK),
+            Xml::leaf("body", msg!("retraction-fallback").render()),
             Xml::in_namespace("store", ns::HINTS),
         ]
     }

@@ -6,17 +6,29 @@ use std::ops::RangeInclusive;
 use std::time::Duration;
 
 use super::Value;
-
-const A_PERIOD: &str = r#"seconds, or a period such as "2 minutes""#;
+use crate::messages::Text;
+use crate::msg;
 
 /// What a value should have been.
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 #[error("expected {0}")]
-pub struct Expected(pub String);
+pub struct Expected(pub Text);
 
+impl Expected {
+    /// Tells someone why their value will not do.
+    pub fn sentence(self) -> Text {
+        msg!("value-refused", expected = self.0)
+    }
+
+    pub fn in_lower_case(self) -> Text {
+        msg!("value-refused-in-lower-case", expected = self.0)
+    }
+}
+
+/// For what only an operator reads, in the log.
 impl From<&str> for Expected {
     fn from(description: &str) -> Self {
-        Self(description.to_owned())
+        Self(Text::verbatim(description))
     }
 }
 
@@ -34,14 +46,13 @@ pub fn flag(value: &Value) -> Result<bool, Expected> {
 
 pub fn number(range: RangeInclusive<f64>) -> impl Fn(&Value) -> Result<f64, Expected> {
     move |value| {
-        let (min, max) = (range.start(), range.end());
-        let hint = match value {
-            Value::Text(text) if text.contains(',') => ", with a decimal point and no comma",
-            _ => "",
-        };
-        as_number(value)
-            .filter(|number| range.contains(number))
-            .ok_or_else(|| Expected(format!("a number from {min} to {max}{hint}")))
+        as_number(value).filter(|number| range.contains(number)).ok_or_else(|| {
+            let [min, max] = [range.start(), range.end()].map(Text::verbatim);
+            Expected(match value {
+                Value::Text(text) if text.contains(',') => msg!("expected-number-without-comma", min = min, max = max),
+                _ => msg!("expected-number", min = min, max = max),
+            })
+        })
     }
 }
 
@@ -56,8 +67,8 @@ pub fn count(range: RangeInclusive<usize>) -> impl Fn(&Value) -> Result<usize, E
         };
         count.filter(|count| range.contains(count)).ok_or_else(|| {
             Expected(match max {
-                usize::MAX => format!("a whole number from {min}"),
-                _ => format!("a whole number from {min} to {max}"),
+                usize::MAX => msg!("expected-count-from", min = min),
+                _ => msg!("expected-count", min = min, max = max),
             })
         })
     }
@@ -66,34 +77,32 @@ pub fn count(range: RangeInclusive<usize>) -> impl Fn(&Value) -> Result<usize, E
 /// Seconds, or a number and a unit such as `"2 minutes"`.
 pub fn period(range: RangeInclusive<Duration>) -> impl Fn(&Value) -> Result<Duration, Expected> {
     move |value| {
-        let (min, max) = (range.start().as_secs_f64(), range.end().as_secs_f64());
-        Duration::try_from_secs_f64(seconds(value)?)
-            .ok()
-            .filter(|period| range.contains(period))
-            .ok_or_else(|| Expected(format!("a period from {min} to {max} seconds")))
+        Duration::try_from_secs_f64(seconds(value)?).ok().filter(|period| range.contains(period)).ok_or_else(|| {
+            let [min, max] = [range.start(), range.end()].map(|bound| Text::verbatim(bound.as_secs_f64()));
+            Expected(msg!("expected-period-within", min = min, max = max))
+        })
     }
 }
 
 /// The length of a period, unchecked: it may be negative, infinite or NaN.
 pub fn seconds(value: &Value) -> Result<f64, Expected> {
-    let expected = || A_PERIOD.into();
     if let Some(seconds) = as_number(value) {
         return Ok(seconds);
     }
     let Value::Text(text) = value else {
-        return Err(expected());
+        return Err(a_period());
     };
-    let (amount, unit) = text.split_at(text.find(char::is_alphabetic).ok_or_else(expected)?);
+    let (amount, unit) = text.split_at(text.find(char::is_alphabetic).ok_or_else(a_period)?);
     let unit = match unit.trim().to_ascii_lowercase().as_str() {
         "s" | "sec" | "secs" | "second" | "seconds" => 1,
         "min" | "mins" | "minute" | "minutes" => 60,
-        "h" | "hour" | "hours" => 60 * 60,
+        "h" | "hr" | "hrs" | "hour" | "hours" => 60 * 60,
         "d" | "day" | "days" => 24 * 60 * 60,
-        "w" | "week" | "weeks" => 7 * 24 * 60 * 60,
-        "m" => return Err(r#""min" for minutes, as "m" could also mean months"#.into()),
-        _ => return Err(expected()),
+        "w" | "wk" | "wks" | "week" | "weeks" => 7 * 24 * 60 * 60,
+        "m" => return Err(Expected(msg!("expected-min-for-minutes"))),
+        _ => return Err(a_period()),
     };
-    let amount: f64 = amount.trim().parse().map_err(|_| expected())?;
+    let amount: f64 = amount.trim().parse().map_err(|_| a_period())?;
     Ok(amount * f64::from(unit))
 }
 
@@ -113,7 +122,11 @@ pub fn short_seconds(value: &Value) -> Result<f64, Expected> {
             return Ok(part);
         }
     }
-    total.filter(|_| rest.is_empty()).ok_or_else(|| A_PERIOD.into())
+    total.filter(|_| rest.is_empty()).ok_or_else(a_period)
+}
+
+fn a_period() -> Expected {
+    Expected(msg!("expected-period"))
 }
 
 pub fn text(value: &Value) -> Result<String, Expected> {
@@ -181,6 +194,12 @@ mod tests {
     }
 
     #[test]
+    fn hours_and_weeks_may_be_abbreviated() {
+        let read = ["1hr", "2 hrs", "1 wk", "2WKS"].map(|text| seconds(&text.into()).unwrap());
+        assert_eq!(read, [3600.0, 7200.0, 604_800.0, 1_209_600.0]);
+    }
+
+    #[test]
     fn a_short_period_takes_minutes_and_parts() {
         for (text, expected) in [("90", 90.0), ("2m", 120.0), (" 2 M ", 120.0), ("1h30m", 5400.0), ("1 min 5 s", 65.0)]
         {
@@ -193,8 +212,8 @@ mod tests {
 
     #[test]
     fn an_ambiguous_value_is_refused_with_the_cause() {
-        assert!(seconds(&"2m".into()).unwrap_err().0.contains("months"));
-        assert!(number(0.0..=9.0)(&"0,5".into()).unwrap_err().0.contains("comma"));
+        assert!(seconds(&"2m".into()).unwrap_err().to_string().contains("months"));
+        assert!(number(0.0..=9.0)(&"0,5".into()).unwrap_err().to_string().contains("comma"));
     }
 
     #[test]

@@ -4,6 +4,8 @@ use super::MODULE;
 use crate::base::key::RoomKey;
 use crate::config::options::{Expected, Reader, Value, parse};
 use crate::config::setting::{Declaration, Editors, Field, Input, RoomData, Setting, Source};
+use crate::messages::Text;
+use crate::msg;
 
 const MAX: usize = 1_000_000;
 const OFF: usize = 0;
@@ -14,9 +16,9 @@ static DECLARATION: Declaration = Declaration {
     key: "muc_guard_audience_threshold",
     field: "{urn:x-muc-guard:0}audience_threshold",
     disco: None,
-    title: "Audience",
+    title: msg!("audience-title"),
     argument: "occupants",
-    help: r#"Hide silent guests above this many occupants; 0 for never, or "default""#,
+    help: msg!("audience-help"),
     editors: Editors::Owners,
 };
 
@@ -61,10 +63,8 @@ impl Setting for Threshold {
     fn field(&self, stored: Option<&Value>) -> Option<Field> {
         Some(Field {
             input: Input::Count,
-            label: "Hide silent guests above this many occupants",
-            description: "A guest then appears with their first message. 0 turns it off. \
-                It has no effect if the room is members-only, or shows addresses to anyone."
-                .into(),
+            label: msg!("audience-label"),
+            description: msg!("audience-description"),
             value: Some(number(self.chosen(stored))),
         })
     }
@@ -73,20 +73,20 @@ impl Setting for Threshold {
         Some(number(self.chosen(stored)))
     }
 
-    fn revise(&self, stored: Option<&Value>, typed: Option<&Value>, source: Source) -> Result<Option<Value>, String> {
+    fn revise(&self, stored: Option<&Value>, typed: Option<&Value>, source: Source) -> Result<Option<Value>, Text> {
         if source == Source::Command && typed.is_none_or(|typed| typed.as_text() == Some("default")) {
             return Ok(None);
         }
-        let threshold = typed.map_or(Ok(OFF), occupants).map_err(|expected| expected.to_string())?;
+        let threshold = typed.map_or(Ok(OFF), occupants).map_err(Expected::in_lower_case)?;
         // The default, sent back unchanged, does not pin the room to it.
         let is_echo = source == Source::Form && threshold == self.chosen(stored);
         Ok(if is_echo { stored.cloned() } else { Some(number(threshold)) })
     }
 
-    fn summary(&self, _: RoomKey, stored: Option<&Value>) -> String {
+    fn summary(&self, _: RoomKey, stored: Option<&Value>) -> Text {
         match self.chosen(stored) {
-            OFF => "everyone is shown".into(),
-            threshold => format!("silent guests are hidden above {threshold} occupants"),
+            OFF => msg!("audience-summary-off"),
+            threshold => msg!("audience-summary", occupants = threshold),
         }
     }
 

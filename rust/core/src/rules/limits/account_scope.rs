@@ -6,7 +6,6 @@ use super::busy_time::{BusyTime, Work};
 use super::ceiling::Ceiling;
 use super::line::{Line, Queue, Waiter};
 use super::rate_config::RateConfig;
-use super::{OVERACTIVE, TOO_FAST};
 use crate::base::bucket::{Buckets, Charge};
 use crate::base::key::{RoomKey, SenderKey};
 use crate::base::time::Instant;
@@ -15,6 +14,7 @@ use crate::checkpoint::rule::Attempt;
 use crate::checkpoint::standing::Standing;
 use crate::checkpoint::verdict::{Refusal, Ticket, Verdict};
 use crate::config::options::Reader;
+use crate::msg;
 use crate::xmpp::route::Route;
 
 /// Past this, joins and changes of status wait for the loop to come round.
@@ -101,7 +101,7 @@ impl AccountScope {
         let busy_time = |work| self.busy_time.of(sender.room, work, now);
         let room_cost = match (act, allowance) {
             (Act::Status, _) => RoomCost::Turn(Queue::Statuses),
-            (_, Err(retry_at)) => return Verdict::Refuse(Refusal::too_soon("rate", retry_at, TOO_FAST)),
+            (_, Err(retry_at)) => return Verdict::Refuse(Refusal::too_soon("rate", retry_at, msg!("limit-too-fast"))),
             (Act::Join, _) if matches!(attempt.standing, Standing::Newcomer | Standing::TimedOut) => {
                 RoomCost::Turn(Queue::Newcomers)
             }
@@ -110,7 +110,9 @@ impl AccountScope {
             _ => match self.ceiling.ask(attempt, act == Act::Signal, busy_time(Work::UnderTheCeiling)) {
                 Ok(charge) => RoomCost::Ceiling(charge),
                 Err(_) if act == Act::Signal => return Verdict::Drop,
-                Err(retry_at) => return Verdict::Refuse(Refusal::too_soon("ceiling", retry_at, OVERACTIVE)),
+                Err(retry_at) => {
+                    return Verdict::Refuse(Refusal::too_soon("ceiling", retry_at, msg!("limit-overactive")));
+                }
             },
         };
         if let RoomCost::Turn(queue) = room_cost

@@ -13,6 +13,7 @@ use crate::base::time::Instant;
 use crate::checkpoint::rule::{Attempt, Rule};
 use crate::checkpoint::verdict::{Refusal, Verdict};
 use crate::config::options::Reader;
+use crate::messages::Text;
 use crate::xmpp::route::Route;
 
 /// How long after someone's last question its answers are still expected.
@@ -63,7 +64,7 @@ impl Rule for Answers {
                     return Verdict::Drop;
                 }
                 let outcome = self.unexpected.check(attempt.sender.account, UNEXPECTED, attempt.now);
-                outcome.map_err(|retry_at| Refusal::too_soon("answer", retry_at, "").quietly()).into()
+                outcome.map_err(|retry_at| Refusal::too_soon("answer", retry_at, Text::lines([])).quietly()).into()
             }
             _ => Verdict::Pass,
         }

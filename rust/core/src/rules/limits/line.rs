@@ -9,6 +9,7 @@ use crate::base::time::Instant;
 use crate::checkpoint::reading::{Kind, Reading};
 use crate::checkpoint::verdict::{Refusal, Ticket};
 use crate::config::options::{Reader, parse};
+use crate::msg;
 use crate::xmpp::route::Route;
 
 /// How many seconds' worth of joins or changes of status may come at once.
@@ -125,7 +126,7 @@ impl Line {
             || place.following_bytes + bytes > MAX_FOLLOWING_BYTES
             || self.bytes + bytes > MAX_BYTES / 2
         {
-            let refusal = Refusal::new("wait", "resource-constraint", "You are still waiting to enter this room");
+            let refusal = Refusal::new("wait", "resource-constraint", msg!("limit-still-waiting"));
             // Clients would take an error for a presence as the answer to their join.
             let is_quiet = reading.route == Route::Presence || reading.content.kind == Kind::Signal;
             return Sequel::Refused(Refusal { is_quiet, ..refusal });
@@ -156,8 +157,7 @@ impl Line {
         let is_full =
             waiter.queue != Queue::Statuses && self.queues.get(&key).map_or(0, BTreeSet::len) >= self.max_joins;
         if is_full || self.bytes + bytes > max_bytes {
-            let text = "Too many are waiting for this room, please try again later";
-            return Err(Refusal::too_soon("full_line", now + Duration::from_secs(1), text));
+            return Err(Refusal::too_soon("full_line", now + Duration::from_secs(1), msg!("limit-line-full")));
         }
         self.issued += 1;
         let ticket = Ticket(self.issued);

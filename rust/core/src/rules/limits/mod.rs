@@ -29,9 +29,6 @@ use crate::config::options::{Reader, parse};
 
 pub const MODULE: &str = "muc_limits";
 
-const OVERACTIVE: &str = "The room is currently overactive, please try again later";
-const TOO_FAST: &str = "You are sending too fast, please try again in a moment";
-
 /// Whom and what the limits apply to.
 #[derive(Clone, Copy, Debug, Default)]
 struct Reach {

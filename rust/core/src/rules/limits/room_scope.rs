@@ -6,7 +6,6 @@
 
 use std::time::Duration;
 
-use super::OVERACTIVE;
 use super::rate_config::RateConfig;
 use super::returns::Returns;
 use crate::base::bucket::{Buckets, Charge};
@@ -16,6 +15,7 @@ use crate::base::time::Instant;
 use crate::checkpoint::reading::Lane;
 use crate::checkpoint::rule::Attempt;
 use crate::checkpoint::verdict::{Refusal, Verdict};
+use crate::msg;
 
 /// An account's fair share is the rate divided by this.
 const SHARES: u32 = 2;
@@ -69,7 +69,7 @@ impl RoomScope {
                 if !is_restrained {
                     self.blame(sender, lane, price, now);
                 }
-                return Verdict::Refuse(Refusal::too_soon("rate", retry_at, OVERACTIVE));
+                return Verdict::Refuse(Refusal::too_soon("rate", retry_at, msg!("limit-overactive")));
             }
         });
         Verdict::Pass

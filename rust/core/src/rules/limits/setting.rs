@@ -3,8 +3,10 @@
 use super::MODULE;
 use super::rate_config::{RateConfig, Scope, any_rate};
 use crate::base::key::RoomKey;
-use crate::config::options::{Value, parse};
+use crate::config::options::{Expected, Value, parse};
 use crate::config::setting::{Declaration, Editors, Field, Input, Setting, Source};
+use crate::messages::Text;
+use crate::msg;
 
 pub const KEY: &str = "muc_guard_event_rate";
 
@@ -17,20 +19,11 @@ static DECLARATION: Declaration = Declaration {
     key: KEY,
     field: "{urn:x-muc-guard:0}event_rate",
     disco: None,
-    title: "Rate",
+    title: msg!("rate-title"),
     argument: "rate",
-    help: r#"Set the room's rate to events a second, or "default""#,
+    help: msg!("rate-help"),
     editors: Editors::Owners,
 };
-
-impl RateConfig {
-    fn whose(&self) -> &'static str {
-        match self.scope {
-            Scope::Room => "all guests together",
-            Scope::Account => "each guest",
-        }
-    }
-}
 
 impl Setting for RateConfig {
     fn declaration(&self) -> &'static Declaration {
@@ -43,15 +36,14 @@ impl Setting for RateConfig {
     }
 
     fn field(&self, stored: Option<&Value>) -> Option<Field> {
+        let [max, default] = [self.max_rate, self.rate].map(Text::verbatim);
         Some(Field {
             input: Input::Line,
-            label: "Messages a second",
-            description: format!(
-                "For {}, up to {}. Leave it empty for this server's {}.",
-                self.whose(),
-                self.max_rate,
-                self.rate
-            ),
+            label: msg!("rate-label"),
+            description: match self.scope {
+                Scope::Room => msg!("rate-description-room", max = max, default = default),
+                Scope::Account => msg!("rate-description-account", max = max, default = default),
+            },
             value: stored.map(|_| Value::Text(self.rate_in_force(stored).to_string())),
         })
     }
@@ -60,15 +52,20 @@ impl Setting for RateConfig {
         Some(self.rate_in_force(stored).into())
     }
 
-    fn revise(&self, _stored: Option<&Value>, typed: Option<&Value>, _: Source) -> Result<Option<Value>, String> {
+    fn revise(&self, _stored: Option<&Value>, typed: Option<&Value>, _: Source) -> Result<Option<Value>, Text> {
         let typed = typed.filter(|typed| !matches!(typed.as_text().map(str::trim), Some("" | "default")));
         let rate = typed.map(parse::number(MIN_RATE.min(self.max_rate)..=self.max_rate)).transpose();
-        rate.map(|rate| rate.map(Value::from)).map_err(|expected| format!("Expected {}", expected.0))
+        rate.map(|rate| rate.map(Value::from)).map_err(Expected::sentence)
     }
 
-    fn summary(&self, _room: RoomKey, stored: Option<&Value>) -> String {
-        let source = if stored.is_some() { "has its own value" } else { "follows the default" };
-        format!("{} a second for {}; the room {source}", self.rate_in_force(stored), self.whose())
+    fn summary(&self, _room: RoomKey, stored: Option<&Value>) -> Text {
+        let rate = Text::verbatim(self.rate_in_force(stored));
+        match (self.scope, stored) {
+            (Scope::Room, Some(_)) => msg!("rate-summary-room-own", rate = rate),
+            (Scope::Room, None) => msg!("rate-summary-room-default", rate = rate),
+            (Scope::Account, Some(_)) => msg!("rate-summary-account-own", rate = rate),
+            (Scope::Account, None) => msg!("rate-summary-account-default", rate = rate),
+        }
     }
 
     fn complaint(&self, stored: Option<&Value>) -> Option<String> {

@@ -9,6 +9,7 @@ use crate::base::time::Instant;
 use crate::checkpoint::rule::{Attempt, Rule};
 use crate::checkpoint::verdict::{Refusal, Verdict};
 use crate::config::options::Reader;
+use crate::msg;
 use crate::xmpp::muc::Role;
 use crate::xmpp::route::Route;
 
@@ -62,11 +63,11 @@ impl Rule for SideRoutes {
     fn judge(&mut self, attempt: &Attempt) -> Verdict {
         let Some(allowances) = self.table(attempt) else { return Verdict::Pass };
         let outcome = Holder::of(attempt).try_for_each(|(holder, pace)| allowances.check(holder, pace, attempt.now));
-        let (label, text) = match attempt.reading.route {
-            Route::Lookup => ("lookup", "Too many queries to this occupant, please try again later"),
-            _ => ("invitation", "Too many invitations, please try again later"),
+        let refusal = |retry_at| match attempt.reading.route {
+            Route::Lookup => Refusal::too_soon("lookup", retry_at, msg!("limit-lookups")),
+            _ => Refusal::too_soon("invitation", retry_at, msg!("limit-invitations")),
         };
-        outcome.map_err(|retry_at| Refusal::too_soon(label, retry_at, text)).into()
+        outcome.map_err(refusal).into()
     }
 
     fn charge(&mut self, attempt: &Attempt) {

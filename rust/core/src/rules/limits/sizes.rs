@@ -8,11 +8,32 @@ use crate::checkpoint::reading::Content;
 use crate::checkpoint::rule::{Attempt, Rule};
 use crate::checkpoint::verdict::{Refusal, Verdict};
 use crate::config::options::{Reader, parse};
+use crate::messages::Text;
+use crate::msg;
 use crate::xmpp::route::Route;
 
 /// One character can carry any number of accents, so a nickname has a cap in bytes too. The longest emoji fits the least.
 const NICK_BYTES_A_CHARACTER: usize = 8;
 const LEAST_NICK_BYTES: usize = 64;
+
+/// What a sender is told of each limit.
+struct Wording {
+    bytes: fn(usize) -> Text,
+    lines: fn(usize) -> Text,
+    payload: fn(usize) -> Text,
+}
+
+const MESSAGE: Wording = Wording {
+    bytes: |limit| msg!("limit-message-bytes", limit = limit),
+    lines: |limit| msg!("limit-message-lines", limit = limit),
+    payload: |limit| msg!("limit-message-payload", limit = limit),
+};
+
+const STATUS: Wording = Wording {
+    bytes: |limit| msg!("limit-status-bytes", limit = limit),
+    lines: |limit| msg!("limit-status-lines", limit = limit),
+    payload: |limit| msg!("limit-status-payload", limit = limit),
+};
 
 #[derive(Default)]
 pub struct Sizes {
@@ -50,12 +71,12 @@ impl Rule for Sizes {
         let content = &attempt.reading.content;
         match attempt.reading.route {
             _ if !self.reach.covers(attempt) => Verdict::Pass,
-            Route::Presence => self.check_nick(attempt).and_then(|()| self.check("status", content)).into(),
+            Route::Presence => self.check_nick(attempt).and_then(|()| self.check(content, &STATUS)).into(),
             Route::RoomMessage | Route::PrivateMessage | Route::Bounce | Route::Push => {
-                self.check("message", content).into()
+                self.check(content, &MESSAGE).into()
             }
             // Leaving always works.
-            Route::Leave if self.check("status", content).is_err() => Verdict::Rewrite(Vec::new()),
+            Route::Leave if self.check(content, &STATUS).is_err() => Verdict::Rewrite(Vec::new()),
             // The others are small by their nature, are cut down, or were asked for.
             _ => Verdict::Pass,
         }
@@ -67,21 +88,20 @@ impl Sizes {
     fn check_nick(&self, attempt: &Attempt) -> Result<(), Refusal> {
         let Some(nick) = attempt.nick.filter(|_| attempt.holder.is_none()) else { return Ok(()) };
         let characters = String::from_utf8_lossy(nick).graphemes(true).count();
-        within(characters, self.nick_characters, "characters", "nickname", "nick_length")?;
+        within(characters, self.nick_characters, "nick_length", |limit| {
+            msg!("limit-nickname-characters", limit = limit)
+        })?;
         let max_bytes = self.nick_characters.saturating_mul(NICK_BYTES_A_CHARACTER).max(LEAST_NICK_BYTES);
-        within(nick.len(), max_bytes, "bytes", "nickname", "nick_length")
+        within(nick.len(), max_bytes, "nick_length", |limit| msg!("limit-nickname-bytes", limit = limit))
     }
 
-    fn check(&self, what: &str, content: &Content) -> Result<(), Refusal> {
-        within(content.text.bytes, self.text_bytes, "bytes", what, "message_length")?;
-        within(content.text.lines, self.lines, "lines", what, "line_count")?;
-        within(content.payload_bytes, self.payload_bytes, "bytes beside its text", what, "payload_size")
+    fn check(&self, content: &Content, wording: &Wording) -> Result<(), Refusal> {
+        within(content.text.bytes, self.text_bytes, "message_length", wording.bytes)?;
+        within(content.text.lines, self.lines, "line_count", wording.lines)?;
+        within(content.payload_bytes, self.payload_bytes, "payload_size", wording.payload)
     }
 }
 
-fn within(size: usize, limit: usize, unit: &str, what: &str, label: &'static str) -> Result<(), Refusal> {
-    if size <= limit {
-        return Ok(());
-    }
-    Err(Refusal::too_large(label, format!("Your {what} is too long: the limit is {limit} {unit}")))
+fn within(size: usize, limit: usize, label: &'static str, text: fn(usize) -> Text) -> Result<(), Refusal> {
+    if size <= limit { Ok(()) } else { Err(Refusal::too_large(label, text(limit))) }
 }

@@ -3,6 +3,8 @@
 use super::MODULE;
 use crate::config::choice::Choice;
 use crate::config::setting::{Declaration, Editors};
+use crate::messages::Text;
+use crate::msg;
 
 const FIELD: &str = "{urn:x-muc-guard:0}premoderation";
 
@@ -17,10 +19,10 @@ pub enum Mode {
 }
 
 impl Choice for Mode {
-    const ALL: &[(Self, &str, &str)] = &[
-        (Self::Off, "off", "Off"),
-        (Self::Submissions, "submissions", "Messages that visitors submit"),
-        (Self::Unaffiliated, "unaffiliated", "All messages from non-members who were not given voice"),
+    const ALL: &[(Self, &str, Text)] = &[
+        (Self::Off, "off", msg!("premoderation-off")),
+        (Self::Submissions, "submissions", msg!("premoderation-submissions")),
+        (Self::Unaffiliated, "unaffiliated", msg!("premoderation-unaffiliated")),
     ];
     const DECLARATION: &Declaration = &Declaration {
         name: "premoderation",
@@ -28,15 +30,14 @@ impl Choice for Mode {
         key: "muc_guard_premoderation",
         field: FIELD,
         disco: Some((FIELD, Self::LABEL)),
-        title: "Premoderation",
+        title: msg!("premoderation-title"),
         argument: "mode",
-        help: r#"Choose what is held for review: "off", "submissions" or "unaffiliated""#,
+        help: msg!("premoderation-help"),
         editors: Editors::Moderators,
     };
     const OPTION: &str = "muc_msg_moderate_default";
-    const LABEL: &str = "Hold messages for a moderator's approval";
-    const DESCRIPTION: &str =
-        "Only a moderated room has visitors who can submit, and they need a client that supports it";
+    const LABEL: Text = msg!("premoderation-label");
+    const DESCRIPTION: Text = msg!("premoderation-description");
     /// Just after "Moderated".
     const POSITION: f64 = 76.5;
 }

@@ -3,6 +3,8 @@
 use super::MODULE;
 use crate::config::choice::Choice;
 use crate::config::setting::{Declaration, Editors};
+use crate::messages::Text;
+use crate::msg;
 
 const FIELD: &str = "{urn:x-muc-guard:0}shield";
 
@@ -15,23 +17,25 @@ pub enum Mode {
 }
 
 impl Choice for Mode {
-    const ALL: &[(Self, &str, &str)] =
-        &[(Self::Off, "off", "Off"), (Self::Auto, "auto", "Up during a raid"), (Self::On, "on", "Always up")];
+    const ALL: &[(Self, &str, Text)] = &[
+        (Self::Off, "off", msg!("shield-mode-off")),
+        (Self::Auto, "auto", msg!("shield-mode-auto")),
+        (Self::On, "on", msg!("shield-mode-on")),
+    ];
     const DECLARATION: &Declaration = &Declaration {
         name: "shield",
         module: MODULE,
         key: "muc_guard_shield",
         field: FIELD,
         disco: Some((FIELD, Self::LABEL)),
-        title: "Shield",
+        title: msg!("shield-mode-title"),
         argument: "mode",
-        help: r#"Keep newcomers from speaking: "on", "off", or "auto" during a raid"#,
+        help: msg!("shield-mode-help"),
         editors: Editors::Moderators,
     };
     const OPTION: &str = "muc_shield_default";
-    const LABEL: &str = "Shield against raids";
-    const DESCRIPTION: &str =
-        "While it is up, regulars talk as usual, and newcomers can read but need approval to speak";
+    const LABEL: Text = msg!("shield-mode-label");
+    const DESCRIPTION: Text = msg!("shield-mode-description");
     /// Just after the queue's.
     const POSITION: f64 = 76.4;
 }

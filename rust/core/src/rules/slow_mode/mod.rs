@@ -20,6 +20,7 @@ use crate::checkpoint::standing::Standing;
 use crate::checkpoint::verdict::{Refusal, Verdict};
 use crate::config::options::Reader;
 use crate::config::setting::{RoomData, Setting};
+use crate::msg;
 use crate::xmpp::route::Route;
 
 pub const MODULE: &str = "muc_slow_mode";
@@ -96,7 +97,7 @@ impl Rule for SlowMode {
         }
         if let Some(retry_at) = self.timers.end(sender, now) {
             let left = Seconds(retry_at.since(now).as_secs_f64().ceil() as u32);
-            let text = format!("Slow mode allows one message every {duration}. Try again in {left}.");
+            let text = msg!("slow-mode-too-soon", seconds = duration, left = left);
             return Verdict::Refuse(Refusal::too_soon("slow_mode", retry_at, text));
         }
         self.last_charge = (duration > Seconds(0)).then_some((sender, Charge::Message(duration)));

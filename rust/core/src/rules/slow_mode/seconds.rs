@@ -1,9 +1,10 @@
 //! A duration, as people write and read it.
 
-use std::fmt;
 use std::time::Duration;
 
 use crate::config::options::{Expected, Value, parse};
+use crate::messages::Argument;
+use crate::msg;
 
 /// A slow-mode duration. Zero is off.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -22,7 +23,7 @@ impl Seconds {
         match parse::short_seconds(value)? {
             seconds if seconds > Self::MAX.0.into() => Ok(Self::MAX),
             seconds if seconds >= 0.0 && seconds.fract() == 0.0 => Ok(Self(seconds as u32)),
-            _ => Err("whole seconds from 0".into()),
+            _ => Err(Expected(msg!("expected-whole-seconds"))),
         }
     }
 }
@@ -39,11 +40,8 @@ impl From<Seconds> for Value {
     }
 }
 
-impl fmt::Display for Seconds {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self.0 {
-            1 => f.write_str("1 second"),
-            seconds => write!(f, "{seconds} seconds"),
-        }
+impl From<Seconds> for Argument {
+    fn from(seconds: Seconds) -> Self {
+        seconds.0.into()
     }
 }

@@ -2,19 +2,21 @@
 
 use super::{MODULE, Seconds, SlowMode};
 use crate::base::key::RoomKey;
-use crate::base::text::{preview, quote};
-use crate::config::options::Value;
+use crate::base::text::preview;
+use crate::config::options::{Expected, Value};
 use crate::config::setting::{Declaration, Editors, Field, Input, RoomData, Setting, Source};
+use crate::messages::Text;
+use crate::msg;
 
 static DECLARATION: Declaration = Declaration {
     name: "slow_mode",
     module: MODULE,
     key: "slow_mode_duration",
     field: "muc#roomconfig_slow_mode_duration",
-    disco: Some(("muc#roominfo_slow_mode_duration", "Seconds between messages")),
-    title: "Slow mode",
+    disco: Some(("muc#roominfo_slow_mode_duration", msg!("slow-mode-disco-label"))),
+    title: msg!("slow-mode-title"),
     argument: "duration",
-    help: r#"Set slow mode to seconds, a period such as "2 minutes", 0 for off, or "default""#,
+    help: msg!("slow-mode-help"),
     editors: Editors::Moderators,
 };
 
@@ -33,17 +35,10 @@ impl Setting for SlowMode {
 
     fn field(&self, stored: Option<&Value>) -> Option<Field> {
         let policy = &self.durations.policy;
-        let lowest = match policy.floor {
-            Seconds(0) => "0 turns it off.".to_owned(),
-            Seconds(floor) => format!("This server enforces at least {floor}."),
-        };
         policy.is_configurable.then(|| Field {
             input: Input::Count,
-            label: "Slow mode (seconds)",
-            description: format!(
-                "The seconds that each user waits between two messages, up to {}, or a period such as 2m. {lowest}",
-                Seconds::MAX.0
-            ),
+            label: msg!("slow-mode-label"),
+            description: msg!("slow-mode-description", max = Seconds::MAX, floor = policy.floor),
             value: Some(policy.chosen(stored.map(Seconds::lenient)).into()),
         })
     }
@@ -52,11 +47,11 @@ impl Setting for SlowMode {
         Some(self.durations.in_force(room, stored.map(Seconds::lenient)).into())
     }
 
-    fn revise(&self, stored: Option<&Value>, typed: Option<&Value>, source: Source) -> Result<Option<Value>, String> {
+    fn revise(&self, stored: Option<&Value>, typed: Option<&Value>, source: Source) -> Result<Option<Value>, Text> {
         let duration = match source {
             Source::Command => {
                 let typed = typed.filter(|typed| typed.as_text() != Some("default"));
-                typed.map(Seconds::parse).transpose().map_err(|expected| format!("Expected {}", expected.0))?
+                typed.map(Seconds::parse).transpose().map_err(Expected::sentence)?
             }
             // The default, sent back unchanged, does not pin the room to it.
             Source::Form => Some(typed.map(Seconds::lenient).unwrap_or_default())
@@ -65,17 +60,16 @@ impl Setting for SlowMode {
         Ok(duration.map(Value::from))
     }
 
-    fn remark(&self, typed: &Value) -> Option<String> {
+    fn remark(&self, typed: &Value) -> Option<Text> {
         let text = typed.as_text().filter(|text| !text.trim().is_empty() && Seconds::parse(typed).is_err())?;
-        let advice = "Type whole seconds, or a period such as 2m or 1h 30m.";
-        Some(format!("The room's slow mode is now 0, as this is no duration:{}\n{advice}", quote(&preview(text))))
+        Some(msg!("slow-mode-no-duration", quote = Text::quote(&preview(text))))
     }
 
-    fn summary(&self, room: RoomKey, stored: Option<&Value>) -> String {
-        let source = if stored.is_some() { "the room has its own value" } else { "the room follows the default" };
-        match self.durations.in_force(room, stored.map(Seconds::lenient)) {
-            Seconds(0) => format!("none in force; {source}"),
-            Seconds(seconds) => format!("{seconds} s in force; {source}"),
+    fn summary(&self, room: RoomKey, stored: Option<&Value>) -> Text {
+        let seconds = self.durations.in_force(room, stored.map(Seconds::lenient));
+        match stored {
+            Some(_) => msg!("slow-mode-summary-own", seconds = seconds),
+            None => msg!("slow-mode-summary-default", seconds = seconds),
         }
     }
 }

@@ -15,13 +15,20 @@ use crate::config::clients::{Clients, MESSENGERS};
 use crate::config::nickname::ServiceNickname;
 use crate::config::options::{Expected, Reader, Value};
 use crate::config::setting::Setting;
+use crate::messages::Text;
+use crate::msg;
 
 pub const MODULE: &str = "muc_terms";
 pub const MAX_BYTES: usize = 16 * 1024;
 
-#[derive(Debug, PartialEq, Eq, thiserror::Error)]
-#[error("The terms are {0} bytes long, and the limit is {MAX_BYTES}")]
+#[derive(Debug, PartialEq, Eq)]
 pub struct TooLong(usize);
+
+impl From<TooLong> for Text {
+    fn from(TooLong(bytes): TooLong) -> Self {
+        msg!("terms-too-long", bytes = bytes, limit = MAX_BYTES)
+    }
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Options {

@@ -2,9 +2,10 @@
 
 use super::{MAX_BYTES, MODULE, revise, tidy};
 use crate::base::key::RoomKey;
-use crate::base::text::quote;
 use crate::config::options::Value;
 use crate::config::setting::{Declaration, Editors, Field, Input, Setting, Source};
+use crate::messages::Text;
+use crate::msg;
 
 static DECLARATION: Declaration = Declaration {
     name: "terms",
@@ -12,9 +13,9 @@ static DECLARATION: Declaration = Declaration {
     key: "livechat_muc_terms",
     field: "{urn:x-muc-guard:0}terms",
     disco: None,
-    title: "Terms",
+    title: msg!("terms-title"),
     argument: "text",
-    help: r#"Set and announce the terms; "" clears them"#,
+    help: msg!("terms-help"),
     editors: Editors::Owners,
 };
 
@@ -42,8 +43,8 @@ impl Setting for RoomTerms {
         let pad = |line: &str| format!("{line:1}");
         Some(Field {
             input: Input::Lines,
-            label: "Terms",
-            description: format!("Shown to everyone who joins. At most {MAX_BYTES} bytes."),
+            label: msg!("terms-label"),
+            description: msg!("terms-description", limit = MAX_BYTES),
             value: text(stored).map(|text| Value::Text(text.lines().map(pad).collect::<Vec<_>>().join("\n"))),
         })
     }
@@ -52,27 +53,29 @@ impl Setting for RoomTerms {
         text(stored).map(Value::Text)
     }
 
-    fn revise(&self, stored: Option<&Value>, typed: Option<&Value>, _: Source) -> Result<Option<Value>, String> {
+    fn revise(&self, stored: Option<&Value>, typed: Option<&Value>, _: Source) -> Result<Option<Value>, Text> {
         let typed = match typed {
             None => "",
             Some(Value::Text(text) | Value::Garbled(text)) => text,
-            Some(_) => return Err("The terms must be a string".into()),
+            Some(_) => return Err(msg!("terms-not-text")),
         };
         let current = text(stored);
-        let revised = revise(current.as_deref().unwrap_or_default(), typed).map_err(|error| error.to_string())?;
+        let revised = revise(current.as_deref().unwrap_or_default(), typed)?;
         Ok(if revised == current { stored.cloned() } else { revised.map(Value::Text) })
     }
 
-    fn summary(&self, _: RoomKey, stored: Option<&Value>) -> String {
-        text(stored).map_or("none of its own".into(), |text| format!("{} bytes{}", text.len(), quote(&text)))
+    fn summary(&self, _: RoomKey, stored: Option<&Value>) -> Text {
+        match text(stored) {
+            Some(text) => msg!("terms-summary", bytes = text.len()).and([Text::quote(&text)]),
+            None => msg!("terms-summary-none"),
+        }
     }
 
-    fn confirmation(&self, _: RoomKey, stored: Option<&Value>, has_changed: bool) -> String {
-        let state = match text(stored) {
-            _ if !has_changed => "unchanged",
-            Some(_) => "set",
-            None => "cleared",
-        };
-        format!("The terms are {state}")
+    fn confirmation(&self, _: RoomKey, stored: Option<&Value>, has_changed: bool) -> Text {
+        match text(stored) {
+            _ if !has_changed => msg!("terms-unchanged"),
+            Some(_) => msg!("terms-set"),
+            None => msg!("terms-cleared"),
+        }
     }
 }

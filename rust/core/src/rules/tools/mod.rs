@@ -25,7 +25,6 @@ use std::time::Duration;
 
 use self::departures::Departures;
 use self::journal::Journal;
-use self::switches::SwitchEditors;
 use self::timeouts::Timeouts;
 use self::trust::Trust;
 use crate::base::key::RoomKey;
@@ -35,8 +34,9 @@ use crate::checkpoint::reading::Kind;
 use crate::checkpoint::rule::{Attempt, Rule};
 use crate::checkpoint::standing::Standing;
 use crate::checkpoint::verdict::Verdict;
+use crate::config::choice::Chooser;
 use crate::config::options::Reader;
-use crate::config::setting::Setting;
+use crate::config::setting::{Editors, Setting};
 use crate::xmpp::muc::Role;
 use crate::xmpp::route::Route;
 
@@ -48,7 +48,7 @@ pub struct Tools {
     pub trust: Trust,
     pub journal: Journal,
     pub departures: Departures,
-    pub editors: SwitchEditors,
+    pub editors: Chooser<Editors>,
 }
 
 impl Tools {
@@ -65,7 +65,7 @@ impl Rule for Tools {
     }
 
     fn configure(&mut self, options: &mut Reader) -> bool {
-        self.editors = SwitchEditors::read(options);
+        self.editors = Chooser::read(options);
         false
     }
 
