@@ -5,6 +5,7 @@ pub mod bucket;
 pub mod expiring_map;
 pub mod format;
 pub mod key;
+pub mod letters;
 pub mod stamp;
 pub mod text;
 pub mod time;

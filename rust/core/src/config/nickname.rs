@@ -1,8 +1,8 @@
 //! A nickname that the room speaks under, which nobody may wear or imitate.
 
 use unicode_normalization::UnicodeNormalization;
-use unicode_security::skeleton;
 
+use crate::base::letters::Appearance;
 use crate::base::text::is_printable;
 use crate::config::options::{Expected, Value, parse};
 
@@ -12,39 +12,22 @@ const MAX_RESOURCE_BYTES: usize = 1023;
 #[derive(Clone, Debug, PartialEq)]
 pub struct ServiceNickname {
     pub name: String,
-    looks: [String; 2],
+    appearance: Appearance,
 }
 
 impl ServiceNickname {
     pub fn parse(value: &Value) -> Result<Self, Expected> {
         let name: String = parse::text(value)?.nfkc().collect();
-        let looks = looks(&name);
-        if looks[0].is_empty() || name.len() > MAX_RESOURCE_BYTES || !name.chars().all(is_printable) {
+        let appearance = Appearance::of(&name);
+        if appearance.is_blank() || name.len() > MAX_RESOURCE_BYTES || !name.chars().all(is_printable) {
             return Err("a visible nickname on one line".into());
         }
-        Ok(Self { name, looks })
+        Ok(Self { name, appearance })
     }
 
     pub fn resembles(&self, nick: &str) -> bool {
-        self.looks.iter().zip(looks(nick)).any(|(reserved, look)| *reserved == look)
+        self.appearance.resembles(&Appearance::of(nick))
     }
-}
-
-/// What a name looks like, whatever its case, spacing and script (UTS 39).
-///
-/// There are two answers, as case and shape do not commute: Greek Ν looks like N, but its lower case like v.
-fn looks(name: &str) -> [String; 2] {
-    let name: String = name.nfkc().collect();
-    [outline(&name.to_lowercase()), outline(&outline(&name).to_lowercase())]
-}
-
-fn outline(text: &str) -> String {
-    const BRAILLE_BLANK: char = '\u{2800}';
-    skeleton(text)
-        .filter(|&c| !(c.is_whitespace() || c.is_control() || c == BRAILLE_BLANK))
-        // An i may be written I, which looks like l.
-        .map(|c| if c == 'i' { 'l' } else { c })
-        .collect()
 }
 
 #[cfg(test)]

@@ -3,7 +3,10 @@
 //! *Text* is whatever a client could show as a body, a subject or a status. Some find a body by its name alone,
 //! so neither its namespace nor its depth matters. All else is *payload*.
 
-use super::Retraction;
+use std::ops::Range;
+
+use super::reply::{Reply, quote_of};
+use super::retraction::Retraction;
 use crate::xmpp::stanza::{Child, Element, MAX_DEPTH};
 use crate::xmpp::xml::escaped_length;
 
@@ -64,6 +67,7 @@ pub struct Content {
     /// The body that Prosody and a moderator read: the first in the stream's own namespace. Empty if that is blank.
     pub body: String,
     pub retraction: Option<Retraction>,
+    pub reply: Option<Reply>,
 }
 
 impl Content {
@@ -92,6 +96,7 @@ enum Place {
 struct Walk {
     content: Content,
     nested: Extent,
+    quote: Option<Range<usize>>,
     has_first_body: bool,
     says_something: bool,
 }
@@ -114,8 +119,10 @@ impl Walk {
             kind = Kind::Empty;
             part.visit_elements(|_| kind = Kind::Payload);
         }
-        if kind == Kind::Payload && self.content.retraction.is_none() {
-            self.content.retraction = Retraction::of(part);
+        if kind == Kind::Payload {
+            self.content.retraction = self.content.retraction.take().or_else(|| Retraction::of(part));
+            self.content.reply = self.content.reply.take().or_else(|| Reply::of(part));
+            self.quote = self.quote.take().or_else(|| quote_of(part));
         }
         self.content.kind = self.content.kind.max(kind);
         self.content.has_payload |= kind == Kind::Payload;
@@ -177,13 +184,16 @@ impl Walk {
     }
 
     fn finish(self) -> Content {
-        let Self { mut content, nested, says_something, .. } = self;
+        let Self { mut content, nested, quote, says_something, .. } = self;
         let own = content.text;
         content.text = Extent {
             bytes: own.bytes.max(nested.bytes),
             lines: own.lines.max(nested.lines),
             line_breaks: own.line_breaks.max(nested.line_breaks),
         };
+        if let Some(reply) = &mut content.reply {
+            reply.quote = quote;
+        }
         content.is_idle = !says_something;
         if content.body.trim().is_empty() {
             content.body.clear();
@@ -239,6 +249,20 @@ mod tests {
     fn only_the_first_body_in_the_streams_namespace_is_the_body() {
         assert_eq!(content("<body xmlns=''>a</body><body>b</body><body>c</body>").body, "b");
         assert_eq!(content("<body> </body><body>c</body>").body, "");
+    }
+
+    #[test]
+    fn a_reply_has_the_quote_that_its_client_stated() {
+        let reply = "<reply xmlns='urn:xmpp:reply:0' id='a1' to='room@muc/hag'/>";
+        let fallback =
+            |of, range| format!("<fallback xmlns='urn:xmpp:fallback:0' for='{of}'><body {range}/></fallback>");
+        let quote = fallback("urn:xmpp:reply:0", "start='2' end='900'");
+        let stated = Reply { id: Some("a1".into()), to: Some("room@muc/hag".into()), quote: Some(2..900) };
+        assert_eq!(content(&format!("{quote}{reply}")).reply, Some(stated));
+        assert_eq!(content(&quote).reply, None);
+        for other in [fallback("other", "start='0' end='1'"), fallback("urn:xmpp:reply:0", "start='-1' end='1'")] {
+            assert_eq!(content(&format!("{reply}{other}")).reply.unwrap().quote, None, "{other}");
+        }
     }
 
     #[test]

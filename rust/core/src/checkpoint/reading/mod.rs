@@ -3,10 +3,12 @@
 //! What the reading does not know counts as content.
 
 mod content;
+mod reply;
 mod request;
 mod retraction;
 
 pub use content::{Content, Extent, Kind};
+pub use reply::Reply;
 pub use request::{Invitation, QueueMarkup};
 pub use retraction::{Retractable, Retraction};
 

@@ -3,7 +3,6 @@
 //! Each [`Mark`] that a message has in common with others puts its sender in a *wave*. A few accounts in a wave are
 //! weak evidence, which stops only more of the same. Many whose first word it was are strong evidence.
 
-mod letters;
 mod likeness;
 mod links;
 mod names;

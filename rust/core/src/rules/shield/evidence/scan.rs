@@ -1,11 +1,11 @@
 //! One pass over a message's body.
 
 use super::Mark;
-use super::letters::Letters;
 use super::likeness::Grams;
 use super::links::Link;
 use super::names::Names;
 use crate::base::key::RoomKey;
+use crate::base::letters::letter;
 
 /// A message names many occupants if it names this many, in at least a third of its words.
 const MANY_MENTIONS: usize = 6;
@@ -16,7 +16,6 @@ const MAX_LINKS: usize = 8;
 pub struct Scanner {
     /// Keeps anyone from crafting a text that has another's hashes.
     secret: u64,
-    letters: Letters,
     pub names: Names,
     /// Of the last body, without its links.
     pub grams: Grams,
@@ -51,7 +50,7 @@ impl Scanner {
             }
             // Of this word, and of it with the one before.
             let [mut digest, mut pair] = [self.secret, last_digest];
-            for letter in word.chars().filter_map(|c| self.letters.read(c)) {
+            for letter in word.chars().filter_map(letter) {
                 self.grams.push(letter, self.secret);
                 [digest, pair, scan.digest] = [digest, pair, scan.digest].map(|hash| mix(hash, letter.into()));
             }
@@ -68,8 +67,8 @@ impl Scanner {
         scan
     }
 
-    pub fn digest(&mut self, text: &str) -> u64 {
-        text.chars().filter_map(|c| self.letters.read(c)).fold(self.secret, |digest, letter| mix(digest, letter.into()))
+    pub fn digest(&self, text: &str) -> u64 {
+        text.chars().filter_map(letter).fold(self.secret, |digest, letter| mix(digest, letter.into()))
     }
 }
 
