@@ -5,7 +5,7 @@ use mlua::prelude::*;
 use muc_guard_core::base::key::RoomKey;
 use muc_guard_core::checkpoint::verdict::Ticket;
 use muc_guard_core::guard::Guard;
-use muc_guard_core::rules::limits::Sequel;
+use muc_guard_core::rules::limits::FollowUp;
 
 use crate::checkpoint::CHECKPOINTS;
 use crate::clock::{now, wall};
@@ -49,14 +49,14 @@ impl LuaUserData for Handle {
             checkpoint.lock().rules.rate.line().cancel(Ticket(ticket));
             Ok(())
         });
-        // Returns the sequel's name, and a refusal if it is one.
+        // Rejoins the follow-up's name, and a refusal if it is one.
         methods.add_method("follow", |lua, Handle(checkpoint), (ticket, stanza, is_inside)| {
             let reading = node::with_table(lua, &stanza, node::Table::reading)?;
             Ok(match checkpoint.lock().rules.rate.line().follow(Ticket(ticket), &reading, is_inside) {
-                Sequel::Proceeds => ("proceeds", None),
-                Sequel::Leaves => ("leaves", None),
-                Sequel::Follows => ("follows", None),
-                Sequel::Refused(refusal) => ("refused", Some(Refused(refusal))),
+                FollowUp::Proceeds => ("proceeds", None),
+                FollowUp::Leaves => ("leaves", None),
+                FollowUp::Follows => ("follows", None),
+                FollowUp::Refused(refusal) => ("refused", Some(Refused(refusal))),
             })
         });
     }

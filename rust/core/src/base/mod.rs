@@ -1,6 +1,5 @@
 //! Time, keys, tables and text. Nothing here knows XMPP.
 
-pub mod allowance;
 pub mod bucket;
 pub mod expiring_map;
 pub mod format;

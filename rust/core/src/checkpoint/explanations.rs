@@ -5,11 +5,11 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use crate::base::allowance::{Allowances, Pace};
+use crate::base::bucket::{BoundedBuckets, Charge};
 use crate::base::key::SenderKey;
 use crate::base::time::Instant;
 
-const PACE: Pace = Pace::new(3, Duration::from_secs(20));
+const PACE: Charge = Charge::every(3, Duration::from_secs(20));
 const MOMENT: Duration = Duration::from_millis(500);
 /// More refusals than this in a moment are not a person's.
 const MOST_IN_A_MOMENT: u8 = 3;
@@ -21,7 +21,7 @@ struct Wait {
 
 #[derive(Default)]
 pub struct Explanations {
-    allowances: Allowances<SenderKey>,
+    allowances: BoundedBuckets<SenderKey>,
     waits: BTreeMap<SenderKey, Wait>,
 }
 

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::base::allowance::{Allowances, Pace};
+use crate::base::bucket::{BoundedBuckets, Charge};
 use crate::base::key::{RoomKey, SenderKey};
 use crate::base::time::Instant;
 use crate::checkpoint::rule::{Attempt, CHECKPOINT, Rule};
@@ -11,14 +11,14 @@ use crate::msg;
 use crate::xmpp::route::Route;
 
 /// A second form says nothing that the first did not.
-const OF_AN_ACCOUNT: Pace = Pace::new(1, Duration::from_secs(60));
+const OF_AN_ACCOUNT: Charge = Charge::every(1, Duration::from_secs(60));
 /// A class can raise its hands together.
-const OF_A_ROOM: Pace = Pace::new(20, Duration::from_secs(5));
+const OF_A_ROOM: Charge = Charge::every(20, Duration::from_secs(5));
 
 #[derive(Default)]
 pub struct VoiceRequests {
-    accounts: Allowances<SenderKey>,
-    rooms: Allowances<RoomKey>,
+    accounts: BoundedBuckets<SenderKey>,
+    rooms: BoundedBuckets<RoomKey>,
 }
 
 impl Rule for VoiceRequests {
@@ -40,8 +40,8 @@ impl Rule for VoiceRequests {
 
     fn charge(&mut self, &Attempt { reading, sender, now, .. }: &Attempt) {
         if reading.route == Route::VoiceRequest {
-            self.accounts.take(sender, OF_AN_ACCOUNT, now);
-            self.rooms.take(sender.room, OF_A_ROOM, now);
+            self.accounts.take_if_there(sender, OF_AN_ACCOUNT, now);
+            self.rooms.take_if_there(sender.room, OF_A_ROOM, now);
         }
     }
 

@@ -69,7 +69,7 @@ enum RoomCost {
 }
 
 #[derive(Clone, Copy)]
-struct Bill {
+struct Cost {
     sender: SenderKey,
     act: Act,
     price: Charge,
@@ -83,7 +83,7 @@ pub struct AccountScope {
     pub line: Line,
     pub busy_time: BusyTime,
     /// What the last attempt takes, or has taken.
-    bill: Option<Bill>,
+    last_cost: Option<Cost>,
 }
 
 impl AccountScope {
@@ -93,7 +93,7 @@ impl AccountScope {
     }
 
     pub fn judge(&mut self, attempt: &Attempt, config: &RateConfig) -> Verdict {
-        self.bill = None;
+        self.last_cost = None;
         let Some(act) = Act::of(attempt) else { return Verdict::Pass };
         let Attempt { reading, sender, now, .. } = *attempt;
         let price = act.price(attempt, config);
@@ -122,12 +122,12 @@ impl AccountScope {
         {
             return self.delay(attempt, Waiter { sender, queue, price, ready_at: allowance.err().unwrap_or(now) });
         }
-        self.bill = Some(Bill { sender, act, price, room_cost });
+        self.last_cost = Some(Cost { sender, act, price, room_cost });
         Verdict::Pass
     }
 
     pub fn charge(&mut self, now: Instant) {
-        let Some(Bill { sender, act, price, room_cost }) = self.bill else { return };
+        let Some(Cost { sender, act, price, room_cost }) = self.last_cost else { return };
         self.allowances.take((sender, act), price, now);
         match room_cost {
             RoomCost::Free => {}
@@ -143,7 +143,7 @@ impl AccountScope {
     }
 
     pub fn refund(&mut self) {
-        let Some(Bill { sender, act, price, room_cost }) = self.bill.take() else { return };
+        let Some(Cost { sender, act, price, room_cost }) = self.last_cost.take() else { return };
         self.allowances.give_back((sender, act), price);
         match room_cost {
             RoomCost::Free => {}
@@ -170,7 +170,7 @@ impl AccountScope {
     }
 
     pub fn refill_all(&mut self) {
-        (self.allowances, self.bill) = Default::default();
+        (self.allowances, self.last_cost) = Default::default();
     }
 
     pub fn prune(&mut self, now: Instant) -> bool {

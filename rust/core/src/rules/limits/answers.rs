@@ -5,8 +5,8 @@
 
 use std::time::Duration;
 
-use super::{MODULE, Reach};
-use crate::base::allowance::{Allowances, Pace};
+use super::{Coverage, MODULE};
+use crate::base::bucket::{BoundedBuckets, Charge};
 use crate::base::expiring_map::ExpiringMap;
 use crate::base::key::{AccountKey, SenderKey};
 use crate::base::time::Instant;
@@ -17,9 +17,9 @@ use crate::messages::Text;
 use crate::xmpp::route::Route;
 
 /// How long after someone's last question its answers are still expected.
-const PATIENCE: Duration = Duration::from_secs(5 * 60);
+const ANSWER_TIMEOUT: Duration = Duration::from_secs(5 * 60);
 /// For iq answers that are later than that, or that cross a restart.
-const UNEXPECTED: Pace = Pace::new(10, Duration::from_secs(10));
+const UNEXPECTED: Charge = Charge::every(10, Duration::from_secs(10));
 const MAX_UNEXPECTED_BYTES: usize = 8192;
 /// Past this, further questions go unrecorded until some are pruned.
 const MAX_PAIRS: usize = 500_000;
@@ -38,10 +38,10 @@ struct Expected {
 
 #[derive(Default)]
 pub struct Answers {
-    reach: Reach,
+    coverage: Coverage,
     /// By who asked, and whom.
     expected: ExpiringMap<(SenderKey, AccountKey, Exchange), Expected>,
-    unexpected: Allowances<AccountKey>,
+    unexpected: BoundedBuckets<AccountKey>,
 }
 
 impl Rule for Answers {
@@ -50,12 +50,12 @@ impl Rule for Answers {
     }
 
     fn configure(&mut self, options: &mut Reader) -> bool {
-        self.reach = Reach::read(options);
+        self.coverage = Coverage::read(options);
         false
     }
 
     fn judge(&mut self, attempt: &Attempt) -> Verdict {
-        let is_free = |answers: &mut Self| !answers.reach.covers(attempt) || answers.awaited(attempt).is_some();
+        let is_free = |answers: &mut Self| !answers.coverage.includes(attempt) || answers.awaited(attempt).is_some();
         match attempt.reading.route {
             Route::Bounce if !is_free(self) => Verdict::Drop,
             Route::Answer if !is_free(self) => {
@@ -76,7 +76,7 @@ impl Rule for Answers {
             Route::PrivateMessage => self.expect(attempt, Exchange::PrivateMessage),
             Route::Answer | Route::Bounce => match self.awaited(attempt) {
                 Some(expected) => expected.answers -= 1,
-                None => self.unexpected.take(attempt.sender.account, UNEXPECTED, attempt.now),
+                None => self.unexpected.take_if_there(attempt.sender.account, UNEXPECTED, attempt.now),
             },
             _ => {}
         }
@@ -100,8 +100,10 @@ impl Answers {
         let key = (question.sender, asked, exchange);
         if self.expected.len() < MAX_PAIRS || self.expected.contains_key(&key) {
             let expected = self.expected.entry(key).or_default();
-            *expected =
-                Expected { answers: expected.answers.saturating_add(1).min(most), until: question.now + PATIENCE };
+            *expected = Expected {
+                answers: expected.answers.saturating_add(1).min(most),
+                until: question.now + ANSWER_TIMEOUT,
+            };
         }
     }
 

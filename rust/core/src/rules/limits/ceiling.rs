@@ -39,7 +39,7 @@ const PAYLOAD_BYTES_AN_EVENT: usize = 1024;
 /// How much an account has asked to say. What the ceiling turned away counts too: among hundreds who keep trying,
 /// each gets less through than an ordinary talker.
 #[derive(Default)]
-struct Talk {
+struct Activity {
     messages: f64,
     at: Instant,
 }
@@ -48,7 +48,7 @@ struct Talk {
 pub struct Ceiling {
     rate: f64,
     buckets: Buckets<RoomKey>,
-    talk: ExpiringMap<SenderKey, Talk>,
+    activity: ExpiringMap<SenderKey, Activity>,
 }
 
 impl Ceiling {
@@ -59,7 +59,7 @@ impl Ceiling {
     /// What to take if there is room for it, or else when there could be.
     pub fn ask(&mut self, attempt: &Attempt, is_signal: bool, busy_time: Duration) -> Result<Charge, Instant> {
         let events = weight(attempt.reading);
-        let depth = if is_signal { SIGNAL_DEPTH } else { self.rank(attempt, events) };
+        let depth = if is_signal { SIGNAL_DEPTH } else { self.depth(attempt, events) };
         let cost = refill_time(events, self.rate);
         if busy_time > MAX_BUSY_TIME.mul_f64(depth) {
             return Err(attempt.now + cost);
@@ -78,22 +78,22 @@ impl Ceiling {
 
     pub fn forget(&mut self, room: RoomKey) {
         self.buckets.refill(room..=room);
-        self.talk.remove_range(room.senders());
+        self.activity.remove_range(room.senders());
     }
 
     pub fn prune(&mut self, now: Instant) -> bool {
-        self.buckets.prune(now) && self.talk.prune(now, |_, talk| talk.at + FORGOTTEN_AFTER <= now)
+        self.buckets.prune(now) && self.activity.prune(now, |_, activity| activity.at + FORGOTTEN_AFTER <= now)
     }
 
     pub fn entries(&self) -> usize {
-        self.buckets.entries() + self.talk.len()
+        self.buckets.entries() + self.activity.len()
     }
 
     /// Notes what the sender asks to say, and returns their depth.
-    fn rank(&mut self, &Attempt { sender, standing, now, .. }: &Attempt, events: f64) -> f64 {
-        let talk = self.talk.entry(sender).or_default();
-        let recent = talk.messages * (-now.since(talk.at).div_duration_f64(HALF_LIFE)).exp2();
-        *talk = Talk { messages: recent + events, at: now };
+    fn depth(&mut self, &Attempt { sender, standing, now, .. }: &Attempt, events: f64) -> f64 {
+        let activity = self.activity.entry(sender).or_default();
+        let recent = activity.messages * (-now.since(activity.at).div_duration_f64(HALF_LIFE)).exp2();
+        *activity = Activity { messages: recent + events, at: now };
         let (least, most) = if standing >= Standing::Guest { REGULAR_DEPTHS } else { NEWCOMER_DEPTHS };
         least + (most - least) * TALKATIVE / (TALKATIVE + recent)
     }

@@ -64,7 +64,7 @@ struct Place {
 
 /// What becomes of a further stanza from a device that waits.
 #[derive(Debug, PartialEq, Eq)]
-pub enum Sequel {
+pub enum FollowUp {
     /// It is judged now, like any other.
     Proceeds,
     /// The same, and the wait is over.
@@ -91,15 +91,15 @@ impl Line {
     /// For a device that has been given a second ticket. Returns the one that it keeps: in the same queue, the first.
     pub fn merge(&mut self, first: Ticket, second: Ticket) -> Ticket {
         let queue = |ticket| self.places.get(ticket).map(|place| place.waiter.queue);
-        let (kept, void) = if queue(&first) == queue(&second) { (first, second) } else { (second, first) };
-        if let Some(void) = self.remove(void)
+        let (kept, dropped) = if queue(&first) == queue(&second) { (first, second) } else { (second, first) };
+        if let Some(dropped) = self.remove(dropped)
             && let Some(place) = self.places.get_mut(&kept)
         {
-            let bytes = if kept == first { void.bytes } else { place.bytes };
-            self.bytes = self.bytes - place.bytes + bytes + void.following_bytes;
+            let bytes = if kept == first { dropped.bytes } else { place.bytes };
+            self.bytes = self.bytes - place.bytes + bytes + dropped.following_bytes;
             place.bytes = bytes;
-            place.followers += void.followers;
-            place.following_bytes += void.following_bytes;
+            place.followers += dropped.followers;
+            place.following_bytes += dropped.following_bytes;
         }
         kept
     }
@@ -109,17 +109,17 @@ impl Line {
     }
 
     /// `is_inside` tells whether the device is in the room already.
-    pub fn follow(&mut self, ticket: Ticket, reading: &Reading, is_inside: bool) -> Sequel {
-        let Some(place) = self.places.get_mut(&ticket) else { return Sequel::Proceeds };
+    pub fn follow(&mut self, ticket: Ticket, reading: &Reading, is_inside: bool) -> FollowUp {
+        let Some(place) = self.places.get_mut(&ticket) else { return FollowUp::Proceeds };
         let needs_the_join = match reading.route {
-            Route::Leave => return Sequel::Leaves,
+            Route::Leave => return FollowUp::Leaves,
             _ if place.waiter.queue == Queue::Statuses => false,
             Route::Presence => !reading.is_join,
             Route::Bounce | Route::Answer | Route::Decline | Route::Other => false,
             _ => !is_inside,
         };
         if !needs_the_join {
-            return Sequel::Proceeds;
+            return FollowUp::Proceeds;
         }
         let bytes = weigh(reading);
         if place.followers >= MAX_FOLLOWERS
@@ -129,12 +129,12 @@ impl Line {
             let refusal = Refusal::new("wait", "resource-constraint", msg!("limit-still-waiting"));
             // Clients would take an error for a presence as the answer to their join.
             let is_quiet = reading.route == Route::Presence || reading.content.kind == Kind::Signal;
-            return Sequel::Refused(Refusal { is_quiet, ..refusal });
+            return FollowUp::Refused(Refusal { is_quiet, ..refusal });
         }
         place.followers += 1;
         place.following_bytes += bytes;
         self.bytes += bytes;
-        Sequel::Follows
+        FollowUp::Follows
     }
 
     pub(super) fn configure(&mut self, options: &mut Reader) {

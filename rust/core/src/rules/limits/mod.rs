@@ -8,7 +8,7 @@ mod ceiling;
 mod line;
 mod rate;
 mod rate_config;
-mod returns;
+mod rejoins;
 mod room_scope;
 mod setting;
 mod side_routes;
@@ -18,7 +18,7 @@ mod tests;
 
 pub(crate) use answers::Answers;
 pub use busy_time::BusyTime;
-pub use line::{Line, Sequel};
+pub use line::{FollowUp, Line};
 pub use rate::Rate;
 pub(crate) use side_routes::SideRoutes;
 pub(crate) use sizes::Sizes;
@@ -31,16 +31,16 @@ pub const MODULE: &str = "muc_limits";
 
 /// Whom and what the limits apply to.
 #[derive(Clone, Copy, Debug, Default)]
-struct Reach {
+struct Coverage {
     joins_only: bool,
 }
 
-impl Reach {
+impl Coverage {
     fn read(options: &mut Reader) -> Self {
         Self { joins_only: options.read("muc_limit_joins_only", false, parse::flag) }
     }
 
-    fn covers(self, attempt: &Attempt) -> bool {
+    fn includes(self, attempt: &Attempt) -> bool {
         attempt.standing < Standing::Member && (attempt.reading.is_join || !self.joins_only)
     }
 }

@@ -7,7 +7,7 @@ use super::busy_time::BusyTime;
 use super::line::Line;
 use super::rate_config::{RateConfig, Scope};
 use super::room_scope::RoomScope;
-use super::{MODULE, Reach};
+use super::{Coverage, MODULE};
 use crate::base::key::RoomKey;
 use crate::base::time::Instant;
 use crate::checkpoint::people::Stored;
@@ -19,12 +19,12 @@ use crate::config::setting::Setting;
 #[derive(Default)]
 pub struct Rate {
     pub(crate) is_under_guard: bool,
-    reach: Reach,
+    coverage: Coverage,
     config: RateConfig,
     of_rooms: RoomScope,
     of_accounts: AccountScope,
     /// The scope that has let the last attempt through at a price.
-    creditor: Option<Scope>,
+    charged_scope: Option<Scope>,
 }
 
 impl Rate {
@@ -44,7 +44,7 @@ impl Rate {
     /// Takes note that an account is in a room, or has left it.
     pub fn note_occupant(&mut self, room: RoomKey, account: &[u8], is_present: bool, date: Duration) {
         // In account scope everyone gets back in anyway.
-        self.of_rooms.returns.note(room, account, is_present && self.config.scope == Scope::Room, date);
+        self.of_rooms.rejoins.note(room, account, is_present && self.config.scope == Scope::Room, date);
     }
 
     /// For when a room's rate has changed. Buckets count in time, so what they hold means nothing under another.
@@ -69,7 +69,7 @@ impl Rule for Rate {
         if std::mem::replace(&mut self.config, config) != config {
             self.refill_all();
         }
-        self.reach = Reach::read(options);
+        self.coverage = Coverage::read(options);
         self.of_accounts.configure(options);
         self.line().is_open = config.scope == Scope::Room;
         false
@@ -85,13 +85,13 @@ impl Rule for Rate {
     }
 
     fn memories(&mut self) -> Vec<&mut dyn Stored> {
-        vec![&mut self.of_rooms.returns.occupants]
+        vec![&mut self.of_rooms.rejoins.occupants]
     }
 
     fn judge(&mut self, attempt: &Attempt) -> Verdict {
         self.busy_time().abandon_broadcast();
-        self.creditor = self.reach.covers(attempt).then_some(self.config.scope);
-        match self.creditor {
+        self.charged_scope = self.coverage.includes(attempt).then_some(self.config.scope);
+        match self.charged_scope {
             Some(Scope::Room) => self.of_rooms.judge(attempt, &self.config),
             Some(Scope::Account) => self.of_accounts.judge(attempt, &self.config),
             None => Verdict::Pass,
@@ -99,7 +99,7 @@ impl Rule for Rate {
     }
 
     fn charge(&mut self, attempt: &Attempt) {
-        match self.creditor {
+        match self.charged_scope {
             Some(Scope::Room) => self.of_rooms.charge(attempt.now),
             Some(Scope::Account) => self.of_accounts.charge(attempt.now),
             None => {}
@@ -107,7 +107,7 @@ impl Rule for Rate {
     }
 
     fn refund(&mut self) {
-        match self.creditor.take() {
+        match self.charged_scope.take() {
             Some(Scope::Room) => self.of_rooms.refund(),
             Some(Scope::Account) => self.of_accounts.refund(),
             None => {}

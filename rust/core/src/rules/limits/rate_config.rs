@@ -2,10 +2,12 @@
 
 use std::time::Duration;
 
-use super::setting;
 use crate::base::bucket::{Charge, refill_time};
 use crate::checkpoint::rule::Attempt;
 use crate::config::options::{Expected, Reader, Value, parse};
+
+/// Where a room keeps its own rate.
+pub const KEY: &str = "muc_guard_event_rate";
 
 /// Messages without text may come this many times as often as other events.
 const TEXTLESS_RATE_FACTOR: f64 = 4.0;
@@ -61,7 +63,7 @@ impl RateConfig {
 
     pub fn price(&self, attempt: &Attempt, is_textless: bool) -> Charge {
         let factor = if is_textless { TEXTLESS_RATE_FACTOR } else { 1.0 };
-        let rate = self.rate_in_force(attempt.room.get(setting::KEY).as_ref()) * factor;
+        let rate = self.rate_in_force(attempt.room.get(KEY).as_ref()) * factor;
         let cost = self.base_cost + attempt.reading.content.text.line_breaks as f64 * self.line_break_cost;
         Charge::new(refill_time(cost, rate), refill_time(self.base_cost, rate), self.burst)
     }

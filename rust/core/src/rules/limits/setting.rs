@@ -1,14 +1,12 @@
 //! The room's own rate.
 
 use super::MODULE;
-use super::rate_config::{RateConfig, Scope, any_rate};
+use super::rate_config::{KEY, RateConfig, Scope, any_rate};
 use crate::base::key::RoomKey;
 use crate::config::options::{Expected, Value, parse};
 use crate::config::setting::{Declaration, Editors, Field, Input, Setting, Source};
 use crate::messages::Text;
 use crate::msg;
-
-pub const KEY: &str = "muc_guard_event_rate";
 
 /// One event in about a quarter of an hour.
 const MIN_RATE: f64 = 0.001;

@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use super::{MODULE, Reach};
-use crate::base::allowance::{Allowances, Pace};
+use super::{Coverage, MODULE};
+use crate::base::bucket::{BoundedBuckets, Charge};
 use crate::base::key::{AccountKey, RoomKey, SenderKey};
 use crate::base::time::Instant;
 use crate::checkpoint::rule::{Attempt, Rule};
@@ -15,7 +15,7 @@ use crate::xmpp::route::Route;
 
 /// Whose allowance it is.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Holder {
+enum BucketKey {
     /// An account's invitations and declines, over all rooms.
     Inviter(AccountKey),
     /// Those of everyone who is not in this room.
@@ -24,10 +24,10 @@ enum Holder {
     Asker(SenderKey, AccountKey),
 }
 
-impl Holder {
+impl BucketKey {
     /// The allowances that an attempt takes from.
-    fn of(attempt: &Attempt) -> impl Iterator<Item = (Self, Pace)> + use<> {
-        let pace = |at_once, seconds| Pace::new(at_once, Duration::from_secs(seconds));
+    fn of(attempt: &Attempt) -> impl Iterator<Item = (Self, Charge)> + use<> {
+        let pace = |at_once, seconds| Charge::every(at_once, Duration::from_secs(seconds));
         let SenderKey { room, account } = attempt.sender;
         let allowances = match attempt.reading.route {
             Route::Invitation | Route::Decline if attempt.role == Role::None => {
@@ -44,10 +44,10 @@ impl Holder {
 
 #[derive(Default)]
 pub struct SideRoutes {
-    reach: Reach,
+    coverage: Coverage,
     /// Apart, so that no number of strangers can fill the table that occupants need.
-    of_outsiders: Allowances<Holder>,
-    of_occupants: Allowances<Holder>,
+    of_outsiders: BoundedBuckets<BucketKey>,
+    of_occupants: BoundedBuckets<BucketKey>,
 }
 
 impl Rule for SideRoutes {
@@ -56,13 +56,13 @@ impl Rule for SideRoutes {
     }
 
     fn configure(&mut self, options: &mut Reader) -> bool {
-        self.reach = Reach::read(options);
+        self.coverage = Coverage::read(options);
         false
     }
 
     fn judge(&mut self, attempt: &Attempt) -> Verdict {
         let Some(allowances) = self.table(attempt) else { return Verdict::Pass };
-        let outcome = Holder::of(attempt).try_for_each(|(holder, pace)| allowances.check(holder, pace, attempt.now));
+        let outcome = BucketKey::of(attempt).try_for_each(|(key, charge)| allowances.check(key, charge, attempt.now));
         let refusal = |retry_at| match attempt.reading.route {
             Route::Lookup => Refusal::too_soon("lookup", retry_at, msg!("limit-lookups")),
             _ => Refusal::too_soon("invitation", retry_at, msg!("limit-invitations")),
@@ -72,7 +72,7 @@ impl Rule for SideRoutes {
 
     fn charge(&mut self, attempt: &Attempt) {
         if let Some(allowances) = self.table(attempt) {
-            Holder::of(attempt).for_each(|(holder, pace)| allowances.take(holder, pace, attempt.now));
+            BucketKey::of(attempt).for_each(|(key, charge)| allowances.take_if_there(key, charge, attempt.now));
         }
     }
 
@@ -86,8 +86,8 @@ impl Rule for SideRoutes {
 }
 
 impl SideRoutes {
-    fn table(&mut self, attempt: &Attempt) -> Option<&mut Allowances<Holder>> {
+    fn table(&mut self, attempt: &Attempt) -> Option<&mut BoundedBuckets<BucketKey>> {
         let table = if attempt.role == Role::None { &mut self.of_outsiders } else { &mut self.of_occupants };
-        self.reach.covers(attempt).then_some(table)
+        self.coverage.includes(attempt).then_some(table)
     }
 }

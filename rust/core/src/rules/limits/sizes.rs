@@ -3,7 +3,7 @@
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::rate_config::Scope;
-use super::{MODULE, Reach};
+use super::{Coverage, MODULE};
 use crate::checkpoint::reading::Content;
 use crate::checkpoint::rule::{Attempt, Rule};
 use crate::checkpoint::verdict::{Refusal, Verdict};
@@ -38,7 +38,7 @@ const STATUS: Wording = Wording {
 #[derive(Default)]
 pub struct Sizes {
     pub(crate) is_under_guard: bool,
-    reach: Reach,
+    coverage: Coverage,
     nick_characters: usize,
     text_bytes: usize,
     lines: usize,
@@ -62,7 +62,7 @@ impl Rule for Sizes {
             text_bytes: options.read("muc_max_char_count", 5664, size()),
             lines: options.read("muc_max_line_count", 23, size()),
             payload_bytes: options.read("muc_max_payload_size", 8192, size()),
-            reach: Reach::read(options),
+            coverage: Coverage::read(options),
         };
         false
     }
@@ -70,7 +70,7 @@ impl Rule for Sizes {
     fn judge(&mut self, attempt: &Attempt) -> Verdict {
         let content = &attempt.reading.content;
         match attempt.reading.route {
-            _ if !self.reach.covers(attempt) => Verdict::Pass,
+            _ if !self.coverage.includes(attempt) => Verdict::Pass,
             Route::Presence => self.check_nick(attempt).and_then(|()| self.check(content, &STATUS)).into(),
             Route::RoomMessage | Route::PrivateMessage | Route::Bounce | Route::Push => {
                 self.check(content, &MESSAGE).into()

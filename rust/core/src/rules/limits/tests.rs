@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::busy_time::Work;
-use super::{Rate, Sequel};
+use super::{FollowUp, Rate};
 use crate::base::key::{RoomKey, SenderKey};
 use crate::base::time::at;
 use crate::checkpoint::reading::Reading;
@@ -110,7 +110,7 @@ fn a_second_join_keeps_the_place_of_the_first_and_a_leave_gives_it_up() {
     let mut rate = limited(3000);
     let (tickets, again) = (rate.arrive(0..23, Guest), rate.arrive(20..21, Guest));
     assert_eq!(rate.line().merge(tickets[0], again[0]), tickets[0]);
-    assert_eq!(rate.line().follow(tickets[1], &read("<presence type='unavailable'/>"), false), Sequel::Leaves);
+    assert_eq!(rate.line().follow(tickets[1], &read("<presence type='unavailable'/>"), false), FollowUp::Leaves);
     rate.line().cancel(tickets[1]);
     assert_eq!(rate.due_within(5), [tickets[0], tickets[2]]);
 }
@@ -119,10 +119,10 @@ fn a_second_join_keeps_the_place_of_the_first_and_a_leave_gives_it_up() {
 fn only_so_much_follows_a_join() {
     let mut rate = limited(3000);
     let (tickets, text) = (rate.arrive(0..22, Guest), read(TEXT));
-    assert_eq!(rate.line().follow(tickets[0], &text, true), Sequel::Proceeds);
-    assert_eq!((0..99).filter(|_| rate.line().follow(tickets[0], &text, false) == Sequel::Follows).count(), 10);
+    assert_eq!(rate.line().follow(tickets[0], &text, true), FollowUp::Proceeds);
+    assert_eq!((0..99).filter(|_| rate.line().follow(tickets[0], &text, false) == FollowUp::Follows).count(), 10);
     let huge = read(&TEXT.replace("hello", &"x".repeat(40_000)));
-    assert!(matches!(rate.line().follow(tickets[1], &huge, false), Sequel::Refused(refusal) if !refusal.is_quiet));
+    assert!(matches!(rate.line().follow(tickets[1], &huge, false), FollowUp::Refused(refusal) if !refusal.is_quiet));
 }
 
 #[test]

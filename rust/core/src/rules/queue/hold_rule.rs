@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::command::{Command, parse_command};
 use super::{Ending, Entry, Id, MODULE, Mode, Outcome, Refusal, Rolls};
-use crate::base::allowance::{Allowances, Pace};
+use crate::base::bucket::{BoundedBuckets, Charge};
 use crate::base::key::{AccountKey, RoomKey, SenderKey};
 use crate::base::time::Instant;
 use crate::checkpoint::reading::{QueueMarkup, Reading, Retractable, Retraction};
@@ -19,7 +19,7 @@ use crate::xmpp::route::Route;
 
 /// Cancelling frees a place in the queue, so without this an author could send moderators notices without end.
 /// A cancellation always works. It is the next submission that waits.
-const CANCELLATIONS: Pace = Pace::new(5, Duration::from_secs(30));
+const CANCELLATIONS: Charge = Charge::every(5, Duration::from_secs(30));
 
 /// How long after its acceptance a message can be retracted.
 const RETRACTION_TIME: Duration = Duration::from_secs(24 * 60 * 60);
@@ -54,7 +54,7 @@ impl Request {
 pub struct Queue {
     pub setting: Chooser<Mode>,
     pub rolls: Rolls,
-    cancellations: Allowances<AccountKey>,
+    cancellations: BoundedBuckets<AccountKey>,
     accepted: Retractable,
 }
 
@@ -140,7 +140,9 @@ impl Queue {
             let author = SenderKey::of(held.room.as_bytes(), held.account().as_bytes());
             match ending.outcome() {
                 Outcome::Accepted => self.accepted.add(author, RETRACTION_TIME, now),
-                Outcome::Cancelled | Outcome::Replaced => self.cancellations.take(author.account, CANCELLATIONS, now),
+                Outcome::Cancelled | Outcome::Replaced => {
+                    self.cancellations.take_if_there(author.account, CANCELLATIONS, now)
+                }
                 Outcome::Rejected | Outcome::Error(_) => {}
             }
         }

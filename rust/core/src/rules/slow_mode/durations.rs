@@ -37,16 +37,16 @@ impl Policy {
         own.filter(|_| self.is_configurable).unwrap_or(self.default)
     }
 
-    fn in_force(&self, own: Option<Seconds>, crowd: usize) -> Seconds {
-        self.chosen(own).max(self.floor).max(self.auto.duration(crowd))
+    fn in_force(&self, own: Option<Seconds>, step: usize) -> Seconds {
+        self.chosen(own).max(self.floor).max(self.auto.duration(step))
     }
 }
 
 /// What the occupants of a room were last told.
 #[derive(Clone, Copy)]
-struct Audience {
+struct Occupied {
     /// The highest automatic step that the room is on.
-    crowd: usize,
+    step: usize,
     announced: Seconds,
 }
 
@@ -54,12 +54,12 @@ struct Audience {
 #[derive(Default)]
 pub struct Durations {
     pub policy: Policy,
-    occupied: BTreeMap<RoomKey, Audience>,
+    occupied: BTreeMap<RoomKey, Occupied>,
 }
 
 impl Durations {
     pub fn in_force(&self, room: RoomKey, own: Option<Seconds>) -> Seconds {
-        self.policy.in_force(own, self.occupied.get(&room).map_or(0, |audience| audience.crowd))
+        self.policy.in_force(own, self.occupied.get(&room).map_or(0, |occupied| occupied.step))
     }
 
     /// Takes note of a room as it is now. Returns whether its occupants must be told of a new duration.
@@ -68,9 +68,9 @@ impl Durations {
         if occupants == 0 {
             return false;
         }
-        let crowd = self.policy.auto.step(occupants, before.map_or(0, |before| before.crowd));
-        let announced = self.policy.in_force(own, crowd);
-        self.occupied.insert(room, Audience { crowd, announced });
+        let step = self.policy.auto.step(occupants, before.map_or(0, |before| before.step));
+        let announced = self.policy.in_force(own, step);
+        self.occupied.insert(room, Occupied { step, announced });
         before.is_some_and(|before| before.announced != announced)
     }
 

@@ -15,14 +15,14 @@ const MAX_TIMERS: usize = 2_000_000;
 struct Pace {
     duration: Duration,
     /// Timers started before this have run out.
-    void_before: Instant,
+    expired_before: Instant,
     last_start: Instant,
 }
 
 impl Pace {
     fn end(&self, start: Instant, now: Instant) -> Option<Instant> {
         let end = start + self.duration;
-        (start >= self.void_before && now < end).then_some(end)
+        (start >= self.expired_before && now < end).then_some(end)
     }
 }
 
@@ -37,7 +37,7 @@ impl Timers {
         if let Some(pace) = self.paces.get_mut(&room)
             && pace.duration != duration.into()
         {
-            pace.void_before = pace.void_before.max(now.saturating_sub(pace.duration));
+            pace.expired_before = pace.expired_before.max(now.saturating_sub(pace.duration));
             pace.duration = duration.into();
         }
     }
@@ -49,7 +49,7 @@ impl Timers {
 
     pub fn start(&mut self, sender: SenderKey, duration: Seconds, now: Instant) {
         if self.starts.len() < MAX_TIMERS {
-            let new = Pace { duration: duration.into(), void_before: now, last_start: now };
+            let new = Pace { duration: duration.into(), expired_before: now, last_start: now };
             self.paces.entry(sender.room).or_insert(new).last_start = now;
             self.starts.insert(sender, now);
         }
@@ -59,7 +59,7 @@ impl Timers {
         self.starts.remove(&sender);
     }
 
-    /// Voids the room's timers at once. There may be very many, so the next sweep frees them.
+    /// Ends the room's timers at once. There may be very many, so the next sweep frees them.
     pub fn forget(&mut self, room: RoomKey) {
         self.paces.remove(&room);
     }

@@ -24,12 +24,12 @@ impl Topic for Present {
 }
 
 #[derive(Default)]
-pub struct Returns {
+pub struct Rejoins {
     pub occupants: Memory<Present>,
     allowances: Buckets<SenderKey>,
 }
 
-impl Returns {
+impl Rejoins {
     pub fn note(&mut self, room: RoomKey, account: &[u8], is_present: bool, date: Duration) {
         if is_present {
             self.occupants.put(room, account, Present {}, date + REMEMBERED_FOR, date);
