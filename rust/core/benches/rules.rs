@@ -6,7 +6,7 @@ use std::time::Duration;
 use criterion::{Criterion, criterion_group, criterion_main};
 use muc_guard_core::base::key::RoomKey;
 use muc_guard_core::base::time::Instant;
-use muc_guard_core::checkpoint::reading::{Content, Extent, Kind, Reading};
+use muc_guard_core::checkpoint::reading::{Content, Extent, Kind, Reading, View};
 use muc_guard_core::checkpoint::verdict::Verdict;
 use muc_guard_core::config::options::{Reader, Value};
 use muc_guard_core::guard::{Facts, Guard};
@@ -16,6 +16,7 @@ use muc_guard_core::xmpp::muc::{Affiliation, Role};
 use muc_guard_core::xmpp::route::Route;
 
 const ROOM: &[u8] = b"lobby@rooms.example.com";
+const MESSAGES: usize = 1000;
 
 fn loaded(events_a_second: f64) -> Guard {
     let mut checkpoint = Guard::default();
@@ -68,12 +69,15 @@ fn shield(criterion: &mut Criterion) {
         checkpoint.configure(shield::MODULE, &mut Reader::of(&[("muc_shield_default", mode.into())]));
         let nicks: Vec<_> = (0..300).map(|number| format!("guest{number}")).collect();
         checkpoint.rules.shield.set_occupants(RoomKey::of(ROOM), nicks.iter().map(String::as_str));
-        let (messages, mut now, mut count) = (random_messages(bytes), Instant::START, 0_usize);
+        let (mut messages, mut now, mut count) = (random_messages(bytes), Instant::START, 0_usize);
         criterion.bench_function(&format!("shield {mode}, {bytes} bytes"), |bencher| {
             bencher.iter(|| {
                 (now, count) = (now + Duration::from_millis(100), count + 1);
                 let account = format!("guest{}@example.com", count % 1000);
-                check(&mut checkpoint, &messages[count % messages.len()], account.as_bytes(), 0, now)
+                let message = &mut messages[count % MESSAGES];
+                // Or only its first check would pay for folding it.
+                message.content.view = View::default();
+                check(&mut checkpoint, message, account.as_bytes(), 0, now)
             })
         });
     }
@@ -86,7 +90,7 @@ fn shield_memory(_: &mut Criterion) {
     let messages = random_messages(200);
     let before = resident_kib();
     for number in 1..=1_000_000 {
-        let mut message = messages[if number % 2 == 0 { 0 } else { number / 2 % 1000 }].clone();
+        let mut message = messages[if number % 2 == 0 { 0 } else { number / 2 % MESSAGES }].clone();
         message.content.body += &format!(" https://site{number}.example/");
         let now = Instant::START + Duration::from_millis(number as u64);
         check(&mut checkpoint, &message, format!("raider{number}@example.com").as_bytes(), 0, now);
@@ -112,7 +116,7 @@ fn random_messages(bytes: usize) -> Vec<Reading> {
         let content = Content { text: Extent { bytes, lines: 1, line_breaks: 0 }, body, ..message().content };
         Reading { content, ..message() }
     };
-    (0..1000).map(|_| with_body((0..bytes).map(&mut letter).collect())).collect()
+    (0..MESSAGES).map(|_| with_body((0..bytes).map(&mut letter).collect())).collect()
 }
 
 fn pruning(criterion: &mut Criterion) {

@@ -87,11 +87,20 @@ fn outline(text: &str) -> String {
 }
 
 fn ascii_letter(c: char) -> Option<char> {
-    match c.to_ascii_lowercase() {
-        'i' | '1' => Some('l'),
-        '0' => Some('o'),
-        lower => lower.is_ascii_alphanumeric().then_some(lower),
-    }
+    static LETTERS: [Option<char>; 128] = {
+        let (mut letters, mut byte) = ([None; 128], 0_u8);
+        while byte.is_ascii() {
+            letters[byte as usize] = match byte.to_ascii_lowercase() {
+                b'i' | b'1' => Some('l'),
+                b'0' => Some('o'),
+                lower if lower.is_ascii_alphanumeric() => Some(lower as char),
+                _ => None,
+            };
+            byte += 1;
+        }
+        letters
+    };
+    *LETTERS.get(c as usize)?
 }
 
 fn look_up_letter(c: char) -> Option<char> {
@@ -160,8 +169,10 @@ impl<T: Copy> Cache<T> {
 
     fn get(&self, c: char, look_up: fn(char) -> T) -> T {
         let entry = &self.0[c as usize % self.0.len()];
-        let known = entry.get().filter(|&(key, _)| key == c);
-        let (_, value) = known.unwrap_or_else(|| (c, look_up(c)));
+        if let Some((_, value)) = entry.get().filter(|&(key, _)| key == c) {
+            return value;
+        }
+        let value = look_up(c);
         entry.set(Some((c, value)));
         value
     }

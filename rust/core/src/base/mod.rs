@@ -5,6 +5,7 @@ pub mod expiring_map;
 pub mod format;
 pub mod key;
 pub mod letters;
+pub mod links;
 pub mod stamp;
 pub mod text;
 pub mod time;

@@ -20,6 +20,8 @@ pub const MUC_REQUEST: &str = "http://jabber.org/protocol/muc#request";
 pub const VERSIONING: [&str; 2] = ["urn:xmpp:muc:affiliations:1", "urn:xmpp:muc:affiliations:0"];
 /// What the prefix `xml:` stands for. XML forbids declaring it.
 pub const XML: &str = "http://www.w3.org/XML/1998/namespace";
+/// XEP-0066.
+pub const OUT_OF_BAND: &str = "jabber:x:oob";
 /// XEP-0115.
 pub const CAPS: &str = "http://jabber.org/protocol/caps";
 /// XEP-0308.

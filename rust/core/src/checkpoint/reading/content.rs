@@ -7,6 +7,7 @@ use std::ops::Range;
 
 use super::reply::{Reply, quote_of};
 use super::retraction::Retraction;
+use super::view::{Part, View};
 use crate::xmpp::stanza::{Child, Element, MAX_DEPTH};
 use crate::xmpp::xml::escaped_length;
 
@@ -68,6 +69,8 @@ pub struct Content {
     pub body: String,
     pub retraction: Option<Retraction>,
     pub reply: Option<Reply>,
+    /// Read through [`parts`](Self::parts).
+    pub view: View,
 }
 
 impl Content {
@@ -81,6 +84,11 @@ impl Content {
         });
         walk.finish()
     }
+
+    /// All that a client could show, unless it is blank: the first body, any other text, and then URLs.
+    pub fn parts(&self) -> impl Iterator<Item = Part<'_>> {
+        self.view.parts(&self.body, self.reply.as_ref().and_then(|reply| reply.quote.as_ref()))
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -90,6 +98,12 @@ enum Place {
     FirstBody,
     OwnText,
     NestedBody,
+}
+
+impl Place {
+    fn is_other_text(self) -> bool {
+        matches!(self, Self::OwnText | Self::NestedBody)
+    }
 }
 
 #[derive(Default)]
@@ -123,6 +137,7 @@ impl Walk {
             self.content.retraction = self.content.retraction.take().or_else(|| Retraction::of(part));
             self.content.reply = self.content.reply.take().or_else(|| Reply::of(part));
             self.quote = self.quote.take().or_else(|| quote_of(part));
+            self.content.view.other_text.add_attachment(part);
         }
         self.content.kind = self.content.kind.max(kind);
         self.content.has_payload |= kind == Kind::Payload;
@@ -136,6 +151,13 @@ impl Walk {
             inside = Place::NestedBody;
         }
         self.weigh_tag(element, |_| false);
+        let other_text = &mut self.content.view.other_text;
+        other_text.add_url(element);
+        if outside.is_other_text() {
+            other_text.add_tag(element.name());
+        } else if inside.is_other_text() {
+            other_text.start_part(element.name());
+        }
         let bytes_before = self.extent(inside).bytes;
         element.visit_children(|child| match child {
             Child::Text(text) => self.add_text(text, inside),
@@ -145,6 +167,8 @@ impl Walk {
         if inside != outside {
             let extent = self.extent(inside);
             extent.lines += usize::from(extent.bytes > bytes_before);
+        } else if inside.is_other_text() {
+            self.content.view.other_text.add_tag(element.name());
         }
     }
 
@@ -163,6 +187,8 @@ impl Walk {
         if place == Place::FirstBody {
             // The check alone is several times as fast as the lossy conversion.
             self.content.body += &str::from_utf8(text).map_or_else(|_| String::from_utf8_lossy(text), Into::into);
+        } else {
+            self.content.view.other_text.add_text(text);
         }
     }
 

@@ -3,14 +3,20 @@
 //! What the reading does not know counts as content.
 
 mod content;
+mod other_text;
 mod reply;
 mod request;
 mod retraction;
+mod view;
+#[cfg(test)]
+mod view_tests;
 
 pub use content::{Content, Extent, Kind};
+pub use other_text::Origin;
 pub use reply::Reply;
 pub use request::{Invitation, QueueMarkup};
 pub use retraction::{Retractable, Retraction};
+pub use view::{Part, View, Word};
 
 use crate::xmpp::ns;
 use crate::xmpp::route::Route;

@@ -94,7 +94,7 @@ impl Rule for Shield {
             && reading.content.retraction.is_none();
         if standing >= Standing::Voiced {
             if is_text && reading.route == Route::RoomMessage {
-                self.evidence().vouch(&reading.content.body, sender.room, now);
+                self.evidence().vouch(&reading.content, sender.room, now);
             }
             return Verdict::Pass;
         }

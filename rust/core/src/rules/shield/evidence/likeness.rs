@@ -51,19 +51,23 @@ impl Grams {
         (self.window, self.letters) = (0, 0);
     }
 
-    pub fn push(&mut self, letter: char, secret: u64) {
+    pub fn extend(&mut self, letters: impl Iterator<Item = char>, secret: u64) {
         const LETTER_BITS: u32 = 12;
-        let letter = u64::from(letter) ^ (u64::from(letter) >> LETTER_BITS);
-        self.window = (self.window << LETTER_BITS | letter & 0xFFF) & ((1 << (LETTER_BITS * GRAM_LETTERS)) - 1);
-        self.letters += 1;
-        if self.letters >= GRAM_LETTERS {
-            let hash = (self.window.wrapping_mul(secret | 1) >> 32) as u32;
-            let bit = (hash >> 12) as usize & (self.seen.len() * 64 - 1);
-            if self.seen[bit / 64] & (1 << (bit % 64)) == 0 {
-                self.seen[bit / 64] |= 1 << (bit % 64);
-                self.hashes.push(hash);
+        let (seen, mut window, mut count) = (&mut self.seen[..], self.window, self.letters);
+        for letter in letters {
+            let letter = u64::from(letter) ^ (u64::from(letter) >> LETTER_BITS);
+            window = (window << LETTER_BITS | letter & 0xFFF) & ((1 << (LETTER_BITS * GRAM_LETTERS)) - 1);
+            count += 1;
+            if count >= GRAM_LETTERS {
+                let hash = (window.wrapping_mul(secret | 1) >> 32) as u32;
+                let bit = (hash >> 12) as usize & (seen.len() * 64 - 1);
+                if seen[bit / 64] & (1 << (bit % 64)) == 0 {
+                    seen[bit / 64] |= 1 << (bit % 64);
+                    self.hashes.push(hash);
+                }
             }
         }
+        (self.window, self.letters) = (window, count);
     }
 
     pub fn is_distinctive(&self) -> bool {

@@ -4,7 +4,6 @@
 //! weak evidence, which stops only more of the same. Many whose first word it was are strong evidence.
 
 mod likeness;
-mod links;
 mod names;
 mod scan;
 mod wave;
@@ -15,8 +14,7 @@ use std::hash::{BuildHasher, RandomState};
 pub use wave::{Post, WINDOW};
 
 use self::likeness::{Index, Serial, TEXTS};
-use self::links::site_of;
-use self::scan::Scanner;
+use self::scan::{Scan, Scanner};
 use self::wave::Wave;
 use crate::base::expiring_map::ExpiringMap;
 use crate::base::key::{RoomKey, SenderKey};
@@ -30,6 +28,9 @@ const STRONG: usize = 16;
 /// So many are strong evidence even if they had spoken before. That is more than a school class.
 const TOO_MANY: usize = 40;
 
+/// How many parts of one message are compared with other texts. Each may push one of those out.
+const MAX_TEXTS: usize = 4;
+
 /// Past this, further links and sites go unrecorded until some are pruned.
 const MAX_WAVES: usize = 20_000;
 
@@ -42,7 +43,7 @@ pub enum Mark {
     Link(u64),
     Site(RoomKey, u64),
     Mentions(RoomKey),
-    /// Text beside the plain body, which clients may show and the shield does not read.
+    /// Text beside the plain body, which some clients show and others do not.
     HiddenText(RoomKey),
 }
 
@@ -98,21 +99,18 @@ impl Evidence {
     /// Links to the sites of `own_addresses` are how people share files.
     pub fn examine(&mut self, content: &Content, post: Post, own_addresses: [&str; 2]) -> (Mark, Option<Finding>) {
         let room = post.sender.room;
-        let mut scan = self.scanner.scan(&content.body, room, own_addresses.map(site_of));
-        let text = self.file_text(post.at);
-        scan.marks.extend(text);
-        scan.marks.extend((content.text.bytes > content.body.len()).then_some(Mark::HiddenText(room)));
-        let findings = scan.marks.into_iter().filter_map(|mark| self.weigh(mark, post));
+        let (mut marks, text) = self.read(content, Scan::new(room, &own_addresses), post.at);
+        marks.extend((content.text.bytes > content.body.len()).then_some(Mark::HiddenText(room)));
+        let findings = marks.into_iter().filter_map(|mark| self.weigh(mark, post));
         // Of equals the first, as a link is strong evidence before its site and its text are.
         let finding = findings.min_by_key(|finding| Reverse((finding.is_strong, finding.senders.len())));
-        (text.unwrap_or(Mark::Short(scan.digest)), finding)
+        (text.unwrap_or_else(|| Mark::Short(self.scanner.digest(&content.body))), finding)
     }
 
     /// What someone trusted has posted in a room is no evidence when newcomers repeat or quote it there.
-    pub fn vouch(&mut self, body: &str, room: RoomKey, now: Instant) {
-        let mut marks = self.scanner.scan(body, room, [""; 2]).marks;
-        marks.retain(|mark| !matches!(mark, Mark::Mentions(_)));
-        for mark in marks.into_iter().chain(self.file_text(now)) {
+    pub fn vouch(&mut self, content: &Content, room: RoomKey, now: Instant) {
+        let (marks, _) = self.read(content, Scan::new(room, &[]), now);
+        for mark in marks.into_iter().filter(|mark| !matches!(mark, Mark::Mentions(_))) {
             if let Some(wave) = self.wave(mark) {
                 wave.vouch(room, now);
             }
@@ -134,6 +132,20 @@ impl Evidence {
 
     pub fn entries(&self) -> usize {
         self.waves.len()
+    }
+
+    /// All of a message's marks, and that of its first distinctive text. Each part is a text of its own, so that
+    /// padding which nobody sees cannot make the body unlike others.
+    fn read(&mut self, content: &Content, mut scan: Scan, now: Instant) -> (Vec<Mark>, Option<Mark>) {
+        let mut texts = Vec::new();
+        for part in content.parts() {
+            self.scanner.scan(part, &mut scan);
+            if texts.len() < MAX_TEXTS {
+                texts.extend(self.file_text(now));
+            }
+        }
+        scan.marks.extend(&texts);
+        (scan.marks, texts.first().copied())
     }
 
     fn weigh(&mut self, mark: Mark, post: Post) -> Option<Finding> {

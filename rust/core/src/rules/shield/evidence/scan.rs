@@ -1,11 +1,12 @@
-//! One pass over a message's body.
+//! One pass over each part of a message.
 
 use super::Mark;
 use super::likeness::Grams;
-use super::links::Link;
 use super::names::Names;
 use crate::base::key::RoomKey;
 use crate::base::letters::letter;
+use crate::base::links::{Link, site_of};
+use crate::checkpoint::reading::{Origin, Part};
 
 /// A message names many occupants if it names this many, in at least a third of its words.
 const MANY_MENTIONS: usize = 6;
@@ -17,16 +18,23 @@ pub struct Scanner {
     /// Keeps anyone from crafting a text that has another's hashes.
     secret: u64,
     pub names: Names,
-    /// Of the last body, without its links.
+    /// Of the last part, without its links.
     pub grams: Grams,
 }
 
-/// What a body has, beside its grams.
-#[derive(Default)]
-pub struct Scan {
+/// What a message has, beside its grams.
+pub struct Scan<'a> {
+    room: RoomKey,
+    /// Links to their sites are how people share files.
+    own_addresses: &'a [&'a str],
+    links: usize,
     pub marks: Vec<Mark>,
-    /// Of all its letters.
-    pub digest: u64,
+}
+
+impl<'a> Scan<'a> {
+    pub fn new(room: RoomKey, own_addresses: &'a [&'a str]) -> Self {
+        Self { room, own_addresses, links: 0, marks: Vec::new() }
+    }
 }
 
 impl Scanner {
@@ -34,44 +42,49 @@ impl Scanner {
         Self { secret, ..Self::default() }
     }
 
-    pub fn scan(&mut self, body: &str, room: RoomKey, own_sites: [&str; 2]) -> Scan {
-        let (mut scan, mut words, mut links, mut named) = (Scan::default(), 0, 0, Vec::new());
-        let mut last_digest = self.secret;
-        self.grams.start(body.len());
-        for word in body.split_whitespace() {
-            if let Some(link) = Link::in_word(word).filter(|_| links < MAX_LINKS) {
-                let address = self.digest(link.address);
-                (links, scan.digest) = (links + 1, mix(scan.digest, address));
-                scan.marks.push(Mark::Link(address));
-                if !own_sites.contains(&link.site) {
-                    scan.marks.push(Mark::Site(room, self.digest(link.site)));
-                }
+    /// A quote counts like any other text, or a raid would start each line with `>`.
+    pub fn scan(&mut self, part: Part, scan: &mut Scan) {
+        let (mut words, mut named, mut last_digest) = (0, Vec::new(), self.secret);
+        self.grams.start(part.written.len());
+        for word in part.words() {
+            if let Some(link) = word.link().filter(|_| scan.links < MAX_LINKS) {
+                self.mark_link(link, scan);
+                continue;
+            }
+            // What stands in a URL's place is never shown as text.
+            if part.origin == Origin::Url {
                 continue;
             }
             // Of this word, and of it with the one before.
             let [mut digest, mut pair] = [self.secret, last_digest];
-            for letter in word.chars().filter_map(letter) {
-                self.grams.push(letter, self.secret);
-                [digest, pair, scan.digest] = [digest, pair, scan.digest].map(|hash| mix(hash, letter.into()));
-            }
+            let digest_letter = |&letter: &char| [digest, pair] = [digest, pair].map(|hash| mix(hash, letter));
+            self.grams.extend(word.letters.chars().inspect(digest_letter), self.secret);
             (words, last_digest) = (words + 1, digest);
             if digest != self.secret {
-                named.extend([pair, digest].into_iter().find(|&name| self.names.has(room, name)));
+                named.extend([pair, digest].into_iter().find(|&name| self.names.has(scan.room, name)));
             }
         }
         named.sort_unstable();
         named.dedup();
         if named.len() >= MANY_MENTIONS && named.len() * 3 >= words {
-            scan.marks.push(Mark::Mentions(room));
+            scan.marks.push(Mark::Mentions(scan.room));
         }
-        scan
     }
 
     pub fn digest(&self, text: &str) -> u64 {
-        text.chars().filter_map(letter).fold(self.secret, |digest, letter| mix(digest, letter.into()))
+        text.chars().filter_map(letter).fold(self.secret, mix)
+    }
+
+    fn mark_link(&self, link: Link, scan: &mut Scan) {
+        scan.links += 1;
+        scan.marks.push(Mark::Link(self.digest(link.address)));
+        let site = link.site();
+        if !scan.own_addresses.iter().any(|address| site_of(address) == site) {
+            scan.marks.push(Mark::Site(scan.room, self.digest(site)));
+        }
     }
 }
 
-fn mix(hash: u64, value: u64) -> u64 {
-    (hash.rotate_left(23) ^ value).wrapping_mul(0x9E37_79B9_7F4A_7C15)
+fn mix(hash: u64, letter: char) -> u64 {
+    (hash.rotate_left(23) ^ u64::from(letter)).wrapping_mul(0x9E37_79B9_7F4A_7C15)
 }

@@ -58,6 +58,22 @@ fn an_advert_beside_the_body_is_no_way_around() {
 }
 
 #[test]
+fn a_formatted_body_and_an_attachment_are_read() {
+    for (beside, deed) in [
+        (format!("<html xmlns='x'><body xmlns='y'><p>{ADVERT}</p></body></html>"), "the same text"),
+        ("<x xmlns='jabber:x:oob'><url>https://spam.example/a.png</url></x>".into(), "the same link"),
+    ] {
+        let mut scene = Scene::new("auto");
+        let reaches = |number: &u32| {
+            let stanza = format!("<message type='groupchat'><body>{}</body>{beside}</message>", scene.gibberish(200));
+            scene.send(&format!("raider{number}"), &stanza) == Verdict::Pass
+        };
+        assert_eq!((0..20).filter(reaches).count(), 4, "{beside}");
+        assert!(scene.observe().unwrap().text.contains(deed));
+    }
+}
+
+#[test]
 fn a_raid_spread_over_rooms_is_one_raid() {
     let mut scene = Scene::new("auto");
     let elsewhere = |scene: &mut Scene| {
