@@ -19,6 +19,7 @@ mod registry;
 mod room;
 mod setting;
 mod shield;
+mod stack;
 mod terms;
 mod tools;
 mod xml;

@@ -8,14 +8,16 @@
 
 use std::ffi::{CStr, c_int};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::slice;
 
-use mlua::ffi::*;
+use mlua::ffi::{LUA_TBOOLEAN, LUA_TNIL, LUA_TNUMBER, LUA_TSTRING, LUA_TTABLE, lua_Integer, lua_pop, lua_rawget};
+use mlua::ffi::{lua_rawlen, lua_rawset, lua_rawseti, lua_settop, lua_toboolean, lua_tonumber, lua_type};
 use mlua::prelude::{Lua, LuaResult, LuaTable};
 use muc_guard_core::checkpoint::reading::Reading;
 use muc_guard_core::config::options::Value;
 use muc_guard_core::config::setting::RoomData;
 use muc_guard_core::xmpp::stanza::{Child, Element};
+
+use crate::stack::Stack;
 
 /// The stack slots that one element's methods use at most.
 const SLOTS: c_int = 6;
@@ -31,7 +33,8 @@ pub fn with_table<R>(lua: &Lua, table: &LuaTable, read: impl FnOnce(&Table) -> R
     // SAFETY: the table is on the stack for the whole closure, and no panic leaves it.
     unsafe {
         lua.exec_raw::<()>(table, |state| {
-            outcome = Some(catch_unwind(AssertUnwindSafe(|| read(&Table { state, index: lua_gettop(state) }))));
+            let stack = Stack::new(state, 0);
+            outcome = Some(catch_unwind(AssertUnwindSafe(|| read(&Table { stack, index: stack.top() }))));
             lua_settop(state, 0);
         })?;
     }
@@ -40,25 +43,24 @@ pub fn with_table<R>(lua: &Lua, table: &LuaTable, read: impl FnOnce(&Table) -> R
 
 /// A table at `index` of the stack. It stays there until [`with_table`] returns, and so do the fields read from it.
 pub struct Table {
-    state: *mut lua_State,
+    stack: Stack,
     index: c_int,
 }
 
 impl Table {
     pub fn text(&self, key: &CStr) -> Option<&[u8]> {
         // SAFETY: the string stays on the stack.
-        (self.push(key) == LUA_TSTRING).then(|| unsafe { bytes(self.state, -1) })
+        (self.push(key) == LUA_TSTRING).then(|| unsafe { self.stack.bytes(-1) })
     }
 
     pub fn flag(&self, key: &CStr) -> bool {
         self.push(key);
         // SAFETY: a value was just pushed.
-        unsafe { lua_toboolean(self.state, -1) != 0 }
+        unsafe { lua_toboolean(self.stack.state, -1) != 0 }
     }
 
     pub fn table(&self, key: &CStr) -> Option<Self> {
-        // SAFETY: a table was just pushed.
-        (self.push(key) == LUA_TTABLE).then(|| Self { index: unsafe { lua_gettop(self.state) }, ..*self })
+        (self.push(key) == LUA_TTABLE).then(|| Self { index: self.stack.top(), ..*self })
     }
 
     pub fn reading(&self) -> Reading {
@@ -67,38 +69,31 @@ impl Table {
 
     /// Private, as `read` must not use a `Table`: what that pushes would be cleared under it.
     fn as_stanza<R>(&self, read: impl FnOnce(&mut Node) -> R) -> R {
-        self.reserve();
+        let stack = reserve(self.stack, 1);
         // SAFETY: the copy on top of the stack is a table.
         unsafe {
-            lua_pushvalue(self.state, self.index);
-            Node::lend(self.state, read)
+            stack.push_value(self.index);
+            Node::lend(stack, read)
         }
     }
 
     fn push(&self, key: &CStr) -> c_int {
-        self.reserve();
         // SAFETY: `index` is a table, and the stack has room.
-        unsafe { push_field(self.state, self.index, key) }
-    }
-
-    fn reserve(&self) {
-        // SAFETY: the state is the running one.
-        assert!(unsafe { lua_checkstack(self.state, 1) } != 0, "Lua's stack is full");
+        unsafe { reserve(self.stack, 1).push_field(self.index, key) }
     }
 }
 
 impl RoomData for Table {
     fn get(&self, key: &str) -> Option<Value> {
-        self.reserve();
-        let state = self.state;
+        let (stack, state) = (reserve(self.stack, 1), self.stack.state);
         // SAFETY: `index` is a table, and the value is read as the type that it has, and then popped.
         unsafe {
-            lua_pushlstring(state, key.as_ptr().cast(), key.len());
+            stack.push_bytes(key.as_bytes());
             let value = match lua_rawget(state, self.index) {
                 LUA_TNIL => None,
                 LUA_TBOOLEAN => Some(Value::Boolean(lua_toboolean(state, -1) != 0)),
                 LUA_TNUMBER => Some(Value::Number(lua_tonumber(state, -1))),
-                LUA_TSTRING => Some(Value::from(bytes(state, -1))),
+                LUA_TSTRING => Some(Value::from(stack.bytes(-1))),
                 _ => Some(Value::Other("neither text nor a number".into())),
             };
             lua_pop(state, 1);
@@ -113,7 +108,7 @@ impl RoomData for Table {
 /// The bytes that it lends belong to strings that the table holds. They last as long as the loan, since the table
 /// changes only through `&mut self`, and raw accesses run no Lua code.
 pub struct Node {
-    state: *mut lua_State,
+    stack: Stack,
     index: c_int,
     has_name: bool,
     has_attributes: bool,
@@ -124,15 +119,14 @@ impl Node {
     ///
     /// # Safety
     /// There is a table on top of the stack.
-    unsafe fn lend<R>(state: *mut lua_State, visit: impl FnOnce(&mut Self) -> R) -> R {
+    unsafe fn lend<R>(stack: Stack, visit: impl FnOnce(&mut Self) -> R) -> R {
+        let (stack, index) = (reserve(stack, SLOTS), stack.top());
         // SAFETY: as the caller promises, and the stack has room.
         unsafe {
-            assert!(lua_checkstack(state, SLOTS) != 0, "Lua's stack is full");
-            let index = lua_gettop(state);
-            let has_name = push_field(state, index, c"name") == LUA_TSTRING;
-            let has_attributes = push_field(state, index, c"attr") == LUA_TTABLE;
-            let result = visit(&mut Self { state, index, has_name, has_attributes });
-            lua_settop(state, index);
+            let has_name = stack.push_field(index, c"name") == LUA_TSTRING;
+            let has_attributes = stack.push_field(index, c"attr") == LUA_TTABLE;
+            let result = visit(&mut Self { stack, index, has_name, has_attributes });
+            lua_settop(stack.state, index);
             result
         }
     }
@@ -141,19 +135,19 @@ impl Node {
     /// The value at `index` is a string that outlives the loan.
     unsafe fn bytes(&self, index: c_int) -> &[u8] {
         // SAFETY: as the caller promises.
-        unsafe { bytes(self.state, index) }
+        unsafe { self.stack.bytes(index) }
     }
 
     /// Lists the element children in `tags` again.
     fn rebuild_tags(&mut self) {
-        let (state, index) = (self.state, self.index);
+        let (stack, state, index) = (self.stack, self.stack.state, self.index);
         // SAFETY: `index` and the new table are tables, and each push is consumed or popped.
         unsafe {
-            lua_pushstring(state, c"tags".as_ptr());
-            lua_newtable(state);
+            stack.push_key(c"tags");
+            stack.push_new_table(0, 0);
             let mut count = 0;
             for position in 1..=lua_rawlen(state, index) as lua_Integer {
-                if lua_rawgeti(state, index, position) == LUA_TTABLE {
+                if stack.push_item(index, position) == LUA_TTABLE {
                     count += 1;
                     lua_rawseti(state, -2, count);
                 } else {
@@ -177,8 +171,8 @@ impl Element for Node {
         }
         // SAFETY: the slot holds a table, which still holds the string after the pop.
         unsafe {
-            let value = (push_field(self.state, self.index + 2, key) == LUA_TSTRING).then(|| self.bytes(-1));
-            lua_pop(self.state, 1);
+            let value = (self.stack.push_field(self.index + 2, key) == LUA_TSTRING).then(|| self.bytes(-1));
+            lua_pop(self.stack.state, 1);
             value
         }
     }
@@ -187,17 +181,17 @@ impl Element for Node {
         if !self.has_attributes {
             return;
         }
-        let (state, attributes) = (self.state, self.index + 2);
+        let (stack, state, attributes) = (self.stack, self.stack.state, self.index + 2);
         // SAFETY: the slot holds a table, and Lua allows clearing a field during a traversal.
         unsafe {
-            lua_pushnil(state);
-            while lua_next(state, attributes) != 0 {
+            stack.push_nil();
+            while stack.push_next(attributes) {
                 let is_text = lua_type(state, -2) == LUA_TSTRING && lua_type(state, -1) == LUA_TSTRING;
                 let is_kept = !is_text || keep(self.bytes(-2), self.bytes(-1));
                 lua_pop(state, 1);
                 if !is_kept {
-                    lua_pushvalue(state, -1);
-                    lua_pushnil(state);
+                    stack.push_value(-1);
+                    stack.push_nil();
                     lua_rawset(state, attributes);
                 }
             }
@@ -205,14 +199,14 @@ impl Element for Node {
     }
 
     fn retain_children(&mut self, mut keep: impl FnMut(Child<Self>) -> bool) {
-        let (state, index) = (self.state, self.index);
+        let (stack, state, index) = (self.stack, self.stack.state, self.index);
         // SAFETY: `index` is a table. Each child stays on top of the stack while `keep` has it, and is then consumed.
         unsafe {
             let length = lua_rawlen(state, index) as lua_Integer;
             let mut kept = 0;
             for position in 1..=length {
-                let is_kept = match lua_rawgeti(state, index, position) {
-                    LUA_TTABLE => Self::lend(state, |child| keep(Child::Element(child))),
+                let is_kept = match stack.push_item(index, position) {
+                    LUA_TTABLE => Self::lend(stack, |child| keep(Child::Element(child))),
                     LUA_TSTRING => keep(Child::Text(self.bytes(-1))),
                     _ => true,
                 };
@@ -225,7 +219,7 @@ impl Element for Node {
             }
             if kept < length {
                 for position in (kept + 1..=length).rev() {
-                    lua_pushnil(state);
+                    stack.push_nil();
                     lua_rawseti(state, index, position);
                 }
                 self.rebuild_tags();
@@ -234,22 +228,6 @@ impl Element for Node {
     }
 }
 
-/// # Safety
-/// The value at `index` is a string that outlives `'a`.
-unsafe fn bytes<'a>(state: *mut lua_State, index: c_int) -> &'a [u8] {
-    let mut length = 0;
-    // SAFETY: for a string, Lua gives a pointer to `length` bytes that never move.
-    unsafe { slice::from_raw_parts(lua_tolstring(state, index, &mut length).cast(), length) }
-}
-
-/// Pushes `table[key]` and returns its type.
-///
-/// # Safety
-/// `table` is the absolute index of a table, and the stack has a free slot.
-unsafe fn push_field(state: *mut lua_State, table: c_int, key: &CStr) -> c_int {
-    // SAFETY: as the caller promises.
-    unsafe {
-        lua_pushstring(state, key.as_ptr());
-        lua_rawget(state, table)
-    }
+fn reserve(stack: Stack, slots: c_int) -> Stack {
+    stack.reserve(slots).expect("Lua's stack is full")
 }

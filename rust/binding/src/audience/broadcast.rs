@@ -5,18 +5,19 @@
 
 use std::ffi::{CStr, c_int};
 use std::io::Write;
-use std::slice;
 
-use mlua::ffi::*;
+use mlua::ffi::{LUA_MINSTACK, LUA_TNIL, LUA_TSTRING, LUA_TTABLE, lua_CFunction, lua_Integer, lua_State};
+use mlua::ffi::{lua_pop, lua_rawequal, lua_rawlen, lua_rawset, lua_rawseti, lua_setmetatable, lua_settop, lua_type};
 use mlua::prelude::*;
 use muc_guard_core::rules::audience::BroadcastOptions;
 
 use crate::options;
+use crate::stack::Stack;
 
 /// Ends the recursion in a table that contains itself.
 const MAX_DEPTH: usize = 100;
-/// The stack slots that one element takes at most.
-const SLOTS: c_int = 8;
+/// The stack slots that one element takes at most, which is while its `namespaces` are copied.
+const SLOTS: c_int = 10;
 /// Most stanzas fit.
 const USUAL_BYTES: usize = 1000;
 
@@ -31,7 +32,7 @@ pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
     let functions: [(_, lua_CFunction); 4] =
         [("serialise", serialise), ("top_tag", top_tag), ("clone", clone), ("is_plain_tag", is_plain_tag)];
     for (name, function) in functions {
-        // SAFETY: each checks the type of all that it reads, and cannot panic.
+        // SAFETY: each checks the type of all that it reads, and a release build of it cannot panic.
         broadcast.set(name, unsafe { lua.create_c_function(function) }?)?;
     }
     exports.set("broadcast", broadcast)
@@ -39,53 +40,56 @@ pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
 
 /// `tostring(stanza)`
 extern "C-unwind" fn serialise(state: *mut lua_State) -> c_int {
-    Stack(state).return_text(|stack, xml| stack.write_element(1, None, 0, xml))
+    Stack::of_call(state).return_text(|stack, xml| stack.write_element(1, None, 0, xml))
 }
 
 /// `stanza:top_tag()`
 extern "C-unwind" fn top_tag(state: *mut lua_State) -> c_int {
-    Stack(state).return_text(|stack, xml| stack.write_opening(1, None, xml).map(|_| xml.push(b'>')))
+    Stack::of_call(state).return_text(|stack, xml| stack.write_opening(1, None, xml).map(|_| xml.push(b'>')))
 }
 
 /// `st.clone(stanza)`. The second argument is the metatable of stanzas.
 extern "C-unwind" fn clone(state: *mut lua_State) -> c_int {
-    let stack = Stack(state);
+    let stack = Stack::of_call(state);
     (stack.is_table(1) && stack.is_table(2) && stack.push_copy(1, 2, 0).is_some()).into()
 }
 
 /// Whether a name and attributes are such plain ASCII that Prosody's checks of them would pass.
 extern "C-unwind" fn is_plain_tag(state: *mut lua_State) -> c_int {
-    let stack = Stack(state);
+    let stack = Stack::of_call(state);
     let is_name =
         |name: &[u8]| !name.is_empty() && name.iter().all(|&byte| byte.is_ascii_alphanumeric() || byte == b'-');
     let is_text = |text: &[u8]| text.iter().all(|byte| matches!(byte, b' '..=b'~'));
     let is_pair = |key, value| (is_name(stack.text(key)?) && is_text(stack.text(value)?)).then_some(());
     let is_plain =
         stack.text(1).is_some_and(is_name) && stack.is_bare_table(2) && stack.each_pair(2, is_pair).is_some();
-    // SAFETY: Lua gives each call some free slots.
-    unsafe { lua_pushboolean(state, is_plain.into()) };
+    // SAFETY: the call's free slots are enough.
+    unsafe { stack.push_boolean(is_plain) };
     1
 }
 
-/// The stack of a call from Lua. Indices are absolute, and all accesses are raw.
-#[derive(Clone, Copy)]
-struct Stack(*mut lua_State);
-
+/// Indices are absolute.
 impl Stack {
+    fn of_call(state: *mut lua_State) -> Self {
+        // SAFETY: Lua gives each call so many free slots.
+        unsafe { Self::new(state, LUA_MINSTACK) }
+    }
+
     fn return_text(self, write: impl FnOnce(Self, &mut Vec<u8>) -> Option<()>) -> c_int {
         let mut xml = Vec::with_capacity(USUAL_BYTES);
         if !self.is_table(1) || write(self, &mut xml).is_none() {
             return 0;
         }
-        // SAFETY: writing has made room on the stack. Lua copies the bytes.
-        unsafe { lua_pushlstring(self.0, xml.as_ptr().cast(), xml.len()) };
+        // SAFETY: writing leaves only two of the call's free slots taken.
+        unsafe { self.push_bytes(&xml) };
         1
     }
 
     /// `element` is a table.
     fn write_element(self, element: c_int, outer: Option<&[u8]>, depth: usize, xml: &mut Vec<u8>) -> Option<()> {
-        let (name, namespace) = self.write_opening(element, outer, xml).filter(|_| depth < MAX_DEPTH)?;
-        let (top, length) = (self.top(), self.length(element));
+        let stack = self.reserve(SLOTS).filter(|_| depth < MAX_DEPTH)?;
+        let (name, namespace) = stack.write_opening(element, outer, xml)?;
+        let (top, length) = (stack.top(), stack.length(element));
         if length == 0 {
             xml.extend(b"/>");
             return Some(());
@@ -93,11 +97,11 @@ impl Stack {
         xml.push(b'>');
         for position in 1..=length {
             // SAFETY: `element` is a table, and the stack has room.
-            match unsafe { lua_rawgeti(self.0, element, position.into()) } {
-                LUA_TTABLE => self.write_element(top + 1, namespace, depth + 1, xml)?,
-                _ => escape(self.text(top + 1)?, xml),
+            match unsafe { stack.push_item(element, position.into()) } {
+                LUA_TTABLE => stack.write_element(top + 1, namespace, depth + 1, xml)?,
+                _ => escape(stack.text(top + 1)?, xml),
             }
-            self.truncate(top);
+            stack.truncate(top);
         }
         append(&[b"</", name, b">"], xml);
         Some(())
@@ -105,8 +109,7 @@ impl Stack {
 
     /// Writes the name and the attributes. Returns the name and the namespace, which the element keeps alive.
     fn write_opening<'a>(self, element: c_int, outer: Option<&[u8]>, xml: &mut Vec<u8>) -> Option<Names<'a>> {
-        self.reserve()?;
-        let (name, attributes) = (self.text(self.push_field(element, c"name"))?, self.push_table(element, c"attr")?);
+        let (name, attributes) = (self.text(self.field(element, c"name"))?, self.push_table(element, c"attr")?);
         append(&[b"<", name], xml);
         let (mut namespace, mut prefixes) = (None, 0);
         self.each_pair(attributes, |key, value| {
@@ -135,45 +138,44 @@ impl Stack {
 
     /// Pushes a deep copy of `element`. Each table is made at its final size, which spares Lua most of the work.
     fn push_copy(self, element: c_int, metatable: c_int, depth: usize) -> Option<()> {
-        self.reserve().filter(|()| depth < MAX_DEPTH)?;
-        let (state, length) = (self.0, self.length(element));
+        let stack = self.reserve(SLOTS).filter(|_| depth < MAX_DEPTH)?;
+        let (state, length) = (stack.state, stack.length(element));
         // Most who copy a stanza then add a child.
         let spare = c_int::from(depth == 0);
         // SAFETY: the stack has room, each index is a table, and each push is consumed or popped.
         unsafe {
-            lua_createtable(state, length + spare, 4);
-            let copy = self.top();
-            let own_tags = self.push_table(element, c"tags")?;
-            lua_createtable(state, self.length(own_tags) + spare, 0);
-            let (tags, mut count) = (self.top(), 0);
+            stack.push_new_table(length + spare, 4);
+            let copy = stack.top();
+            let own_tags = stack.push_table(element, c"tags")?;
+            stack.push_new_table(stack.length(own_tags) + spare, 0);
+            let (tags, mut count) = (stack.top(), 0);
             for position in 1..=lua_Integer::from(length) {
-                if lua_rawgeti(state, element, position) == LUA_TTABLE {
+                if stack.push_item(element, position) == LUA_TTABLE {
                     count += 1;
                     // Where `tags` disagrees with the children, Prosody's versions differ in what they do.
-                    lua_rawgeti(state, own_tags, count);
+                    stack.push_item(own_tags, count);
                     (lua_rawequal(state, -1, -2) != 0).then(|| lua_pop(state, 1))?;
-                    self.push_copy(tags + 1, metatable, depth + 1)?;
-                    lua_pushvalue(state, -1);
+                    stack.push_copy(tags + 1, metatable, depth + 1)?;
+                    stack.push_value(-1);
                     lua_rawseti(state, tags, count);
                 } else {
-                    self.text(tags + 1)?;
+                    stack.text(tags + 1)?;
                 }
                 lua_rawseti(state, copy, position);
-                self.truncate(tags);
+                stack.truncate(tags);
             }
-            (count == lua_Integer::from(self.length(own_tags))).then(|| lua_setfield(state, copy, c"tags".as_ptr()))?;
+            (count == lua_Integer::from(stack.length(own_tags))).then(|| stack.set_field(copy, c"tags"))?;
 
-            self.text(self.push_field(element, c"name"))?;
-            lua_setfield(state, copy, c"name".as_ptr());
-            self.push_flat_copy(self.push_table(element, c"attr")?)?;
-            lua_setfield(state, copy, c"attr".as_ptr());
-            if lua_type(state, self.push_field(element, c"namespaces")) != LUA_TNIL {
-                self.push_flat_copy(self.push_table(element, c"namespaces")?)?;
-                lua_setfield(state, copy, c"namespaces".as_ptr());
+            (stack.push_field(element, c"name") == LUA_TSTRING).then(|| stack.set_field(copy, c"name"))?;
+            stack.push_flat_copy(stack.push_table(element, c"attr")?)?;
+            stack.set_field(copy, c"attr");
+            if stack.push_field(element, c"namespaces") != LUA_TNIL {
+                stack.push_flat_copy(stack.push_table(element, c"namespaces")?)?;
+                stack.set_field(copy, c"namespaces");
             }
-            lua_pushvalue(state, metatable);
+            stack.push_value(metatable);
             lua_setmetatable(state, copy);
-            self.truncate(copy);
+            stack.truncate(copy);
         }
         Some(())
     }
@@ -186,12 +188,12 @@ impl Stack {
         })?;
         // SAFETY: the stack has room, and the new table takes the two values that are pushed for it.
         unsafe {
-            lua_createtable(self.0, 0, size);
+            self.push_new_table(0, size);
             let copy = self.top();
             self.each_pair(table, |key, value| {
-                lua_pushvalue(self.0, key);
-                lua_pushvalue(self.0, value);
-                lua_rawset(self.0, copy);
+                self.push_value(key);
+                self.push_value(value);
+                lua_rawset(self.state, copy);
                 Some(())
             })
         }
@@ -202,8 +204,8 @@ impl Stack {
         let key = self.top() + 1;
         // SAFETY: `table` is a table, the stack has room, and `visit` leaves both as they are.
         unsafe {
-            lua_pushnil(self.0);
-            while lua_next(self.0, table) != 0 {
+            self.push_nil();
+            while self.push_next(table) {
                 visit(key, key + 1)?;
                 self.truncate(key);
             }
@@ -213,59 +215,42 @@ impl Stack {
 
     /// Returns the index of `table[key]`, if that is a table without a metatable.
     fn push_table(self, table: c_int, key: &CStr) -> Option<c_int> {
-        let index = self.push_field(table, key);
+        let index = self.field(table, key);
         self.is_bare_table(index).then_some(index)
     }
 
-    /// Returns the index of `table[key]`.
-    fn push_field(self, table: c_int, key: &CStr) -> c_int {
+    /// Pushes `table[key]`, and returns its index.
+    fn field(self, table: c_int, key: &CStr) -> c_int {
         // SAFETY: `table` is a table, and the stack has room.
-        unsafe {
-            lua_pushstring(self.0, key.as_ptr());
-            lua_rawget(self.0, table);
-        }
+        unsafe { self.push_field(table, key) };
         self.top()
     }
 
     /// The bytes last while a table holds the string. Writing runs no Lua code that could take it out.
     fn text<'a>(self, index: c_int) -> Option<&'a [u8]> {
-        let mut length = 0;
-        // SAFETY: for a string, Lua gives a pointer to `length` bytes that never move.
-        unsafe {
-            (lua_type(self.0, index) == LUA_TSTRING)
-                .then(|| slice::from_raw_parts(lua_tolstring(self.0, index, &mut length).cast(), length))
-        }
+        // SAFETY: the value is a string.
+        unsafe { (lua_type(self.state, index) == LUA_TSTRING).then(|| self.bytes(index)) }
     }
 
     fn is_table(self, index: c_int) -> bool {
         // SAFETY: Lua tells the type of any index within the stack's room.
-        unsafe { lua_type(self.0, index) == LUA_TTABLE }
+        unsafe { lua_type(self.state, index) == LUA_TTABLE }
     }
 
     /// If it has a metatable, that is left on the stack, and the caller gives up.
     fn is_bare_table(self, index: c_int) -> bool {
         // SAFETY: the index is a table, and the stack has room.
-        self.is_table(index) && unsafe { lua_getmetatable(self.0, index) } == 0
+        self.is_table(index) && !unsafe { self.push_metatable(index) }
     }
 
     fn length(self, table: c_int) -> c_int {
         // SAFETY: the index is valid.
-        unsafe { lua_rawlen(self.0, table) as c_int }
-    }
-
-    fn top(self) -> c_int {
-        // SAFETY: the state is the running one.
-        unsafe { lua_gettop(self.0) }
+        unsafe { lua_rawlen(self.state, table) as c_int }
     }
 
     fn truncate(self, top: c_int) {
         // SAFETY: `top` is at or below the present one.
-        unsafe { lua_settop(self.0, top) }
-    }
-
-    fn reserve(self) -> Option<()> {
-        // SAFETY: the state is the running one.
-        (unsafe { lua_checkstack(self.0, SLOTS) } != 0).then_some(())
+        unsafe { lua_settop(self.state, top) }
     }
 }
 
