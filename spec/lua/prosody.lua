@@ -2,7 +2,8 @@
 
 local source = os.getenv("PROSODY_SOURCE") or "target/prosody/13/usr/lib/prosody";
 package.path = source.."/?.lua;"..package.path;
-package.cpath = source.."/?.so;target/plugins/muc_guard/?.so;"..package.cpath;
+local library = os.getenv("NATIVE_CPATH") or "target/plugins/muc_guard/?.so";
+package.cpath = source.."/?.so;"..library..";"..package.cpath;
 -- Prosody 0.12 has no loader, and needs none.
 if package.searchpath("loader", source.."/?.lua") then
 	require "loader";
