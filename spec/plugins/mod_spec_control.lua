@@ -2,7 +2,11 @@
 
 local array = require "util.array";
 local modulemanager = require "core.modulemanager";
+local signal = require "util.signal";
 local st = require "util.stanza";
+local xml = require "util.xml";
+
+module:depends "spec_timers";
 
 local xmlns = "urn:x-muc-guard:spec";
 local component = "muc.localhost";
@@ -33,6 +37,18 @@ function scope.evict_rooms()
 		assert(room:save(nil, true));
 		muc.forget_room(room);
 	end
+end
+
+-- Handles stanzas as if a client had sent them.
+function scope.send_as(jid, stanzas)
+	for _, stanza in ipairs(assert(xml.parse("<stanzas>"..stanzas.."</stanzas>")).tags) do
+		prosody.core_process_stanza(prosody.full_sessions[jid], stanza);
+	end
+end
+
+-- `kill -9`, at this very point.
+function scope.die()
+	signal.raise(signal.SIGKILL);
 end
 
 module:hook("iq-set/host/"..xmlns..":lua", function (event)

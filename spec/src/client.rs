@@ -144,9 +144,24 @@ impl Client {
         self.inbox.drain(..).collect()
     }
 
+    /// The same, once the room's server has run its plugins' pending timers.
+    ///
+    /// No clock moves, so what a timer does only at a certain time stays undone. A timer may also save what a later
+    /// crash was meant to lose.
+    #[track_caller]
+    pub fn drain_after_timers(&mut self) -> Vec<Element> {
+        let host = self.peer.unwrap_or("localhost");
+        let reply = self.request(&format!(
+            "<iq type='set' id='timers' to='{host}'><run-timers xmlns='urn:x-muc-guard:spec'/></iq>"
+        ));
+        assert_eq!(reply.attr("type"), Some("result"), "{}", String::from(&reply));
+        self.drain()
+    }
+
+    /// Nothing has come, and no [timer](Self::drain_after_timers) is about to send anything.
     #[track_caller]
     pub fn expect_nothing(&mut self) {
-        let stanzas: Vec<String> = self.drain().iter().map(String::from).collect();
+        let stanzas: Vec<String> = self.drain_after_timers().iter().map(String::from).collect();
         assert!(stanzas.is_empty(), "{} expected nothing, but received {stanzas:#?}", self.jid);
     }
 

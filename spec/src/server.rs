@@ -2,8 +2,9 @@
 
 use std::fs::{self, File};
 use std::net::{Ipv4Addr, SocketAddr, TcpStream};
+use std::os::unix::process::ExitStatusExt;
 use std::path::{Path, PathBuf};
-use std::process::{Child, Command, Stdio};
+use std::process::{Child, Command, ExitStatus, Stdio};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -77,9 +78,13 @@ impl Server {
     /// Shuts the server down cleanly.
     pub fn stop(&mut self) {
         self.connect("control").send_raw(&control("prosody.shutdown('spec')"));
-        let process = self.process.as_mut().expect("the server is not running");
-        eventually("Prosody to stop", || process.try_wait().unwrap().is_some());
-        self.process = None;
+        self.wait_for_exit();
+    }
+
+    /// Waits for the server to reach a `die()` that [`lua`](Self::lua) has put in its way.
+    #[track_caller]
+    pub fn expect_death(&mut self) {
+        assert_eq!(self.wait_for_exit().signal(), Some(9));
     }
 
     /// `kill -9`.
@@ -116,6 +121,13 @@ impl Server {
         let reply = self.connect("control").request(&control(code));
         assert_eq!(reply.attr("type"), Some("result"), "{code}: {}", String::from(&reply));
         reply.children().map(|result| result.text()).collect()
+    }
+
+    /// Handles XML from several clients in one turn of the event loop, so that no timer runs in between.
+    #[track_caller]
+    pub fn send_together(&self, stanzas: &[(&Client, &str)]) {
+        let send = |(client, xml): &(&Client, &str)| format!("send_as({:?}, [==[{xml}]==]);", client.jid);
+        self.lua(&stanzas.iter().map(send).collect::<String>());
     }
 
     pub fn load_module(&self, name: &str) {
@@ -184,6 +196,13 @@ impl Server {
 
     pub fn pid(&self) -> u32 {
         self.process.as_ref().expect("the server is not running").id()
+    }
+
+    #[track_caller]
+    fn wait_for_exit(&mut self) -> ExitStatus {
+        let process = self.process.as_mut().expect("the server is not running");
+        eventually("Prosody to stop", || process.try_wait().unwrap().is_some());
+        self.process.take().unwrap().wait().unwrap()
     }
 
     fn command(&self) -> Command {
