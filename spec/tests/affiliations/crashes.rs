@@ -26,9 +26,19 @@ fn crash_in_a_burst(server: &mut Server, listener: &mut Device, round: usize, ra
         send(&mut owner, n);
         replies.push(owner.receive());
     }
+    // A kill from outside can cut a write short, but can also miss the burst.
+    let fatal = round.is_multiple_of(2).then(|| &changes[random.usize(calm..BURST)].0);
+    if let Some(jid) = fatal {
+        server
+            .lua(&format!("hook('muc-set-affiliation', function (event) if event.jid == '{jid}' then die() end end)"));
+    }
     (calm..BURST).for_each(|n| send(&mut owner, n));
-    thread::sleep(Duration::from_micros(random.u64(..8_000)));
-    server.kill();
+    if fatal.is_some() {
+        server.expect_death();
+    } else {
+        thread::sleep(Duration::from_micros(random.u64(..8_000)));
+        server.kill();
+    }
 
     replies.extend(std::iter::from_fn(|| owner.try_receive()));
     while let Some(stanza) = listener.client.try_receive() {

@@ -90,25 +90,60 @@ fn settle_doubts(scene: &mut Scene) -> [usize; 2] {
     counts
 }
 
+/// Points inside an acceptance: Lua that has `count()` called there, and whether the message has gone out by then.
+const POINTS: [(&str, bool); 3] = [
+    ("on_sending('hag', function (stanza) return tostring(stanza):find(\"type='accepted'\") end)", false),
+    ("on_sending('member', function (stanza) return stanza:get_child('body') end)", true),
+    ("hook('muc-broadcast-message', function () count() end, 100)", false),
+];
+
+/// Has the server die when it reaches a point for the `nth` time.
+fn die_at(server: &Server, point: &str, nth: usize) {
+    server.lua(&format!(
+        "local left = {nth};
+        local function count() left = left - 1; if left == 0 then die() end end
+        local function on_sending(user, counts)
+            require 'util.filters'.add_filter(prosody.full_sessions[user..'@localhost/desk'], 'stanzas/out', function (stanza)
+                if counts(stanza) then count() end
+                return stanza;
+            end);
+        end
+        {point}"
+    ));
+}
+
 /// Each kill comes while a moderator accepts one message after another.
 fn survives_crashes_in_mid_acceptance(prosody: Prosody) {
     const MESSAGES: usize = 20;
     let mut random = fastrand::Rng::with_seed(4);
     let mut scene = Scene::submissions(prosody.with("muc_mam").option("muc_msg_moderate_account_messages", 500));
-    let (mut submitted, mut doubts) = (Vec::new(), Vec::new());
-    for _ in 0..crashes() {
+    let mut submitted = Vec::new();
+    // Every other kill comes from outside, and so can also cut a write short.
+    for point in POINTS.iter().cycle().take(crashes().max(POINTS.len())).flat_map(|point| [Some(point), None]) {
         for _ in scene.owner.queue().len()..MESSAGES {
             submitted.push(format!("text {}", submitted.len()));
             scene.hag.submits(submitted.last().unwrap());
         }
         let accept = |id: &String| format!("<message to='{ROOM}' type='groupchat'><body>!accept {id}</body></message>");
-        let commands: String = scene.owner.queue().iter().map(accept).collect();
-        scene.owner.send_raw(&commands);
-        thread::sleep(Duration::from_micros(random.u64(500..8_000)));
-        scene.server.kill();
+        let queue = scene.owner.queue();
+        let commands: String = queue.iter().map(accept).collect();
+        let nth = random.usize(1..=MESSAGES);
+        if let Some((point, _)) = point {
+            die_at(&scene.server, point, nth);
+            scene.owner.send_raw(&commands);
+            scene.server.expect_death();
+        } else {
+            scene.owner.send_raw(&commands);
+            thread::sleep(Duration::from_micros(random.u64(500..8_000)));
+            scene.server.kill();
+        }
         scene.server.boot();
         scene.come_back();
-        doubts.push(settle_doubts(&mut scene));
+        let (waiting, doubts) = (scene.owner.queue(), settle_doubts(&mut scene));
+        if let Some(&(point, is_out)) = point {
+            assert_eq!(waiting, queue[nth - 1..], "{point}");
+            assert_eq!(doubts, [usize::from(is_out), usize::from(!is_out)], "{point}");
+        }
         scene.quiet();
     }
     scene.owner.queue().iter().for_each(|id| scene.owner.decide(id, "accept"));
@@ -117,12 +152,6 @@ fn survives_crashes_in_mid_acceptance(prosody: Prosody) {
     submitted.sort();
     assert_eq!(archived, submitted);
     assert!(!scene.server.log().contains("untouched and unused"));
-    let [out, not_out] = [0, 1].map(|kind| doubts.iter().map(|counts| counts[kind]).sum::<usize>());
-    println!(
-        "{} kills, {} messages; marked: {out} that had gone out, {not_out} that had not",
-        crashes(),
-        archived.len()
-    );
 }
 
 fn note_pending(stanzas: &[Element], acknowledged: &mut BTreeMap<String, String>) {
@@ -152,10 +181,10 @@ spec! {
     fn between_a_decision_and_its_broadcast_the_message_waits_again_marked(prosody: Prosody) {
         let mut scene = Scene::submissions(prosody);
         let id = scene.hold("unlucky");
-        scene.server.lua("hook('muc-broadcast-message', function () os.exit(1) end, 100)");
+        scene.server.lua("hook('muc-broadcast-message', die, 100)");
         scene.owner.send_raw(&format!("<message to='{ROOM}' type='groupchat'><body>!accept {id}</body></message>"));
         assert!(!mentions(&until_closed(&mut scene.member), "unlucky"));
-        scene.server.kill();
+        scene.server.expect_death();
         scene.server.boot();
         scene.come_back();
         assert!(mentions(&[scene.owner.page("")], "may-be-published"));
