@@ -1,5 +1,7 @@
 //! Many messages at once: decisions and digests.
 
+use std::fmt::Display;
+
 use crate::moderators::step;
 use crate::scene::*;
 
@@ -13,9 +15,26 @@ fn raided(prosody: Prosody, messages: usize) -> Scene {
 }
 
 fn raid(scene: &mut Scene, numbers: impl Iterator<Item = usize>) {
-    let message =
-        |number| format!("<message to='{ROOM}' type='groupchat' id='m{number}'><body>{number}</body></message>");
     scene.hag.send(&numbers.map(message).collect::<String>());
+}
+
+fn message(text: impl Display) -> String {
+    format!("<message to='{ROOM}' type='groupchat' id='m{text}'><body>{text}</body></message>")
+}
+
+/// Owner, in a chat client, has read the digest of a burst of 40. Returns a moderator who is a program, too.
+fn after_a_digest(prosody: Prosody) -> (Scene, Client) {
+    let mut scene = raided(prosody, 0).in_chat_clients();
+    let mut bot = scene.second_moderator();
+    raid(&mut scene, 1..=40);
+    assert_eq!(count(&bot.drain(), &held("*")), 40);
+    (1..=5).for_each(|id| _ = scene.owner.expect(&held(&id.to_string())));
+    assert!(body(&scene.owner.expect(&digest())).starts_with("Owner: 35 more messages wait for review: 6-40."));
+    (scene, bot)
+}
+
+fn digest() -> String {
+    notice(&format!("<queue xmlns='{GUARD}'/>"))
 }
 
 /// Types a command. Returns the one text that answers it, and the IDs that were settled on the way.
@@ -53,35 +72,28 @@ spec! {
     }
 
     fn a_burst_is_a_digest_for_people_and_all_covers_only_what_they_were_told(prosody: Prosody) {
-        let mut scene = raided(prosody, 0).in_chat_clients();
-        let mut bot = scene.second_moderator();
-        raid(&mut scene, 1..=40);
-        assert_eq!(count(&bot.drain(), &held("*")), 40);
-        let digest = notice(&format!("<queue xmlns='{GUARD}'/>"));
-        let mut told = vec![scene.owner.receive()];
-        while !matches(told.last().unwrap(), &digest) {
-            told.push(scene.owner.receive());
-        }
-        assert!(body(told.last().unwrap()).starts_with("Owner: 35 more messages wait for review: 6-40."));
-        assert_eq!(told.len(), 6);
+        let (mut scene, mut bot) = after_a_digest(prosody);
+        scene.server.send_together(&[(&scene.hag, &message(41)), (&scene.owner, &message("!reject all"))]);
+        let answer = scene.owner.skip_to(&notice("<body>*were rejected*</body>"));
+        assert!(body(&answer).starts_with("40 messages were rejected: 1-40."), "{}", body(&answer));
+        assert_eq!(bot.queue(), ["41"]);
+    }
 
-        // Whether its digest comes before the command depends on the machine. `all` must agree with what came.
+    fn all_covers_a_message_once_its_digest_has_come(prosody: Prosody) {
+        let (mut scene, mut bot) = after_a_digest(prosody);
         raid(&mut scene, 41..=41);
-        scene.owner.say("!reject all");
-        let first = scene.owner.receive();
-        let was_told = !body(&first).starts_with('!') && mentions(&[first], "41 from Hag");
-        scene.owner.skip_to(&notice("<body>*were rejected*</body>"));
-        assert_eq!(bot.queue().len(), usize::from(!was_told));
+        assert!(mentions(&[scene.owner.expect(&digest())], "41 from Hag"));
+        assert!(command(&mut scene.owner, "!reject all").0.starts_with("41 messages were rejected: 1-41."));
+        assert!(bot.queue().is_empty());
     }
 
     fn a_large_rejection_lets_other_work_in_and_takes_nothing_newer(prosody: Prosody) {
         let mut scene = raided(prosody, 200);
         let decide = |id| format!("<iq to='{ROOM}' type='set' id='{id}'><decide xmlns='{GUARD}' id='all' action='reject'/></iq>");
-        let meanwhile = format!("<message to='{ROOM}' type='groupchat'><body>meanwhile</body></message>");
-        scene.owner.send_raw(&[decide("first"), decide("second"), meanwhile].concat());
+        let from_owner = [decide("first"), decide("second"), message("meanwhile")].concat();
+        scene.server.send_together(&[(&scene.owner, &from_owner), (&scene.hag, &message("newer"))]);
         assert_refused(&scene.owner.skip_to("<iq id='second'/>"), "resource-constraint");
         scene.owner.hears("Owner", "meanwhile");
-        scene.hag.say("newer");
         let result = scene.owner.skip_to("<iq id='first'/>");
         assert_matches(&result, &format!("<iq type='result'><decided xmlns='{GUARD}' count='200' failed='0'/></iq>"));
         assert_eq!(scene.owner.queue(), ["201"]);
