@@ -1,8 +1,5 @@
 //! Room scope: shares of the bucket, resyncs and returns.
 
-use std::thread;
-use std::time::Duration;
-
 use crate::*;
 
 #[track_caller]
@@ -13,20 +10,26 @@ fn is_kept_out(server: &Server, name: &str) {
 }
 
 spec! {
-    /// The default bucket, at six times the speed.
-    fn an_account_that_keeps_to_the_rate_leaves_others_their_turn(prosody: Prosody) {
-        let server = prosody.with("muc_limits").option("muc_event_rate", 3).option("muc_burst_factor", 1).start();
+    /// This bucket does not refill. The core tests an account that keeps to the rate as it does.
+    fn an_account_that_takes_more_than_its_share_leaves_others_their_turn(prosody: Prosody) {
+        let server = bucket_of(prosody, 10).option("muc_line_count_multiplier", 1).start();
         let mut owner = server.open_room();
-        let mut mallory = server.enter("mallory", "Mallory");
+        let (mut carol, mut mallory) = (server.enter("carol", "Carol"), server.enter("mallory", "Mallory"));
         owner.set_role("Mallory", "visitor");
-        (0..2).for_each(|_| _ = mallory.present("Mallory", "<show>away</show>"));
-        for name in ["alice", "bob"] {
-            for _ in 0..5 {
-                thread::sleep(Duration::from_millis(335));
-                mallory.present("Mallory", "<show>away</show>");
-            }
-            server.enter(name, name);
+        mallory.drain();
+        for _ in 0..6 {
+            mallory.present("Mallory", "<show>away</show>");
+            mallory.expect("<presence><show>away</show></presence>");
         }
+        // Two events are left, which is too few for this.
+        carol.drain();
+        let id = carol.say(&["line"; 5].join("\n"));
+        carol.expect_error(&id, "wait", "policy-violation");
+
+        let id = mallory.present("Mallory", "<show>away</show>");
+        mallory.expect_error(&id, "wait", "policy-violation");
+        let _guests = ["alice", "bob"].map(|name| server.enter(name, name));
+        is_kept_out(&server, "dave");
     }
 
     fn an_empty_bucket_stops_no_resync_unless_they_keep_coming(prosody: Prosody) {

@@ -3,11 +3,13 @@ use std::time::Duration;
 
 use crate::*;
 
+fn spam(messages: usize) -> String {
+    format!("<message to='{ROOM}' type='groupchat' id='flood'><body>spam</body></message>").repeat(messages)
+}
+
 /// Sends messages all at once, and returns how many bounced.
 fn flood(client: &mut Client, messages: usize) -> usize {
-    client.send(
-        &format!("<message to='{ROOM}' type='groupchat' id='flood'><body>spam</body></message>").repeat(messages),
-    );
+    client.send(&spam(messages));
     let bounce = format!(
         "<message type='error' id='flood' from='{ROOM}'>
             <error type='wait'><policy-violation xmlns='urn:ietf:params:xml:ns:xmpp-stanzas'/><text xmlns='urn:ietf:params:xml:ns:xmpp-stanzas'/></error>
@@ -27,7 +29,11 @@ spec! {
                 flood(&mut mallory, 10);
                 thread::sleep(Duration::from_millis(35));
             }
-            alice.speaks(&format!("round {round}"));
+            // The bucket must have no time to refill between the flood and her message.
+            alice.drain();
+            let polite = format!("<message to='{ROOM}' type='groupchat' id='polite'><body>round {round}</body></message>");
+            server.send_together(&[(&mallory, &spam(10)), (&alice, &polite)]);
+            assert_eq!(alice.skip_to("<message id='polite'/>").attr("type"), Some("groupchat"), "round {round}");
         }
     }
 
