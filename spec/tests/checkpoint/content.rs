@@ -89,7 +89,7 @@ spec! {
         for (name, nick, kind) in routes {
             for (attribute, payload) in bulk() {
                 let id = guest.emit(name, nick, &format!("{kind} {attribute}"), &payload);
-                assert!(member.drain().is_empty(), "a {name} passed with {attribute:.40} {payload:.80}");
+                assert!(member.drain_after_timers().is_empty(), "a {name} passed with {attribute:.40} {payload:.80}");
                 guest.is_too_large(&id);
             }
             let (id, to) = (filler(MAX_PAYLOAD - 10), format!("{ROOM}/{nick}"));

@@ -82,13 +82,13 @@ spec! {
         assert_matches(answer.last().unwrap(), &summary(2));
         let text = body(answer.last().unwrap());
         assert!(text.contains(&format!("\n> {} from Hag: short\n", ids[0])) && text.ends_with('…'), "{text}");
-        assert_eq!(count(&scene.owner.drain(), &summary(2)), 0);
+        assert_eq!(count(&scene.owner.drain_after_timers(), &summary(2)), 0);
 
         scene.owner.say(&format!("!queue {}", ids[1]));
         let full = scene.owner.expect(&notice(&format!("<notice xmlns='{GUARD}' requested='true'/>")));
         assert!(body(&full).contains(&long));
 
-        assert!(!mentions(&scene.member.drain(), "short"));
+        assert!(!mentions(&scene.member.drain_after_timers(), "short"));
         scene.owner.set_role("Member", "moderator");
         assert_eq!(count(&scene.member.drain(), &summary(2)), 1);
     }
@@ -138,7 +138,7 @@ spec! {
             assert_refused(&step(client, "execute", &[]), "forbidden");
             client.say(&format!("!accept {id}"));
             client.say("!queue");
-            assert!(!mentions(&client.drain(), "secret"));
+            assert!(!mentions(&client.drain_after_timers(), "secret"));
         }
         assert_eq!(scene.owner.queue(), [id]);
     }

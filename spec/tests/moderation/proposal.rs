@@ -74,7 +74,7 @@ spec! {
         scene.owner.configure(&[(SETTING, "off")]);
         refuses(&mut scene.hag);
         refuses(&mut scene.owner);
-        assert!(!mentions(&scene.member.drain(), "Harpier"));
+        assert!(!mentions(&scene.member.drain_after_timers(), "Harpier"));
     }
 
     fn other_markup_in_a_submission_is_refused(prosody: Prosody) {

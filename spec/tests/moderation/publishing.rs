@@ -23,7 +23,7 @@ spec! {
             let history = scene.server.connect("late").join("Late");
             assert_eq!(count(&history, "<message><body/></message>"), 1);
             assert!(mentions(&history, "public") && !mentions(&history, "secret"));
-            assert!(!mentions(&scene.member.drain(), "secret"));
+            assert!(!mentions(&scene.member.drain_after_timers(), "secret"));
             if is_archived {
                 assert_eq!(archive(&scene.server), ["public"]);
             }
@@ -86,7 +86,7 @@ spec! {
         scene.owner.ask_room("set", &format!("<query xmlns='http://jabber.org/protocol/muc#admin'>{reserve}</query>"));
         assert_refused(&scene.owner.try_decide(&id, "accept"), "conflict");
         scene.owner.set_affiliation("impostor@localhost", "none");
-        assert!(!mentions(&scene.member.drain(), "mine"));
+        assert!(!mentions(&scene.member.drain_after_timers(), "mine"));
 
         scene.owner.decide(&id, "accept");
         assert_eq!(occupant_id(&scene.member.hears("Hag", "mine")), author);

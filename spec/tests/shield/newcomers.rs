@@ -6,7 +6,7 @@ spec! {
         let mut carol = server.connect("carol");
         assert!(carol.join("Carol").iter().any(|stanza| matches(stanza, &status("state='up' newcomer='true'"))));
         let id = is_held(&mut carol, &mut owner, "May I ask something?");
-        assert_eq!(bodies(&alice.drain()), [] as [&str; 0]);
+        assert_eq!(bodies(&alice.drain_after_timers()), [] as [&str; 0]);
 
         owner.say(&format!("!accept {id}"));
         alice.hears("Carol", "May I ask something?");
@@ -52,7 +52,7 @@ spec! {
         alice.speaks("old news");
         let mut carol = server.connect("carol");
         carol.present("Carol", "<x xmlns='http://jabber.org/protocol/muc'><history maxstanzas='0'/></x>");
-        assert_eq!(bodies(&carol.drain()), [] as [&str; 0]);
+        assert_eq!(bodies(&carol.drain_after_timers()), [] as [&str; 0]);
         assert_eq!(bodies(&server.connect("dave").join("Dave")), ["old news"]);
     }
 

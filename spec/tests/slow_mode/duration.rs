@@ -20,7 +20,7 @@ fn is_told(client: &mut Client, duration: &str) {
 
 #[track_caller]
 fn is_not_told(client: &mut Client) {
-    assert!(!client.drain().iter().any(|stanza| matches(stanza, CHANGED)));
+    assert!(!client.drain_after_timers().iter().any(|stanza| matches(stanza, CHANGED)));
 }
 
 spec! {

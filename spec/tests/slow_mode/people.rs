@@ -27,7 +27,7 @@ spec! {
         must_wait(&mut bot);
         let reason = must_wait(&mut alice);
         alice.expect(&notice(&reason));
-        assert!(!flooder.drain().iter().any(|stanza| matches(stanza, &notice("*"))));
+        assert!(!flooder.drain_after_timers().iter().any(|stanza| matches(stanza, &notice("*"))));
         bot.expect_nothing();
     }
 

@@ -44,7 +44,7 @@ spec! {
         stranger.post(&format!("<body>to be held</body>{FORGERIES}"));
 
         member.expect_nothing();
-        assert_lacks(&owner.drain(), FORGED);
+        assert_lacks(&owner.drain_after_timers(), FORGED);
         assert!(server.log().matches("bad argument").count() >= attempts.len() + 3, "each met the error");
         member.speaks("the room goes on");
     }

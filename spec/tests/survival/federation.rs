@@ -72,7 +72,7 @@ spec! {
         assert_lacks(&heard, FORGED);
         let shown = values(&heard, &format!("<presence from='{ROOM}/*'/>"), "from");
         assert_eq!(shown, ["Zoe", "Nina"].map(|nick| format!("{ROOM}/{nick}")), "a newcomer is shown once accepted");
-        assert_lacks(&nina.drain(), "spam");
+        assert_lacks(&nina.drain_after_timers(), "spam");
     }
 
     fn a_remote_user_in_the_line_meets_the_room_as_it_is_at_their_turn(prosody: Prosody) {
@@ -94,7 +94,7 @@ spec! {
         nina.skip_to(&format!("<message><x xmlns='{MM}'><action type='pending'/></x></message>"));
         eve.skip_to("<message type='error'><error type='wait'/></message>");
         assert_eq!(queue(&mut owner).len(), 1);
-        assert_lacks(&first.drain(), "from the line");
+        assert_lacks(&first.drain_after_timers(), "from the line");
     }
 
     fn a_remote_moderator_reviews_the_largest_messages(prosody: Prosody) {

@@ -30,7 +30,7 @@ spec! {
             owner.expect(&format!("<message from='{ROOM}/Owner' type='groupchat' id='{id}'><body>{command}</body></message>"));
             owner.expect(&requested_notice());
         }
-        assert_lacks(&alice.drain(), "!mod");
+        assert_lacks(&alice.drain_after_timers(), "!mod");
     }
 
     fn someone_timed_out_joins_with_their_occupant_id(prosody: Prosody) {
@@ -67,20 +67,20 @@ spec! {
         owner.commands("timeout spam", "Timed out");
         eve.leave("spam");
         eve.arrive("spam", "");
-        assert_lacks(&alice.drain(), "spam");
+        assert_lacks(&alice.drain_after_timers(), "spam");
     }
 
     fn a_newcomer_is_hidden_in_a_moderated_room_too(prosody: Prosody) {
         let (server, mut owner) = shielded(prosody);
         owner.configure(&[("muc#roomconfig_moderatedroom", "1")]);
         let _eve = guest(&server, "spam");
-        assert_lacks(&owner.drain(), "spam");
+        assert_lacks(&owner.drain_after_timers(), "spam");
     }
 
     fn unloading_the_shield_shows_those_whom_it_had_hidden(prosody: Prosody) {
         let (server, mut owner) = shielded(prosody);
         let _nina = guest(&server, "Nina");
-        assert_lacks(&owner.drain(), "Nina");
+        assert_lacks(&owner.drain_after_timers(), "Nina");
         server.unload_module("muc_shield");
         owner.skip_to(&format!("<presence from='{ROOM}/Nina'/>"));
     }
@@ -99,7 +99,7 @@ spec! {
         let mut nina = guest(&server, "Nina");
         owner.say("!queue");
         owner.say("!reject all");
-        assert_eq!(said_by("Owner", &nina.drain()), [""; 0]);
+        assert_eq!(said_by("Owner", &nina.drain_after_timers()), [""; 0]);
     }
 
     fn turning_the_queue_off_keeps_what_the_shield_holds(prosody: Prosody) {

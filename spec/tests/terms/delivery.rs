@@ -30,7 +30,7 @@ spec! {
                 assert_eq!(message.children().count(), 6);
             }
         }
-        assert!(!devices[0].drain().iter().chain(&owner.drain()).any(has_terms_markup));
+        assert!(!devices[0].drain_after_timers().iter().chain(&owner.drain_after_timers()).any(has_terms_markup));
     }
 
     fn unset_terms_send_nothing(prosody: Prosody) {
@@ -59,7 +59,7 @@ spec! {
         alice.expect_nothing();
 
         owner.configure(&[(FIELD, "")]);
-        assert!(!alice.drain().iter().any(has_terms_markup));
+        assert!(!alice.drain_after_timers().iter().any(has_terms_markup));
         assert_eq!(server.lua("return room()._data.livechat_muc_terms"), "nil");
     }
 
