@@ -98,8 +98,6 @@ fn the_settings_hold_and_new_features_are_off(server: &Server, owner: &mut Clien
     assert!(!welcome.iter().any(|stanza| stanza.has_child("shield", GUARD)));
 
     vera.speaks("I still have voice");
-    let id = vera.say("too soon");
-    assert!(vera.expect_error(&id, "wait", "policy-violation").starts_with("Slow mode"));
     let mut eve = server.connect("eve");
     let id = eve.try_join("Eve");
     eve.expect_error(&id, "auth", "forbidden");
@@ -139,9 +137,24 @@ fn the_queue_goes_on(alice: &mut Client, sam: &mut Client, tess: &mut Client) {
     assert_eq!(queue(alice), [waiting[0], "101 Sam: Another"]);
 }
 
+/// Those whom the sample has in the room, which kicks any that it cannot reach.
+fn occupants(server: &Server) -> [Client; 4] {
+    ["alice", "vera", "sam", "tess"].map(|name| server.connect(name))
+}
+
+/// On a server of its own, as a timer logs a warning about the refusal.
+fn slow_mode_holds(server: &Server) {
+    let [_alice, mut vera, _sam, _tess] = occupants(server);
+    let _owner = server.enter("owner", "Owner");
+    vera.speaks("I still have voice");
+    let id = vera.say("too soon");
+    assert!(vera.expect_error(&id, "wait", "policy-violation").starts_with("Slow mode"));
+}
+
 fn everything_opens(prosody: Prosody, sample: &Sample) {
+    slow_mode_holds(&upgraded(prosody.clone(), sample));
     let mut server = upgraded(prosody, sample);
-    let [mut alice, mut vera, mut sam, mut tess] = ["alice", "vera", "sam", "tess"].map(|name| server.connect(name));
+    let [mut alice, mut vera, mut sam, mut tess] = occupants(&server);
     let mut owner = server.enter("owner", "Owner");
     the_settings_hold_and_new_features_are_off(&server, &mut owner, &mut vera);
     the_affiliations_go_on(&mut owner, &mut alice, sample.versions);
