@@ -6,7 +6,7 @@ stds.module = {
 	globals = { "module" },
 	read_globals = { "prosody" },
 }
-files["lua"] = { std = "min+module", read_globals = { "package.searchpath" } }
+files["lua"] = { std = "min+module", read_globals = { "package.searchpath", "table.unpack" } }
 files["**/mod_*.lua"] = { std = "+module", module = true, allow_defined_top = true }
 files["**/*.cfg.lua"] = { ignore = { "11." } }
 files["spec/lua"] = { std = "+busted" }

@@ -8,7 +8,7 @@ module:depends "muc_guard_filter";
 module:add_item("muc-guard-markup", "versioning");
 
 local use = module:require "muc_guard/use";
-local native, configure = use "native".affiliations, use "configure";
+local native, configure, jobs, observe = use "native".affiliations, use "configure", use "jobs", use "observe";
 local ledgers, relay, stanzas = use "affiliations/ledgers", use "affiliations/relay", use "affiliations/stanzas";
 
 local xmlns_muc = "http://jabber.org/protocol/muc";
@@ -46,7 +46,7 @@ local function catch_up(room)
 
 	local room_jid = room.jid;
 	if is_unfinished and not unfinished[room_jid] then
-		unfinished[room_jid] = module:add_timer(pause, function ()
+		unfinished[room_jid] = jobs.after(pause, function ()
 			unfinished[room_jid] = nil;
 			catch_up(muc.get_room_from_jid(room_jid));
 		end);
@@ -103,10 +103,9 @@ module:wrap_event("muc-pre-set-affiliation", function (handlers, name, event)
 	return result;
 end);
 
-module:wrap_event("muc-set-affiliation", function (handlers, name, event)
+observe.before("muc-set-affiliation", function (event)
 	relay.end_change(event.room);
 	catch_up(event.room);
-	return handlers(name, event);
 end);
 
 -- Prosody applies a form field by field and fires nothing at the end. Halfway, a view may be too wide.
@@ -116,14 +115,11 @@ module:hook("muc-config-submitted", function (event)
 	configured[event.stanza] = event.room;
 end, math.huge);
 
-local function after_configuration(handlers, name, event)
-	local result = handlers(name, event);
-	catch_up(configured[event.stanza]);
-	return result;
+for _, address in ipairs { "bare"; "host" } do
+	observe.after("iq-set/"..address.."/http://jabber.org/protocol/muc#owner:query", function (event)
+		catch_up(configured[event.stanza]);
+	end);
 end
-
-module:wrap_event("iq-set/bare/http://jabber.org/protocol/muc#owner:query", after_configuration);
-module:wrap_event("iq-set/host/http://jabber.org/protocol/muc#owner:query", after_configuration);
 
 module:hook("muc-room-destroyed", function (event)
 	ledgers.delete(event.room);

@@ -2,18 +2,18 @@
 
 local use = module:require "muc_guard/use";
 local audience = use "native".audience(module.host);
-local methods, rules = use "methods", use "rules";
+local feature, methods = use "feature", use "methods";
 
 module:depends "muc_guard_admin";
 module:depends "muc_guard_checkpoint";
 
-rules.load();
+feature.load();
 
 use "audience/store";
 use "audience/presence";
 local reveal = use "audience/reveal";
 
-use "setting" ("audience", function () return true; end);
+use "setting" "audience";
 
 ---@param room table
 ---@return integer hidden how many of its occupants are
@@ -24,5 +24,5 @@ end
 function module.unload()
 	if not module.reloading then reveal.everyone(); end
 	methods.restore();
-	rules.unload();
+	feature.unload();
 end

@@ -25,7 +25,7 @@ end
 
 -- By the next tick, the other components have loaded too.
 if not module.reloading then
-	module:add_timer(0, log_mistakes);
+	use "jobs".after(0, log_mistakes);
 end
 module:hook("config-reloaded", log_mistakes);
 

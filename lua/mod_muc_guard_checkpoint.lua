@@ -1,13 +1,13 @@
--- Shows the core each stanza that a room might relay, and carries out its verdict. Features with rules load it.
+-- Shows the core each stanza that a room might relay, and carries out its verdict. Features that judge stanzas load it.
 
 local use = module:require "muc_guard/use";
-local checkpoint = use "native".checkpoint(module.host);
-local observe, rules = use "observe", use "rules";
+local shield = use "native".shield(module.host);
+local feature = use "feature";
 
 module:depends "muc";
 module:depends "muc_guard_filter";
 
-rules.load();
+feature.load();
 
 local waiting = use "checkpoint/waiting";
 
@@ -17,30 +17,26 @@ end
 
 function module.unload()
 	if not module.reloading then waiting.release_all(); end
-	rules.unload();
+	feature.unload();
 end
 
 use "checkpoint/presence";
 use "checkpoint/direct";
 ask_later_handlers = use "checkpoint/groupchat";
-is_newcomer = use "checkpoint/verdict".is_newcomer;
-is_shut_out = use "checkpoint/verdict".is_shut_out;
+use "commands/iq";
+
+---Whether a room's shield is up, and keeps this occupant from speaking freely.
+---@type fun(room: table, occupant: table): boolean
+function is_newcomer(room, occupant)
+	return shield:is_newcomer(room, occupant);
+end
+
+---The same, but also true of a newcomer who is muted or timed out.
+---@type fun(room: table, occupant: table): boolean
+function is_shut_out(room, occupant)
+	return shield:is_shut_out(room, occupant);
+end
 
 if use "loophole".warning then
 	module:log("warn", "%s", use "loophole".warning);
 end
-
-local pass_interval, step_interval = 2, 0.01;
-
-module:add_timer(pass_interval, function ()
-	if not checkpoint:prune() then return step_interval; end
-	local summary = checkpoint:summary();
-	if summary then
-		module:log("warn", "%s", summary);
-	end
-	return pass_interval;
-end);
-
-observe("muc-room-destroyed", function (event)
-	checkpoint:forget_room(event.room.jid);
-end);

@@ -2,10 +2,10 @@
 
 local use = module:require "muc_guard/use";
 local gate = use "native".gate(module.host);
-local bounce = use "bounce";
+local bounce, jobs = use "bounce", use "jobs";
 
 module:depends "muc_guard_checkpoint";
-use "rules".load();
+use "feature".load();
 
 local function check_early(event)
 	local is_refused, text = gate:check_early(event.stanza);
@@ -13,19 +13,11 @@ local function check_early(event)
 	return is_refused or nil;
 end
 
--- A change of role has no event but its presence.
-local function reconsider_role(event)
-	if event.occupant.role ~= "participant" then
-		gate:reconsider(event.room.jid, event.occupant.bare_jid);
-	end
-end
-
 -- Ordinary traffic is spared these hooks.
 local function set_hooks(method)
 	for _, event_name in ipairs { "message/bare"; "message/full"; "presence/bare"; "presence/full" } do
 		method(module, event_name, check_early, 2000);
 	end
-	method(module, "muc-broadcast-presence", reconsider_role);
 end
 
 local check_interval, watch = 2, nil;
@@ -33,15 +25,11 @@ local check_interval, watch = 2, nil;
 module:hook("muc-guard-flood", function ()
 	if watch then return; end
 	set_hooks(module.hook);
-	watch = module:add_timer(check_interval, function ()
+	watch = jobs.after(check_interval, function ()
 		if gate:is_flooded() then return check_interval; end
 		set_hooks(module.unhook);
 		watch = nil;
 	end);
-end);
-
-module:hook("muc-set-affiliation", function (event)
-	gate:reconsider(event.room.jid, event.jid);
 end);
 
 local refusals = module:metric("counter", "refusals", "", "Stanzas refused", { "reason" });

@@ -4,7 +4,7 @@ local modulemanager = require "core.modulemanager";
 
 local use = module:require "muc_guard/use";
 local limits = use "native".limits(module.host);
-local rules = use "rules";
+local feature = use "feature";
 
 module:depends "muc_guard_admin";
 module:depends "muc_guard_gate";
@@ -14,7 +14,7 @@ use "loophole";
 limits:set_under_guard(modulemanager.is_loaded(module.host, "muc_guard")
 	or module:get_option_set("modules_enabled", {}):contains("muc_guard"));
 
-local configure = rules.load();
+local configure = feature.load();
 
 module:hook("module-loaded", function (event)
 	if event.module == "muc_guard" then
@@ -25,9 +25,4 @@ end);
 
 use "setting" ("event_rate", function (room) limits:refill(room.jid); end);
 
-local occupants = use "limits/occupants";
-
-function module.unload()
-	occupants.save_all();
-	rules.unload();
-end
+module.unload = feature.unload;

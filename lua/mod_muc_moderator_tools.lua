@@ -1,27 +1,41 @@
 -- A moderator's tools, from any client. See docs/moderator-tools.md and docs/moderator-tools-protocol.md.
 
+local jid_bare = require "util.jid".bare;
+
 local use = module:require "muc_guard/use";
-local native = use "native";
+local commands = use "native".commands(module.host);
 
 module:depends "muc_guard_admin";
 module:depends "muc_guard_checkpoint";
+module:add_item("muc-guard-markup", "moderation");
 
-local rules, desk, ranks, state = use "rules", use "tools/desk", use "tools/ranks", use "tools/state";
+local bounce, feature, rooms = use "bounce", use "feature", use "rooms";
+local call, externals = use "commands/call", use "commands/externals";
 
-rules.load();
-use "setting" ("switch_editors", function () return true; end);
+use "tools/archive";
+use "tools/external_actions";
+use "tools/form_changes";
 
--- In the order of the help.
-use "tools/actions/help";
-use "tools/actions/switches";
-use "tools/actions/timeout";
-local ban, purge = use "tools/actions/ban", use "tools/actions/purge";
-use "tools/actions/trust";
-use "tools/actions/log";
+feature.load();
+use "setting" "switch_editors";
 
-use "tools/fronts/typed";
-use "tools/fronts/iq";
-use "tools/fronts/adhoc";
+module.unload = feature.unload;
+
+-- The checkpoint sees no iq to the room itself, and the room tells others of a registration.
+module:hook("iq/bare/jabber:iq:register:query", function (event)
+	local attr = event.stanza.attr;
+	local refusal = attr.type == "set" and commands:timeout_refusal(rooms.find(attr.to), jid_bare(attr.from));
+	return refusal and bounce.refuse(event, refusal) or nil;
+end, 10);
+
+-- A decision on many held messages is not answered until it is over, and so has no text here.
+local function answer_of(room, steps)
+	local answer, elements = "", nil;
+	local ok, why = call({ room = room; on_reply = function (done)
+		answer, elements = done:get_child_text("text"), done.tags[2] and { table.unpack(done.tags, 2) };
+	end }, steps);
+	return ok and answer, why or elements;
+end
 
 ---@param room table
 ---@param action string
@@ -30,25 +44,23 @@ use "tools/fronts/adhoc";
 ---@return string? answer
 ---@return table[]|string|nil details the answer's elements, or why it was refused
 function perform(room, action, arguments, by)
-	local answer, details = desk.perform(room, ranks.of_actor(room, by), action, arguments or {});
-	return answer, answer and details or details and details.text;
+	return answer_of(room, commands:perform(room, externals.of(room), by, action, arguments));
 end
 
 ---The same for what would follow "!mod".
----@param room table
----@param line string
----@param by string?
+---@type fun(room: table, line: string, by: string?): string?, table[]|string|nil
 function perform_line(room, line, by)
-	local action, arguments = native.tools.parse_line(line);
-	return perform(room, action, arguments, by);
+	return answer_of(room, commands:perform_line(room, externals.of(room), by, line));
+end
+
+---@alias BulkAction fun(room: table, accounts: string[], by: string?, reason: string?, on_done: fun(counts)?): true?, string?
+
+---@type BulkAction
+function ban_accounts(room, accounts, by, reason, on_done)
+	return call({ room = room; on_done = on_done }, commands:ban_accounts(room, accounts, by, reason));
 end
 
 ---@type BulkAction
-ban_accounts = desk.in_bulk("ban", ban);
----@type BulkAction
-purge_accounts = desk.in_bulk("purge", purge);
-
-function module.unload()
-	state.save_all();
-	rules.unload();
+function purge_accounts(room, accounts, by, reason, on_done)
+	return call({ room = room; on_done = on_done }, commands:purge_accounts(room, accounts, by, reason));
 end

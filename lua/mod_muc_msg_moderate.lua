@@ -1,32 +1,29 @@
 -- A moderation queue: messages wait until a moderator accepts or rejects them. See docs/moderation.md.
 
 local use = module:require "muc_guard/use";
-local moderation = use "native".moderation;
+local native = use "native";
+local commands, queue = native.commands(module.host), native.queue(module.host);
 
 module:depends "muc_guard_admin";
 module:depends "muc_guard_checkpoint";
+module:add_item("muc-guard-markup", "moderation");
 
-local rooms, rules, queues, store = use "rooms", use "rules", use "moderation/queues", use "moderation/store";
-local desk, lifecycle = use "moderation/desk", use "moderation/lifecycle";
-local decide, digests = use "moderation/decisions", use "moderation/digests";
+local runtime = module:depends "muc_guard_runtime";
+local call, feature, rooms, store = use "commands/call", use "feature", use "rooms", use "queue/store";
 
-use "moderation/messages";
-use "moderation/requests";
+use "queue/publish";
 use "loophole";
 
+local xmlns_correct = "urn:xmpp:message-correct:0";
+
+local setting = use "setting" "premoderation";
+
 ---@type fun(room: table): "off"|"submissions"|"unaffiliated"
-get_premoderation = lifecycle.setting.get;
+get_premoderation = setting.get;
 
 ---Changes and saves the setting, and tells the room.
----@param room table
----@param mode "off"|"submissions"|"unaffiliated"
----@return true? ok
----@return string? err
-function set_premoderation(room, mode)
-	local has_changed, err = lifecycle.setting.set(room, mode);
-	if has_changed == nil then return nil, err; end
-	return true;
-end
+---@type fun(room: table, mode: "off"|"submissions"|"unaffiliated"): true?, string?
+set_premoderation = setting.put;
 
 ---@class Held
 ---@field id string
@@ -39,12 +36,10 @@ end
 ---@field may_be_published boolean whether a crash cut its acceptance short
 
 ---The messages that wait, oldest first.
----@param room table
----@return Held[]? held
----@return string? err
+---@type fun(room: table): Held[]?, string?
 function list_held(room)
-	local ok, refusal = desk.open(room);
-	return ok and queues:list(room.jid), refusal and refusal.text;
+	local ok, why = call({ room = room }, queue:open(room));
+	return ok and queue:list(room.jid), why;
 end
 
 ---A decision on many goes on in steps after this returns.
@@ -56,48 +51,63 @@ end
 ---@return true? ok
 ---@return string? err
 function decide_held(room, id, action, reason, on_done)
-	local result, refusal = moderation.decision(tostring(id), tostring(action), reason);
-	if result then
-		result, refusal = decide(room, result, nil, on_done and function (batch) on_done(batch and batch.summary); end);
-	end
-	return result, refusal and refusal.text;
+	local on_reply = on_done and function (done) on_done(done.tags[2] and done:get_child_text("text")); end;
+	local steps = commands:decide(room, tostring(action), { id = tostring(id); reason = reason });
+	return call({ room = room; on_reply = on_reply }, steps);
 end
 
--- For the shield.
-call_to_duty = use "moderation/on_call";
+---Gives a room a queue until that is empty, whatever the room's own setting.
+---@param room table
+---@return boolean is_attended whether a moderator is there to review
+function call_to_duty(room)
+	runtime.run({ room = room }, queue:keep_open(room));
+	return queue:is_attended(room);
+end
 
 ---@type fun(room: table, id: string): boolean
 function is_held(room, id)
-	return queues:get(room.jid, id) ~= nil;
+	return queue:is_held(room.jid, id);
 end
 
 ---Whether a message corrects one of its sender's that waits.
----@param passage Passage
----@return boolean
-function corrects_held(passage)
-	local correction = passage.stanza:get_child("replace", "urn:xmpp:message-correct:0");
-	local target = correction and correction.attr.id;
-	return target ~= nil and queues:find_own(passage.room.jid, target, passage.from) ~= nil;
+---@type fun(context: { room: table, stanza: table, from: string }): boolean
+function corrects_held(context)
+	local correction = context.stanza:get_child("replace", xmlns_correct);
+	return correction ~= nil and queue:has_own(context.room.jid, correction.attr.id or "", context.from);
 end
 
 ---Counts a further message with the text of a held one.
 ---@type fun(room: table, id: string)
 function add_copy(room, id)
-	queues:add_copy(room.jid, id);
+	queue:add_copy(room.jid, id);
 end
+
+module:hook("muc-broadcast-message", function (event)
+	local room, stanza = event.room, event.stanza;
+	local link = stanza:get_child("replace", xmlns_correct) or stanza:get_child("retract", "urn:xmpp:message-retract:1");
+	if link then runtime.run({ room = room }, queue:supersede(room, stanza.attr.from:sub(#room.jid + 2), link)); end
+end, 90);
+
+feature.offer_metrics {
+	outcomes = { "counter"; ""; "Held messages that have ended"; { "outcome" } };
+	queue_messages = { "gauge"; ""; "Messages that wait for review"; {} };
+	queue = { "gauge"; "bytes"; "Size of the messages that wait for review"; {} };
+};
 
 function module.load()
 	store.load();
-	rules.load(function (has_new_default)
-		-- Only that is worth loading evicted rooms for.
-		(has_new_default and rooms.each_occupied or rooms.each_live)(lifecycle.refresh);
-	end);
+	feature.load();
 end
 
 function module.unload()
-	digests.send(true);
-	if not module.reloading then rooms.each_occupied(lifecycle.stop); end
-	rules.unload();
+	for _, address in ipairs(queue:rooms_owed_a_digest()) do
+		local room = rooms.find(address);
+		runtime.run({ room = room }, queue:send_digest(room));
+	end
+	if not module.reloading then
+		rooms.each_occupied(function (room) runtime.run({ room = room }, queue:stop(room)); end);
+	end
+	feature.unload();
 	store.retry();
-	queues:clear();
+	queue:clear();
 end

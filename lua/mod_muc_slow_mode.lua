@@ -2,7 +2,7 @@
 
 local use = module:require "muc_guard/use";
 local checkpoint = use "native".checkpoint(module.host);
-local rooms, rules = use "rooms", use "rules";
+local feature, jobs, rooms = use "feature", use "jobs", use "rooms";
 
 module:depends "muc_guard_admin";
 module:depends "muc_guard_gate";
@@ -23,24 +23,16 @@ if not module.reloading then
 	rooms.each_occupied(observe);
 end
 
-rules.load(function (has_changed)
-	if has_changed then rooms.each_occupied(announce); end
-end);
+feature.load(function () rooms.each_occupied(announce); end);
 
 local setting = use "setting" ("slow_mode", observe);
 
 ---@type fun(room: table): integer returns the seconds in force
 get_slow_mode_duration = setting.get;
 
----@param room table
----@param duration integer|string|nil the room's own: seconds, or a period such as "2 minutes". nil follows the server's.
----@return true? ok
----@return string? reason
-function set_slow_mode_duration(room, duration)
-	local has_changed, reason = setting.set(room, duration);
-	if has_changed == nil then return nil, reason; end
-	return true;
-end
+---The room's own duration is seconds, or a period such as "2 minutes". With nil it follows the server's.
+---@type fun(room: table, duration: integer|string|nil): true?, string?
+set_slow_mode_duration = setting.put;
 
 -- A join ends with the subject, at priority 20.
 for event_name, priority in pairs { ["muc-occupant-session-new"] = -10; ["muc-occupant-left"] = 0; ["muc-room-restored"] = 0 } do
@@ -48,11 +40,10 @@ for event_name, priority in pairs { ["muc-occupant-session-new"] = -10; ["muc-oc
 end
 
 -- Other modules write the duration directly, and fire no event.
-module:add_timer(watch_interval, function ()
+jobs.every(watch_interval, function ()
 	rooms.each_live(function (room)
 		if room._observed_slow_mode ~= room._data.slow_mode_duration then announce(room); end
 	end);
-	return watch_interval;
 end);
 
 -- Some of them then announce it.
@@ -63,6 +54,6 @@ module:hook("muc-broadcast-message", function (event)
 end, 1e6);
 
 function module.unload()
-	rules.unload();
+	feature.unload();
 	if not module.reloading then rooms.each_occupied(announce); end
 end

@@ -5,7 +5,7 @@ import { hasTools } from "./tools/catalogue";
 import type { Room } from "./types";
 
 function isCommand(room: Room, body: string): boolean {
-	return (isModerating(room) && /^!(accept|reject|queue)(\s|$)/.test(body))
+	return (isModerating(room) && /^\s*[!！]\s*(accept|reject|queue)(?!\p{L})/iu.test(body))
 		|| (hasTools(room) && /^\s*[!！]\s*mod(?![\p{L}\p{N}])/iu.test(body));
 }
 

@@ -1,60 +1,38 @@
-//! `parse_command`: what a moderator types, and which messages a decision then covers.
+//! `!accept` and `!reject`: what a moderator types, and which messages that decides.
 
 #![no_main]
 
-use std::sync::LazyLock;
-use std::time::Duration;
-
 use libfuzzer_sys::fuzz_target;
-use muc_guard_core::rules::queue::{Batch, Command, Id, Queues, Selection, parse_command};
+use muc_guard_core::commands::line::Command;
+use muc_guard_core::rules::queue::{Id, Selection};
 use muc_guard_core::xmpp::xml::is_text;
-use muc_guard_fuzz::check_decision;
+use muc_guard_fuzz::{check_effects, room_with_queue, waiting};
 
-const ROOM: &str = "room@muc";
-const MODERATOR: &str = "crone@x/desk";
-const NEWEST_TOLD: &str = "40";
-
-static QUEUES: LazyLock<Queues> = LazyLock::new(|| {
-    let sample: serde_json::Value = serde_json::from_str(include_str!("../../spec/samples/moderation-1.json")).unwrap();
-    let (record, mut queues) = (sample["18"].to_string().replace("room@muc.localhost", ROOM), Queues::default());
-    (1..=50).for_each(|id| queues.restore(&id.to_string(), Some(record.as_bytes()), Duration::ZERO).unwrap());
-    queues.tell(ROOM, MODERATOR, NEWEST_TOLD.parse().ok());
-    queues
-});
+const COUNT: u64 = 12;
 
 fuzz_target!(|body: &str| {
-    check(body);
-    check(&format!("!reject {body}"));
+    if is_text(body) {
+        check(body);
+        check(&format!("!reject {body}"));
+    }
 });
 
 fn check(body: &str) {
-    let command = parse_command(body);
-    assert_eq!(parse_command(&format!("> !accept 1\n{body}")), command, "a quote above it changes nothing");
-    let Ok(Some(Command::Decide(decision))) = command else { return };
-    check_decision(&decision);
-
-    let was_typed = |word: &str| body.to_ascii_lowercase().contains(word);
-    assert!(was_typed(if decision.accept { "accept" } else { "reject" }));
-    assert!(!decision.insists || (decision.accept && body.contains(['y', 'Y'])));
-    let is_named = |id: &Id| body.split(|c: char| !c.is_ascii_digit()).any(|number| number == id.to_string());
-    let spans = match &decision.selection {
-        Selection::One(id) => vec![*id..=*id],
-        Selection::Many(spans) => spans.clone(),
-        Selection::All => vec![Id::default()..=NEWEST_TOLD.parse().unwrap()],
+    let mut room = room_with_queue(COUNT as usize);
+    room.command(body);
+    check_effects(&room);
+    let left = waiting(&room);
+    let decided: Vec<_> = (1..=COUNT).filter(|id| !left.contains(id)).map(Id).collect();
+    let Some(command) = Command::parse(body, "Moderation").filter(|command| command.is_short && !decided.is_empty())
+    else {
+        return;
     };
-    match decision.selection {
-        Selection::All => assert!(was_typed("all")),
-        _ => assert!(spans.iter().all(|span| !span.is_empty() && is_named(span.start()) && is_named(span.end()))),
-    }
-
-    let mut decided = Vec::new();
-    if let Ok(mut batch) = Batch::new(&QUEUES, ROOM, decision, Some(MODERATOR)) {
-        while !batch.is_done() {
-            decided.extend(batch.next_step(&QUEUES, ROOM));
-        }
-        decided.iter().for_each(|&id| batch.record(id, None));
-        assert!(is_text(&batch.summary()) && batch.summary().len() < 1000);
-    }
-    let meant = QUEUES.waiting(ROOM).map(|entry| entry.id).filter(|id| spans.iter().any(|span| span.contains(id)));
-    assert_eq!(decided, meant.collect::<Vec<_>>(), "each that was meant, once and oldest first");
+    assert!(["accept", "reject"].contains(&&*command.action));
+    let is_meant = |id: &Id| match Selection::split(&muc_guard_core::base::text::one_line(command.arguments)).unwrap().0
+    {
+        Selection::One(one) => one == *id,
+        Selection::Many(spans) => spans.iter().any(|span| span.contains(id)),
+        Selection::All => true,
+    };
+    assert_eq!(decided, Vec::from_iter((1..=COUNT).map(Id).filter(is_meant)), "each that was meant, and no other");
 }

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use libfuzzer_sys::fuzz_target;
-use muc_guard_core::rules::queue::notice::Notices;
+use muc_guard_core::rules::queue::notice::held_element;
 use muc_guard_core::rules::queue::{Queues, Record, parse_record};
 use muc_guard_fuzz::is_one_line;
 use serde_json::value::RawValue;
@@ -31,7 +31,7 @@ fn check(key: &str, json: &[u8]) {
         }
     };
     assert_eq!(entry.id.to_string(), key, "erasing it by its ID finds it");
-    assert!(Notices::of(&queues).held(&entry, false).is_well_formed());
+    assert!(held_element(&entry).is_well_formed());
     assert_eq!(queues.overdue(Duration::MAX).count(), 1);
 
     if let Ok(admission) = queues.admit(entry.held.clone()) {

@@ -3,9 +3,9 @@
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
+use muc_guard_core::checkpoint::reading::{Kind, Reading};
 use muc_guard_core::xmpp::forgeries::{Filter, Unfit};
 use muc_guard_core::xmpp::ns;
-use muc_guard_core::checkpoint::reading::{Kind, Reading};
 use muc_guard_core::xmpp::stanza::MAX_DEPTH;
 use muc_guard_fuzz::stanzas::{MUC, Stanza, XML, to_xml};
 use muc_guard_fuzz::tree::Tree;

@@ -3,8 +3,8 @@
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use muc_guard_core::xmpp::xml::is_text;
 use muc_guard_core::rules::terms::{MAX_BYTES, revise, tidy};
+use muc_guard_core::xmpp::xml::is_text;
 
 fuzz_target!(|text: &str| {
     let Some(terms) = tidy(text) else {

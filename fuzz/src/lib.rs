@@ -1,23 +1,57 @@
 //! What the fuzz targets share.
 
 pub mod affiliations;
+/// The core's own room and stanzas for tests.
+#[path = "../../rust/core/src/guard/simulation.rs"]
+pub mod simulation;
 pub mod stanzas;
-/// The core's own stanzas for tests.
-#[path = "../../rust/core/src/stanza/tree.rs"]
+#[path = "../../rust/core/src/xmpp/tree.rs"]
 pub mod tree;
 
-use muc_guard_core::rules::queue::Decision;
-use muc_guard_core::xmpp::stanza::{Child, Element, xml};
+// Those two files name the core as `crate`.
+use muc_guard_core::xmpp::stanza;
+use muc_guard_core::{base, checkpoint, config, guard, review, rules, work};
+mod xmpp {
+    pub use muc_guard_core::xmpp::*;
+
+    pub use crate::tree;
+}
+
+use self::simulation::{ROOM, Simulation};
 
 /// Whether text can stand in a line of a log or a notice, and stay in it.
 pub fn is_one_line(text: &str) -> bool {
     !text.contains(|c: char| (c.is_control() && c != '\t') || matches!(c, '\u{2028}' | '\u{2029}' | '\u{202E}'))
 }
 
-/// Whichever way a decision came, its reason is fit to pass on.
-pub fn check_decision(decision: &Decision) {
-    if let Some(reason) = &decision.reason {
-        assert!(!reason.is_empty() && reason.chars().count() <= 500);
-        assert!(is_one_line(reason) && xml::is_text(reason));
+/// A room in which messages 1 to `count` wait. The owner has been told of all.
+pub fn room_with_queue(count: usize) -> Simulation {
+    let mut room = Simulation::new();
+    room.room.data.insert("muc_guard_premoderation", "unaffiliated".into());
+    for account in (0..count).map(|number| format!("{number}@x")) {
+        room.join(&account, &account);
+        room.say(&account, "hello");
+    }
+    room.effects.clear();
+    room
+}
+
+pub fn waiting(room: &Simulation) -> Vec<u64> {
+    room.guard.rules.queue.queues.waiting(ROOM).map(|entry| entry.id.0).collect()
+}
+
+/// Whatever was asked, what goes out is fit to send.
+pub fn check_effects(room: &Simulation) {
+    use checkpoint::effect::Effect;
+    for effect in &room.effects {
+        match effect {
+            Effect::Send(delivery) => assert!(delivery.stanza.is_well_formed()),
+            Effect::Reply(Ok(Some(payload))) => assert!(payload.is_well_formed()),
+            Effect::Reply(Err(refusal)) => assert!(xmpp::xml::is_text(&refusal.text.render())),
+            Effect::SetAffiliation { reason, .. } | Effect::SetRole { reason, .. } => {
+                assert!(reason.as_ref().is_none_or(|reason| reason.chars().count() <= 300 && is_one_line(reason)));
+            }
+            _ => {}
+        }
     }
 }

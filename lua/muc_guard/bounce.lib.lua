@@ -4,8 +4,6 @@ local cache = require "util.cache";
 local jid_bare = require "util.jid".bare;
 local st = require "util.stanza";
 
-local speaker = module:require "muc_guard/use" "speaker";
-
 local xmlns_muc = "http://jabber.org/protocol/muc";
 local xmlns_moderate = "http://jabber.org/protocol/muc#msg_moderate";
 
@@ -59,12 +57,12 @@ function bounce.flood(event, text)
 	event.origin.send(mark_join(reply, stanza));
 end
 
----@param event Passage|{ origin: table, stanza: table }
+---@param event StanzaContext|{ origin: table, stanza: table }
 ---@param refusal { type: string, condition: string, text: string, is_quiet: boolean?, is_sustained: boolean? }
----@return true
+---@return true? is_answered
 function bounce.refuse(event, refusal)
 	local stanza = event.stanza;
-	if refusal.is_quiet or stanza.attr.type == "error" or stanza.attr.type == "result" then return true; end
+	if refusal.is_quiet or stanza.attr.type == "error" or stanza.attr.type == "result" then return; end
 	local reply = st.error_reply(stanza, refusal.type, refusal.condition, refusal.text, jid_bare(stanza.attr.to)):reset();
 	reply.attr.to = event.from or reply.attr.to;
 
@@ -79,9 +77,6 @@ function bounce.refuse(event, refusal)
 		reply:add_direct_child(st.clone(markup));
 	end
 	event.origin.send(mark_join(reply, stanza));
-	if stanza.name == "message" and not refusal.is_sustained then
-		speaker.explain(event, refusal.text);
-	end
 	return true;
 end
 

@@ -1,4 +1,4 @@
--- Visits, saves and notifies rooms.
+-- Finds, visits, saves and notifies rooms.
 
 local array = require "util.array";
 local st = require "util.stanza";
@@ -14,6 +14,25 @@ end
 
 local rooms = {};
 
+---Loads a room if it must. For one that does not exist or cannot be read, it gives an empty one that is not open.
+---@param address string
+---@return table room
+function rooms.find(address)
+	-- An unloaded mod_muc would still load rooms, and their occupants would be lost with it.
+	local room = mod_muc.module.loaded ~= false and mod_muc.get_room_from_jid(address);
+	-- Prosody stands in for a room that it fails to read with one that is locked for ever.
+	if room and room._data.locked ~= math.huge then return room; end
+	room = mod_muc.new_room(address);
+	room.muc_guard_status = "missing";
+	return room;
+end
+
+---@param room table
+---@return boolean
+function rooms.is_open(room)
+	return not (room.muc_guard_status or room._data.destroyed);
+end
+
 ---@param visit fun(room: table)
 function rooms.each_live(visit)
 	-- A copy, as sending a stanza can reorder Prosody's room cache.
@@ -24,12 +43,9 @@ end
 
 ---@param visit fun(room: table)
 function rooms.each_occupied(visit)
-	-- An unloaded mod_muc would still load rooms, and their occupants would be lost with it.
-	if mod_muc.module.loaded == false then return; end
-	for _, room_jid in ipairs(array.collect(pairs(occupied))) do
-		local room = mod_muc.get_room_from_jid(room_jid);
-		occupied[room_jid] = room and occupied[room_jid] or nil;
-		if room then visit(room); end
+	for _, address in ipairs(array.collect(pairs(occupied))) do
+		local room = rooms.find(address);
+		if rooms.is_open(room) then visit(room); else occupied[address] = nil; end
 	end
 end
 

@@ -3,9 +3,9 @@
 local st = require "util.stanza";
 
 local use = module:require "muc_guard/use";
-local native, rooms, speaker = use "native", use "rooms", use "speaker";
+local native, rooms = use "native", use "rooms";
 
-local mod_muc = module:depends "muc";
+local runtime = module:depends "muc_guard_runtime";
 
 -- Where the shell finds them.
 module.muc_guard_settings = {};
@@ -38,10 +38,10 @@ local function offer_in_form(setting, declaration, on_change)
 	module:hook("iq-set/bare/http://jabber.org/protocol/muc#owner:query", function (event)
 		local stanza = event.stanza;
 		local is_present, typed = submitted(stanza, declaration.field);
-		local room = is_present and mod_muc.get_room_from_jid(stanza.attr.to);
+		local room = is_present and rooms.find(stanza.attr.to);
 		local objection = room and room:get_affiliation(stanza.attr.from) == "owner" and setting:objection(room, typed);
 		if objection then
-			event.origin.send(st.error_reply(stanza, "modify", "not-acceptable", declaration.title..": "..objection));
+			event.origin.send(st.error_reply(stanza, "modify", "not-acceptable", objection));
 			return true;
 		end
 	end);
@@ -51,16 +51,19 @@ local function offer_in_form(setting, declaration, on_change)
 		if setting:store(event.room, typed, true) and on_change(event.room, true) then
 			event.status_codes["104"] = true;
 		end
-		local remark = setting:remark(event.room, typed);
-		if remark then speaker.answer(event.room, event.stanza.attr.from, remark); end
+		runtime.run({ room = event.room }, setting:remark(event.room, typed, event.stanza.attr.from));
 	end);
 end
 
 ---@param name string
----@param on_change fun(room: table, is_from_form: boolean): boolean? returns whether the occupants need status 104
----@return { get: fun(room): any; set: fun(room, value): boolean?, string?; core: userdata }
-return function (name, on_change)
+---@param after_change? fun(room: table, is_from_form: boolean): boolean? returns whether the occupants need status 104
+---@return { get: fun(room): any; set: fun(room, value): boolean?, string?; put: fun(room, value): true?, string? }
+return function (name, after_change)
 	local setting, declaration = native.setting(module.host, name);
+	local function on_change(room, is_from_form)
+		runtime.open_room(room);
+		return not after_change or after_change(room, is_from_form);
+	end
 	offer_in_form(setting, declaration, on_change);
 
 	local function report_unknown(room)
@@ -88,6 +91,12 @@ return function (name, on_change)
 		if not has_changed then return has_changed, problem; end
 		if on_change(room, false) then rooms.announce(room); end
 		return rooms.save(room);
+	end
+	-- The same, but true whether it has changed or not.
+	function offer.put(room, value)
+		local has_changed, problem = offer.set(room, value);
+		if has_changed == nil then return nil, problem; end
+		return true;
 	end
 	module.muc_guard_settings[name] = offer;
 	return offer;

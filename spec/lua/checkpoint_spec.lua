@@ -18,7 +18,7 @@ describe("native.checkpoint", function ()
 		local checkpoint = limited "verdict";
 		checkpoint:refund(select(2, say(checkpoint)));
 		assert.is_nil(say(checkpoint));
-		local verdict, refusal = say(checkpoint);
+		local verdict, _, refusal = say(checkpoint);
 		assert.same({ "refuse"; "wait"; "policy-violation" }, { verdict; refusal.type; refusal.condition });
 		assert.equal(1, native.gate "verdict":refusals().rate);
 	end);

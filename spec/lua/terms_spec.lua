@@ -1,14 +1,21 @@
 local prosody = require "spec.lua.prosody";
 
--- Loads mod_muc_terms beside a Prosody that does nothing.
+local broadcast;
+
+-- Loads mod_muc_terms beside a Prosody and a runtime that only note what is sent.
 local function load_module()
 	local function nothing() end
+	local function run(_, steps)
+		for _, step in ipairs(steps) do table.insert(broadcast, step.stanza:get_child_text("body")); end
+	end
 	local env = setmetatable({}, { __index = _G });
 	env.module = setmetatable({
 		host = "muc.example";
-		open_store = function () return { get = nothing }; end;
+		name = "muc_terms";
 		shared = function () return {}; end;
-		depends = function () return { live_rooms = function () return nothing; end; module = {} }; end;
+		depends = function ()
+			return { live_rooms = function () return nothing; end; open_room = nothing; open_rooms = nothing; run = run };
+		end;
 		require = function (_, name)
 			-- The real loader needs a running server.
 			return name == "muc_guard/native" and prosody.native or assert(loadfile("lua/"..name..".lib.lua", "t", env))();
@@ -20,15 +27,13 @@ end
 
 describe("mod_muc_terms", function ()
 	local terms = load_module();
-	local room, broadcast;
+	local room;
 
 	before_each(function ()
 		broadcast = {};
 		room = { jid = "room@muc.example"; _data = {}; save = spy.new(function () end) };
-		room._occupants = { { nick = room.jid.."/Hag"; bare_jid = "hag@x"; sessions = { ["hag@x/pda"] = prosody.xml "<presence/>" } } };
-		function room.route_stanza(_, stanza)
-			table.insert(broadcast, stanza:get_child_text("body"));
-		end
+		local hag = { nick = room.jid.."/Hag"; bare_jid = "hag@x"; sessions = { ["hag@x/pda"] = prosody.xml "<presence/>" } };
+		room._occupants = { [hag.nick] = hag };
 	end);
 
 	it("saves and broadcasts terms only when they change", function ()

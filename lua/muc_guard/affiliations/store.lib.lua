@@ -5,8 +5,8 @@ local jid_node = require "util.jid".node;
 local use = module:require "muc_guard/use";
 local native = use "native".affiliations;
 
-local histories = module:open_store("muc_guard_affiliations");
-local pages = module:open_store("muc_guard_affiliations_pages");
+local histories = use "storage" ("muc_guard_affiliations", "history");
+local pages = use "storage" ("muc_guard_affiliations_pages", "history");
 
 -- By room: why the last read or write failed.
 local faults = setmetatable({}, { __mode = "k" });
@@ -20,10 +20,8 @@ end
 
 -- Returns the text and the name of the page before it, or nil, nil and why it cannot be read.
 local function get(store, key, check)
-	local record, err = store:get(key);
-	-- Internal storage erases by writing an empty record first, and a crash can leave that.
-	if record == nil or type(record) == "table" and next(record) == nil then return nil, nil, err; end
-	local text = type(record) == "table" and record.history;
+	local text, err = store.get(key);
+	if not text then return nil, nil, err; end
 	local base, problem = check(text, key);
 	return base and text, base, problem;
 end
@@ -50,7 +48,7 @@ end
 
 local function carry_out(room, write)
 	local page, text = write.page, write.text;
-	local ok, err = (page and pages or histories):set(page or jid_node(room.jid), text and { history = text });
+	local ok, err = (page and pages or histories).set(page or jid_node(room.jid), text);
 	return not ok and ("it cannot be written (%s)"):format(err) or nil;
 end
 
@@ -84,7 +82,7 @@ end
 ---@param loaded string[] the pages from `store.load`
 function store.erase_pages(loaded)
 	for position = #loaded, 1, -1 do
-		pages:set(loaded.names[position], nil);
+		pages.set(loaded.names[position], nil);
 	end
 end
 
@@ -93,7 +91,7 @@ function store.delete(room)
 	local text, base = read(room);
 	if text then
 		store.erase_pages(read_pages(room, base));
-		histories:set(jid_node(room.jid), nil);
+		histories.set(jid_node(room.jid), nil);
 	end
 end
 

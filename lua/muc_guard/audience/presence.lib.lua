@@ -4,18 +4,18 @@ local jid_bare = require "util.jid".bare;
 
 local use = module:require "muc_guard/use";
 local audience = use "native".audience(module.host);
-local methods, observe, reveal, seats = use "methods", use "observe", use "audience/reveal", use "audience/seats";
+local methods, observe, reveal, hidden = use "methods", use "observe", use "audience/reveal", use "audience/hidden";
 
--- Prosody's objects for seats that are asked for: "join", or "move" for a hidden guest's change of nickname.
+-- Prosody's occupants that are asked for: "join", or "move" for a hidden guest's change of nickname.
 -- Nothing is noted until one is saved, as the request may yet be refused.
 local wanted = setmetatable({}, { __mode = "k" });
 
-observe("muc-occupant-pre-join", function (event)
+observe.before("muc-occupant-pre-join", function (event)
 	wanted[event.occupant] = "join";
 end);
 
-observe("muc-occupant-pre-change", function (event)
-	if event.is_first_session and seats.hidden_nicks(event.room, event.orig_occupant.bare_jid) then
+observe.before("muc-occupant-pre-change", function (event)
+	if event.is_first_session and hidden.nicks_of(event.room, event.orig_occupant.bare_jid) then
 		wanted[event.dest_occupant] = "move";
 	end
 end);
@@ -23,10 +23,10 @@ end);
 methods.wrap("save_occupant", function (save, room, occupant, ...)
 	local request = wanted[occupant];
 	wanted[occupant] = nil;
-	if request == "move" or request == "join" and seats.joins_hidden(room, occupant) then
-		if audience:can_hide(occupant) then seats.hide(room, occupant); else reveal.account(room, occupant); end
-	elseif not seats.hidden_nicks(room, occupant.bare_jid) then
-		seats.forget_stage(room);
+	if request == "move" or request == "join" and hidden.will_be(room, occupant) then
+		if audience:can_hide(occupant) then hidden.add(room, occupant); else reveal.account(room, occupant); end
+	elseif not hidden.nicks_of(room, occupant.bare_jid) then
+		hidden.forget_shown(room);
 	end
 	return save(room, occupant, ...);
 end);
@@ -60,7 +60,7 @@ end
 
 methods.wrap("send_occupant_list", function (send, room, to, ...)
 	if not room.muc_guard_has_audience then return send(room, to, ...); end
-	local widen = narrow_next_walk(room, seats.stage(room).nicks, seats.hidden_nicks(room, jid_bare(to)));
+	local widen = narrow_next_walk(room, hidden.shown(room).nicks, hidden.nicks_of(room, jid_bare(to)));
 	return finish(widen, xpcall(send, debug.traceback, room, to, ...));
 end);
 
@@ -88,14 +88,14 @@ local function publicise_to_own_account(publicise, own_nicks, room, occupant, ..
 end
 
 methods.wrap("publicise_occupant_status", function (publicise, room, occupant, ...)
-	local own_nicks = seats.hidden_nicks(room, occupant.bare_jid);
+	local own_nicks = hidden.nicks_of(room, occupant.bare_jid);
 	if not own_nicks then return publicise(room, occupant, ...); end
 
 	local prober = select(7, ...);
 	if prober then
 		-- Anyone else would never hear of the leave.
 		return prober.bare_jid == occupant.bare_jid and publicise(room, occupant, ...) or nil;
-	elseif occupant.role and not seats.is_guest(room, occupant) then
+	elseif occupant.role and not audience:is_guest(room, occupant) then
 		reveal.account(room, occupant, occupant.nick);
 		return publicise(room, occupant, ...);
 	end

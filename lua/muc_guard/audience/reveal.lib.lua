@@ -5,7 +5,7 @@ local timer = require "util.timer";
 
 local use = module:require "muc_guard/use";
 local audience = use "native".audience(module.host);
-local methods, rooms, seats = use "methods", use "rooms", use "audience/seats";
+local methods, rooms, hidden = use "methods", use "rooms", use "audience/hidden";
 
 local mod_muc = module:depends "muc";
 
@@ -20,7 +20,7 @@ local function announce(room, nick)
 end
 
 local function show(room, nicks, except)
-	seats.forget_stage(room);
+	hidden.forget_shown(room);
 	for _, nick in ipairs(nicks) do
 		if nick ~= except then announce(room, nick); end
 	end
@@ -37,7 +37,7 @@ end
 
 local function reveal_author(room, stanza)
 	local author = room.muc_guard_has_audience and room._occupants[stanza.attr.from];
-	if author and stanza.name == "message" and stanza.attr.type ~= "error" and seats.hidden_nicks(room, author.bare_jid) then
+	if author and stanza.name == "message" and stanza.attr.type ~= "error" and hidden.nicks_of(room, author.bare_jid) then
 		reveal.account(room, author);
 	end
 end
@@ -56,16 +56,16 @@ module:wrap_event("muc-private-message", function (handlers, event_name, event)
 	return result;
 end);
 
-module:add_timer(watch_interval, function ()
+use "jobs".every(watch_interval, function ()
 	local has_stepped = false;
 	rooms.each_live(function (room)
 		if has_stepped or not room.muc_guard_has_audience then return; end
-		local nicks = audience:step(room, #seats.stage(room).nicks);
+		local nicks = audience:step(room, #hidden.shown(room).nicks);
 		has_stepped = #nicks > 0;
 		if has_stepped then show(room, nicks); end
 		room.muc_guard_has_audience = audience:count(room.jid) > 0 or nil;
 	end);
-	return has_stepped and step_interval or watch_interval;
+	return has_stepped and step_interval or nil;
 end);
 
 ---For when the module goes. The steps outlast it, and use nothing of it but Prosody's room.

@@ -21,7 +21,7 @@ local function restore(room)
 	data.muc_guard_hidden, room.muc_guard_has_audience = nil, true;
 end
 
-observe("muc-room-restored", function (event)
+observe.before("muc-room-restored", function (event)
 	-- Without the record, the room comes back without the occupants that Rust remembers.
 	if event.room._data.muc_guard_hidden == nil then audience:forget(event.room); end
 	restore(event.room);

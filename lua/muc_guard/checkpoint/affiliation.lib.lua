@@ -6,7 +6,7 @@ local observe = module:require "muc_guard/use" "observe";
 -- Like the role that follows from it, such an affiliation is settled once for a stay.
 local unlisted = setmetatable({}, { __mode = "k" });
 
-observe("muc-occupant-left", function (event)
+observe.before("muc-occupant-left", function (event)
 	local known = unlisted[event.room];
 	if known then
 		known[event.nick] = nil;

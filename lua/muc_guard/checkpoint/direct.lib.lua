@@ -3,11 +3,9 @@
 local jid = require "util.jid";
 
 local use = module:require "muc_guard/use";
-local escort, verdict = use "checkpoint/escort", use "checkpoint/verdict";
-local waiting = use "checkpoint/waiting";
+local handler_guard, verdict = use "checkpoint/handler_guard", use "checkpoint/verdict";
+local rooms, waiting = use "rooms", use "checkpoint/waiting";
 local is_kickable_error = module:require "muc/util".is_kickable_error;
-
-local mod_muc = module:depends "muc";
 
 -- Prosody fires "muc-private-message" straight after our hook.
 local latest;
@@ -19,16 +17,16 @@ local function check(event)
 	local is_presence = stanza.name == "presence";
 	if type == "groupchat" and stanza.name == "message" or is_presence and not type and to:find("/", 1, true) then return; end
 
-	local room = mod_muc.get_room_from_jid(jid.bare(to)) or mod_muc.new_room(jid.bare(to));
+	local room = rooms.find(jid.bare(to));
 	local occupant, holder = room._occupants[room:get_occupant_jid(from)], room._occupants[to];
 	-- Prosody takes an occupant's presence to the room for one to their nickname.
 	if is_presence and not type and occupant then return; end
 
-	local passage = { room = room; origin = event.origin; stanza = stanza; from = from; occupant = occupant };
+	local context = { room = room; origin = event.origin; stanza = stanza; from = from; occupant = occupant };
 	local is_kickable = type == "error" and stanza.name == "message" and is_kickable_error(stanza);
-	verdict.ask(passage, occupant and occupant.role, jid.resource(to), holder and holder.bare_jid, is_kickable);
-	latest = passage;
-	return passage.outcome ~= "pass" or nil;
+	verdict.ask(context, occupant and occupant.role, jid.resource(to), holder and holder.bare_jid, is_kickable);
+	latest = context;
+	return context.outcome ~= "pass" or nil;
 end
 
 -- Just before mod_muc (-2). A handler that ends one of these events keeps it from the room too.
@@ -40,12 +38,12 @@ end
 
 -- Here it is false that stops a message.
 module:wrap_event("muc-private-message", function (handlers, event_name, event)
-	local passage = latest;
+	local context = latest;
 	latest = nil;
-	if not passage or passage.origin ~= event.origin then
+	if not context or context.origin ~= event.origin then
 		return handlers(event_name, event);
 	end
-	local ok, result, was_refused = escort.watch(passage, handlers, event_name, event);
-	if ok and result == false and was_refused then verdict.refund(passage); end
+	local ok, result, was_refused = handler_guard.watch(context, handlers, event_name, event);
+	if ok and result == false and was_refused then verdict.refund(context); end
 	return ok and result;
 end);

@@ -1,13 +1,13 @@
 -- Room messages.
 
 local use = module:require "muc_guard/use";
-local escort, verdict = use "checkpoint/escort", use "checkpoint/verdict";
+local handler_guard, verdict = use "checkpoint/handler_guard", use "checkpoint/verdict";
 
 local event_name = "muc-occupant-groupchat";
 
 -- Whoever gets this far may speak, by their role or by another module's leave.
-local function ask(passage)
-	verdict.ask(passage, "participant");
+local function ask(context)
+	verdict.ask(context, "participant");
 end
 
 local function open(event)
@@ -16,27 +16,27 @@ local function open(event)
 end
 
 -- No handler may see a moderator's command, and Prosody's check for voice (50) would refuse a visitor's submission.
-local function arrive(passage)
-	local occupant = passage.occupant;
+local function on_arrival(context)
+	local occupant = context.occupant;
 	local role = occupant and occupant.role;
 	if role == "participant" then return; end
-	verdict.ask(passage, role);
-	if passage.outcome == "hold" then
-		passage.true_role, occupant.role = role, "participant";
-	elseif passage.outcome == "pass" and role ~= "moderator" then
-		passage.outcome = nil;
+	verdict.ask(context, role);
+	if context.outcome == "hold" then
+		context.true_role, occupant.role = role, "participant";
+	elseif context.outcome == "pass" and role ~= "moderator" then
+		context.outcome = nil;
 	end
 end
 
 module:hook(event_name, function ()
-	local passage = escort.current();
-	if passage.true_role then
-		passage.occupant.role = passage.true_role;
+	local context = handler_guard.current();
+	if context.true_role then
+		context.occupant.role = context.true_role;
 	end
 end, 49.9);
 
 -- After livechat's poll votes (40), and before subject changes (20).
-local check = escort.through(event_name, 30, open, arrive);
+local check = handler_guard.wrap(event_name, 30, open, on_arrival);
 
 local function run_later_handlers(event)
 	local is_behind = false;
@@ -53,8 +53,8 @@ end
 ---@param event table
 ---@return boolean is_allowed
 return function (event)
-	local passage = open(event);
-	passage.outcome = "stopped";
-	local ok, is_taken = escort.accompany(passage, run_later_handlers, event);
-	return ok and (not is_taken or passage.was_sent_out == true);
+	local context = open(event);
+	context.outcome = "stopped";
+	local ok, is_taken = handler_guard.watch_broadcasts(context, run_later_handlers, event);
+	return ok and (not is_taken or context.was_sent_out == true);
 end;

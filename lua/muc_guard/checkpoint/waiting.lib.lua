@@ -7,7 +7,8 @@ local jid = require "util.jid";
 local st = require "util.stanza";
 
 local use = module:require "muc_guard/use";
-local bounce, limits = use "bounce", use "native".limits(module.host);
+local native, bounce, jobs, observe, rooms = use "native", use "bounce", use "jobs", use "observe", use "rooms";
+local limits = native.limits(module.host);
 
 local mod_muc = module:depends "muc";
 
@@ -19,6 +20,7 @@ local poll_interval, step_interval = 0.05, 0.001;
 ---@field from string
 ---@field origin table
 ---@field is_local boolean
+---@field had_room boolean false for a join that makes one
 ---@field stanza table?
 ---@field followers table[] what the device has sent behind its join
 
@@ -43,8 +45,7 @@ local function remove(wait)
 end
 
 local function is_inside(wait)
-	local room = mod_muc.get_room_from_jid(wait.room);
-	return room and room:get_occupant_jid(wait.from) ~= nil or false;
+	return rooms.find(wait.room):get_occupant_jid(wait.from) ~= nil;
 end
 
 -- A client's session may have been resumed as another, and a server's connection may have closed while idle.
@@ -57,10 +58,21 @@ local function origin_of(wait)
 	};
 end
 
+local function is_join(stanza)
+	return stanza.name == "presence" and stanza:get_child("x", "http://jabber.org/protocol/muc") ~= nil;
+end
+
+local function turn_away(wait, refusal)
+	local origin = origin_of(wait);
+	if origin and wait.stanza and is_join(wait.stanza) then
+		bounce.refuse({ origin = origin; stanza = wait.stanza }, refusal);
+	end
+end
+
 local function resume(wait, stanza)
 	local origin = origin_of(wait);
 	-- A change of status has lost its point if its sender was kicked, or the join has failed.
-	local is_status = stanza.name == "presence" and not stanza:get_child("x", "http://jabber.org/protocol/muc");
+	local is_status = stanza.name == "presence" and not is_join(stanza);
 	if origin and not (is_status and not is_inside(wait)) then
 		prosody.core_post_stanza(origin, stanza);
 	end
@@ -68,6 +80,8 @@ end
 
 -- Handlers may wait for storage or the network, which they cannot do in a timer.
 local runner = async.runner(function (wait)
+	-- A join would make the room anew, with this guest as its owner.
+	if wait.had_room and not mod_muc.get_room_from_jid(wait.room) then return turn_away(wait, native.refusals.room_gone); end
 	if wait.stanza then
 		waiting.due[wait.stanza] = true;
 		resume(wait, wait.stanza);
@@ -92,7 +106,7 @@ end
 
 local function watch(wait)
 	tickets[wait.ticket] = wait;
-	timer = timer or module:add_timer(poll_interval, release_due);
+	timer = timer or jobs.after(poll_interval, release_due);
 end
 
 -- A new presence says all that the earlier ones did.
@@ -100,10 +114,10 @@ local function without_presences(stanzas)
 	return array.filter(stanzas, function (stanza) return stanza.name ~= "presence"; end);
 end
 
----@param passage Passage
+---@param context StanzaContext
 ---@param ticket integer
-function waiting.add(passage, ticket)
-	local from, room_jid, origin = passage.from, passage.room.jid, passage.origin;
+function waiting.add(context, ticket)
+	local from, room_jid, origin = context.from, context.room.jid, context.origin;
 	local earlier = find(from, room_jid);
 	if earlier then
 		tickets[earlier.ticket], ticket = nil, limits:merge(earlier.ticket, ticket);
@@ -111,20 +125,21 @@ function waiting.add(passage, ticket)
 	devices[from] = devices[from] or {};
 	devices[from][room_jid] = {
 		ticket = ticket; room = room_jid; from = from; origin = origin; is_local = prosody.full_sessions[from] == origin;
-		stanza = st.clone(passage.stanza); followers = earlier and without_presences(earlier.followers) or {};
+		had_room = mod_muc.get_room_from_jid(room_jid) == context.room;
+		stanza = st.clone(context.stanza); followers = earlier and without_presences(earlier.followers) or {};
 	};
 	watch(devices[from][room_jid]);
 end
 
 ---For a presence that has passed, and so replaces one that waits.
----@param passage Passage
-function waiting.overtake(passage)
-	local wait = not waiting.due[passage.stanza] and find(passage.from, passage.room.jid);
+---@param context StanzaContext
+function waiting.overtake(context)
+	local wait = not waiting.due[context.stanza] and find(context.from, context.room.jid);
 	if not wait then return; end
 	remove(wait);
 	wait.stanza, wait.followers = nil, without_presences(wait.followers);
 	if wait.followers[1] then
-		module:add_timer(0, function () runner:run(wait); end);
+		jobs.add(function () runner:run(wait); end);
 	end
 end
 
@@ -135,14 +150,15 @@ function waiting.intercept(event)
 	local stanza = event.stanza;
 	local wait = find(stanza.attr.from, jid.bare(stanza.attr.to));
 	if not wait then return; end
-	local sequel, refusal = limits:follow(wait.ticket, stanza, is_inside(wait));
-	if sequel == "leaves" then
+	local fate, refusal = limits:follow(wait.ticket, stanza, is_inside(wait));
+	if fate == "leaves" then
 		remove(wait);
-	elseif sequel == "follows" then
+	elseif fate == "follows" then
 		table.insert(wait.followers, st.clone(stanza));
 		return true;
 	elseif refusal then
-		return bounce.refuse(event, refusal);
+		bounce.refuse(event, refusal);
+		return true;
 	end
 end
 
@@ -151,25 +167,25 @@ local function take_all()
 	return waits:map(function (ticket) return remove(tickets[ticket]); end);
 end
 
-local function turn_away(wait)
-	local origin = origin_of(wait);
-	if origin and wait.stanza:get_child("x", "http://jabber.org/protocol/muc") then
-		bounce.refuse({ origin = origin; stanza = wait.stanza },
-			{ type = "wait"; condition = "service-unavailable"; text = "The service is stopping, please try again later" });
-	end
-end
-
 ---Ends every wait, as nobody will watch the line any more.
 function waiting.release_all()
 	for _, wait in ipairs(take_all()) do
-		if mod_muc.module.loaded == false then turn_away(wait); else runner:run(wait); end
+		if mod_muc.module.loaded == false then turn_away(wait, native.refusals.stopping); else runner:run(wait); end
 	end
 end
 
 -- Users of other servers would never learn that their join was lost.
 module:hook_global("server-stopping", function ()
-	for _, wait in ipairs(take_all()) do turn_away(wait); end
+	for _, wait in ipairs(take_all()) do turn_away(wait, native.refusals.stopping); end
 end, 10);
+
+-- They have asked for this room, and not for one that somebody makes at its address. A tombstone answers by itself.
+observe.after("muc-room-destroyed", function (event)
+	if not next(tickets) or mod_muc.get_room_from_jid(event.room.jid) then return; end
+	for _, wait in pairs(tickets) do
+		if wait.room == event.room.jid then turn_away(remove(wait), native.refusals.room_gone); end
+	end
+end);
 
 for _, waits in pairs(devices) do
 	for _, wait in pairs(waits) do watch(wait); end

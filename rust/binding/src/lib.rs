@@ -6,28 +6,36 @@ mod affiliations;
 mod audience;
 mod checkpoint;
 mod clock;
+mod commands;
 mod filter;
 mod gate;
 mod limits;
-mod moderation;
 mod node;
-mod notice;
 mod options;
-mod people;
+mod queue;
 mod refusal;
 mod registry;
 mod room;
+mod runtime;
 mod setting;
 mod shield;
 mod stack;
 mod terms;
-mod tools;
 mod xml;
 
 use std::alloc::System;
 
 use cap::Cap;
 use mlua::prelude::*;
+
+/// A table with these fields.
+macro_rules! table {
+    ($lua:expr, $($name:ident = $value:expr),+) => {{
+        let fields = [$((stringify!($name), IntoLua::into_lua($value, $lua)?)),+];
+        $lua.create_table_from(fields)
+    }};
+}
+use table;
 
 /// Counts the bytes that Rust holds, for the metrics.
 #[global_allocator]
@@ -43,16 +51,16 @@ fn muc_guard_native(lua: &Lua) -> LuaResult<LuaTable> {
     affiliations::export(lua, &exports)?;
     audience::export(lua, &exports)?;
     checkpoint::export(lua, &exports)?;
+    commands::export(lua, &exports)?;
     filter::export(lua, &exports)?;
     gate::export(lua, &exports)?;
     limits::export(lua, &exports)?;
-    moderation::export(lua, &exports)?;
-    notice::export(lua, &exports)?;
     options::export(lua, &exports)?;
-    people::export(lua, &exports)?;
+    queue::export(lua, &exports)?;
+    refusal::export(lua, &exports)?;
+    runtime::export(lua, &exports)?;
     setting::export(lua, &exports)?;
     shield::export(lua, &exports)?;
     terms::export(lua, &exports)?;
-    tools::export(lua, &exports)?;
     Ok(exports)
 }

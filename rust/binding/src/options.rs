@@ -43,13 +43,17 @@ fn fetch(get_option: &LuaFunction, name: &str) -> Option<Value> {
     get_option.call(name).map_or(Some(Value::Other("something unreadable".into())), |option| value(&option))
 }
 
-/// For a setting's value, which is never a table.
 pub fn to_lua(lua: &Lua, value: Option<Value>) -> LuaResult<LuaValue> {
     match value {
         Some(Value::Boolean(flag)) => flag.into_lua(lua),
         Some(Value::Number(number)) if number.fract() == 0.0 => (number as i64).into_lua(lua),
         Some(Value::Number(number)) => number.into_lua(lua),
         Some(Value::Text(text)) => text.into_lua(lua),
+        Some(Value::Table(entries)) => {
+            let entries =
+                entries.into_iter().map(|(key, item)| Ok((to_lua(lua, Some(key))?, to_lua(lua, Some(item))?)));
+            lua.create_table_from(entries.collect::<LuaResult<Vec<_>>>()?)?.into_lua(lua)
+        }
         _ => Ok(LuaNil),
     }
 }

@@ -1,9 +1,18 @@
-//! Refusals, as `{ type, condition, text, is_quiet, is_sustained }`.
-//!
-//! A call that can be refused returns `nil` and such a table. Any other failure is a Lua error.
+//! Refusals, as `{ type, condition, text, is_quiet, is_sustained }`. `native.refusals` has those that Lua gives itself.
 
 use mlua::prelude::*;
 use muc_guard_core::checkpoint::verdict::Refusal;
+use muc_guard_core::messages::Text;
+
+pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
+    let refusals = [
+        ("failure", Refusal::failure()),
+        ("room_gone", Refusal::room_gone()),
+        ("stopping", Refusal::stopping()),
+        ("reserved_nickname", Refusal::reserved_nickname()),
+    ];
+    exports.set("refusals", lua.create_table_from(refusals.map(|(name, refusal)| (name, Refused(refusal))))?)
+}
 
 pub struct Refused(pub Refusal);
 
@@ -18,28 +27,10 @@ impl IntoLua for Refused {
     }
 }
 
-pub enum Failure {
-    Refused(Refusal),
-    Lua(LuaError),
-}
-
-impl From<muc_guard_core::rules::queue::Refusal> for Failure {
-    fn from(refusal: muc_guard_core::rules::queue::Refusal) -> Self {
-        Self::Refused(refusal.into())
-    }
-}
-
-impl From<LuaError> for Failure {
-    fn from(error: LuaError) -> Self {
-        Self::Lua(error)
-    }
-}
-
-/// Turns a refusal into `nil, refusal`.
-pub fn refusable<T>(attempt: impl FnOnce() -> Result<T, Failure>) -> LuaResult<Result<T, Refused>> {
-    match attempt() {
-        Ok(value) => Ok(Ok(value)),
-        Err(Failure::Refused(refusal)) => Ok(Err(Refused(refusal))),
-        Err(Failure::Lua(error)) => Err(error),
+impl FromLua for Refused {
+    fn from_lua(value: LuaValue, lua: &Lua) -> LuaResult<Self> {
+        let table = LuaTable::from_lua(value, lua)?;
+        let field = |name| table.get::<Option<String>>(name).map(Option::unwrap_or_default);
+        Ok(Self(Refusal::named(&field("type")?, &field("condition")?, Text::verbatim(field("text")?))))
     }
 }

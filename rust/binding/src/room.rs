@@ -1,13 +1,21 @@
-//! Prosody's room object. All reads are raw, so none runs Lua code.
+//! Prosody's room object, as the core's [`Room`].
+
+use std::cell::RefCell;
 
 use mlua::prelude::*;
-use muc_guard_core::base::key::RoomKey;
+use muc_guard_core::checkpoint::room::{Device, Occupant, Room, RoomStatus};
 use muc_guard_core::config::options::Value;
 use muc_guard_core::config::setting::RoomData;
-use muc_guard_core::xmpp::muc::Role;
+use muc_guard_core::rules::voice::VOICED_KEY;
+use muc_guard_core::xmpp::address::domain;
+use muc_guard_core::xmpp::muc::{Affiliation, Role};
 use muc_guard_core::xmpp::ns;
 
 use crate::options;
+use crate::registry::Registry;
+
+/// Whether a component has turned `muc_occupant_id` off. Its rooms can work the IDs out all the same.
+pub static LACKS_OCCUPANT_IDS: Registry<bool> = Registry::new();
 
 /// `room._data`.
 pub struct Data(pub LuaTable);
@@ -18,87 +26,167 @@ impl RoomData for Data {
     }
 }
 
-pub struct Room {
-    pub jid: String,
+pub struct LuaRoom {
     pub data: Data,
-    table: LuaTable,
+    pub table: LuaTable,
+    jid: String,
+    lua: Lua,
+    /// The core's questions cannot fail, so an error waits here for [`checked`](Self::checked).
+    error: RefCell<Option<LuaError>>,
 }
 
-impl FromLua for Room {
+impl FromLua for LuaRoom {
     fn from_lua(value: LuaValue, lua: &Lua) -> LuaResult<Self> {
         let table = LuaTable::from_lua(value, lua)?;
-        Ok(Self { jid: table.raw_get("jid")?, data: Data(table.raw_get("_data")?), table })
+        let (jid, data) = (table.raw_get("jid")?, Data(table.raw_get("_data")?));
+        Ok(Self { data, table, jid, lua: lua.clone(), error: RefCell::default() })
     }
 }
 
-impl Room {
-    pub fn key(&self) -> RoomKey {
-        RoomKey::of(self.jid.as_bytes())
-    }
-
-    /// By the address in the room.
-    pub fn occupant(&self, nick: &str) -> LuaResult<Option<Occupant>> {
-        self.table.raw_get::<LuaTable>("_occupants")?.raw_get(nick)
-    }
-
-    pub fn occupants(&self) -> LuaResult<Vec<Occupant>> {
-        let occupants: LuaTable = self.table.raw_get("_occupants")?;
-        occupants.pairs::<LuaValue, Occupant>().map(|pair| Ok(pair?.1)).collect()
-    }
-
-    pub fn size(&self) -> LuaResult<usize> {
-        self.size_up_to(usize::MAX)
+impl LuaRoom {
+    /// What the core has worked out, unless one of its questions has met an error.
+    pub fn checked<T>(&self, result: T) -> LuaResult<T> {
+        self.error.take().map_or(Ok(result), Err)
     }
 
     pub fn size_up_to(&self, most: usize) -> LuaResult<usize> {
-        Ok(self.table.raw_get::<LuaTable>("_occupants")?.pairs::<LuaValue, LuaValue>().take(most).count())
+        Ok(self.field("_occupants")?.pairs::<LuaValue, LuaValue>().take(most).count())
     }
-}
 
-pub struct Occupant {
-    /// The address in the room.
-    pub nick: String,
-    pub account: String,
-    pub role: Role,
-    sessions: LuaTable,
-}
+    /// The address in the room that goes with a nickname.
+    pub fn address_of(&self, nick: &str) -> String {
+        format!("{}/{nick}", self.jid)
+    }
 
-impl FromLua for Occupant {
-    fn from_lua(value: LuaValue, lua: &Lua) -> LuaResult<Self> {
-        let table = LuaTable::from_lua(value, lua)?;
-        Ok(Self {
-            nick: table.raw_get("nick")?,
-            account: table.raw_get("bare_jid")?,
-            role: role(table.raw_get("role")?),
-            sessions: table.raw_get("sessions")?,
+    fn field(&self, name: &str) -> LuaResult<LuaTable> {
+        self.table.raw_get(name)
+    }
+
+    fn ask<T: Default>(&self, question: impl FnOnce() -> LuaResult<T>) -> T {
+        question().unwrap_or_else(|error| {
+            self.error.borrow_mut().get_or_insert(error);
+            T::default()
         })
     }
-}
 
-impl Occupant {
-    /// The full address of each device.
-    pub fn sessions(&self) -> impl Iterator<Item = String> {
-        self.sessions.pairs::<String, LuaValue>().flatten().map(|(session, _)| session)
+    fn call<T: FromLuaMulti + Default>(&self, method: &str, arguments: impl IntoLuaMulti) -> T {
+        self.ask(|| self.table.call_method(method, arguments))
     }
 
-    /// The same, each with the caps node of its client.
-    pub fn devices(&self) -> impl Iterator<Item = (String, Option<String>)> {
-        self.sessions.pairs::<String, LuaTable>().flatten().map(|(session, presence)| (session, caps_node(&presence)))
-    }
-
-    /// The nickname alone.
-    pub fn name(&self) -> &str {
-        self.nick.split_once('/').unwrap_or_default().1
+    fn occupant_by_address(&self, address: &str) -> Option<Occupant> {
+        self.ask(|| Ok(self.field("_occupants")?.raw_get::<Option<LuaOccupant>>(address)?.map(|occupant| occupant.0)))
     }
 }
 
-pub fn caps_node(presence: &LuaTable) -> Option<String> {
+impl Room for LuaRoom {
+    fn address(&self) -> &str {
+        &self.jid
+    }
+
+    fn status(&self) -> RoomStatus {
+        match self.ask(|| self.table.raw_get::<Option<LuaString>>("muc_guard_status")) {
+            Some(status) if status == "missing" => RoomStatus::Missing,
+            None if self.data.get("destroyed").is_none() => RoomStatus::Open,
+            _ => RoomStatus::Destroyed,
+        }
+    }
+
+    fn data(&self) -> &dyn RoomData {
+        &self.data
+    }
+
+    fn occupants(&self) -> Vec<Occupant> {
+        self.ask(|| self.field("_occupants")?.pairs::<LuaValue, LuaOccupant>().map(|pair| Ok(pair?.1.0)).collect())
+    }
+
+    fn occupant(&self, nick: &str) -> Option<Occupant> {
+        self.occupant_by_address(&self.address_of(nick))
+    }
+
+    fn occupant_at(&self, session: &str) -> Option<Occupant> {
+        self.occupant_by_address(&self.call::<Option<String>>("get_occupant_jid", session)?)
+    }
+
+    fn devices(&self, nick: &str) -> Vec<Device> {
+        self.ask(|| {
+            let Some(occupant) = self.field("_occupants")?.raw_get::<Option<LuaTable>>(self.address_of(nick))? else {
+                return Ok(Vec::new());
+            };
+            let device = |(session, presence)| Device { session, caps_node: caps_node(&presence) };
+            occupant.raw_get::<LuaTable>("sessions")?.pairs().map(|pair| pair.map(device)).collect()
+        })
+    }
+
+    fn affiliation(&self, account: &str) -> Affiliation {
+        affiliation(&self.call::<Option<_>>("get_affiliation", account).unwrap_or(LuaNil))
+    }
+
+    fn listed(&self, address: &str) -> Affiliation {
+        affiliation(&self.ask(|| self.field("_affiliations")?.raw_get(address)))
+    }
+
+    fn list(&self) -> Vec<(String, Affiliation)> {
+        self.ask(|| {
+            let list = self.field("_affiliations")?;
+            Ok(list
+                .pairs::<String, LuaValue>()
+                .flatten()
+                .map(|(address, name)| (address, affiliation(&name)))
+                .collect())
+        })
+    }
+
+    fn default_role(&self, affiliation: Affiliation) -> Role {
+        role(self.call("get_default_role", (affiliation != Affiliation::None).then(|| affiliation.name())))
+    }
+
+    fn was_given_voice(&self, account: &str) -> bool {
+        let voiced = self.data.0.raw_get::<LuaTable>(VOICED_KEY);
+        voiced.is_ok_and(|voiced| voiced.raw_get(account).unwrap_or(false))
+    }
+
+    fn registrant(&self, nick: &str) -> Option<String> {
+        self.call("get_registered_jid", nick)
+    }
+
+    fn secret(&self) -> String {
+        self.call("get_salt", ())
+    }
+
+    fn occupant_id(&self, account: &str) -> Option<String> {
+        if *LACKS_OCCUPANT_IDS.of_host(domain(&self.jid).to_owned()).lock() {
+            return None;
+        }
+        self.ask(|| self.table.call_method("get_occupant_id", self.lua.create_table_from([("bare_jid", account)])?))
+    }
+
+    fn prepare(&self, address: &str) -> Option<String> {
+        self.ask(|| self.lua.globals().call_function::<LuaTable>("require", "util.jid")?.call_function("prep", address))
+    }
+}
+
+pub struct LuaOccupant(pub Occupant);
+
+impl FromLua for LuaOccupant {
+    fn from_lua(value: LuaValue, lua: &Lua) -> LuaResult<Self> {
+        let table = LuaTable::from_lua(value, lua)?;
+        let nick = table.raw_get::<LuaString>("nick")?.to_str()?.split_once('/').unwrap_or_default().1.to_owned();
+        Ok(Self(Occupant { nick, account: table.raw_get("bare_jid")?, role: role(table.raw_get("role")?) }))
+    }
+}
+
+/// `nil`, and anything else that names no affiliation, is `none`.
+pub fn affiliation(value: &LuaValue) -> Affiliation {
+    value.as_string().and_then(|name| Affiliation::parse(&name.as_bytes())).unwrap_or(Affiliation::None)
+}
+
+fn role(name: Option<LuaString>) -> Role {
+    name.map_or(Role::None, |name| Role::from_name(&name.as_bytes()))
+}
+
+fn caps_node(presence: &LuaTable) -> Option<String> {
     let tags: LuaTable = presence.raw_get("tags").ok()?;
     let attributes = tags.sequence_values::<LuaTable>().flatten().flat_map(|tag| tag.raw_get::<LuaTable>("attr"));
     let mut caps = attributes.filter(|attr| attr.raw_get::<LuaString>("xmlns").is_ok_and(|xmlns| xmlns == ns::CAPS));
     caps.next()?.raw_get("node").ok()
-}
-
-pub fn role(name: Option<LuaString>) -> Role {
-    name.map_or(Role::None, |name| Role::from_name(&name.as_bytes()))
 }

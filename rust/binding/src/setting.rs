@@ -1,16 +1,19 @@
 //! `native.settings` lists the declarations of room settings, and `native.setting(host, name)` works with one.
 
+use std::borrow::Cow;
+
 use mlua::prelude::*;
+use muc_guard_core::checkpoint::room::Room;
 use muc_guard_core::config::options::Value;
 use muc_guard_core::config::setting::{Declaration, Field, Input, RoomData, Setting, Source};
 use muc_guard_core::guard::Guard;
 use muc_guard_core::messages::Text;
 use muc_guard_core::rules::Rules;
 
-use crate::checkpoint::CHECKPOINTS;
-use crate::options;
 use crate::registry::Shared;
-use crate::room::Room;
+use crate::room::LuaRoom;
+use crate::runtime::{GUARDS, turn};
+use crate::{options, table};
 
 pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
     let declarations = Rules::default().settings().iter().map(|setting| setting.declaration()).collect::<Vec<_>>();
@@ -20,7 +23,7 @@ pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
     let open = move |lua: &Lua, (host, name): (String, String)| {
         let index = declarations.iter().position(|declaration| declaration.name == name);
         let index = index.ok_or_else(|| LuaError::runtime("no such setting"))?;
-        Ok((Handle { checkpoint: CHECKPOINTS.of_host(host), index }, describe(lua, declarations[index])?))
+        Ok((Handle { guard: GUARDS.of_host(host), index }, describe(lua, declarations[index])?))
     };
     exports.set("setting", lua.create_function(open)?)
 }
@@ -39,23 +42,23 @@ fn describe(lua: &Lua, declaration: &Declaration) -> LuaResult<LuaTable> {
 }
 
 struct Handle {
-    checkpoint: Shared<Guard>,
+    guard: Shared<Guard>,
     index: usize,
 }
 
 impl Handle {
     /// Lends the setting, and what the room has stored for it.
-    fn with<R>(&self, room: &Room, read: impl FnOnce(&dyn Setting, Option<&Value>) -> R) -> R {
-        let checkpoint = self.checkpoint.lock();
-        let setting = checkpoint.rules.settings()[self.index];
+    fn with<R>(&self, room: &LuaRoom, read: impl FnOnce(&dyn Setting, Option<&Value>) -> R) -> R {
+        let guard = self.guard.lock();
+        let setting = guard.rules.settings()[self.index];
         read(setting, room.data.get(setting.declaration().key).as_ref())
     }
 
     /// The key and the value to store under it, if that is another.
-    fn revise(&self, room: &Room, typed: &LuaValue, source: Source) -> Result<Option<(&str, Option<Value>)>, String> {
+    fn revise(&self, room: &LuaRoom, typed: &LuaValue, source: Source) -> Result<Option<(&str, Option<Value>)>, Text> {
         let typed = options::value(typed);
         self.with(room, |setting, stored| {
-            let revised = setting.revise(stored, typed.as_ref(), source).map_err(|objection| objection.to_string())?;
+            let revised = setting.revise(stored, typed.as_ref(), source)?;
             // As text, since NaN differs from itself.
             let is_new = format!("{:?}", revised.as_ref()) != format!("{stored:?}");
             Ok(is_new.then_some((setting.declaration().key, revised)))
@@ -65,37 +68,40 @@ impl Handle {
 
 impl LuaUserData for Handle {
     fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
-        methods
-            .add_method("position", |_, this, ()| Ok(this.checkpoint.lock().rules.settings()[this.index].position()));
-        methods.add_method("field", |lua, this, room: Room| {
+        methods.add_method("position", |_, this, ()| Ok(this.guard.lock().rules.settings()[this.index].position()));
+        methods.add_method("field", |lua, this, room: LuaRoom| {
             let (name, field) =
                 this.with(&room, |setting, stored| (setting.declaration().field, setting.field(stored)));
             field.map(|field| layout(lua, name, field)).transpose()
         });
-        methods.add_method("in_force", |lua, this, room: Room| {
+        methods.add_method("in_force", |lua, this, room: LuaRoom| {
             options::to_lua(lua, this.with(&room, |setting, stored| setting.in_force(room.key(), stored)))
         });
-        methods.add_method("objection", |_, this, (room, typed): (Room, LuaValue)| {
-            Ok(this.revise(&room, &typed, Source::Form).err())
+        methods.add_method("objection", |_, this, (room, typed): (LuaRoom, LuaValue)| {
+            let objection = this.revise(&room, &typed, Source::Form).err();
+            Ok(objection.map(|why| this.with(&room, |setting, _| setting.declaration().titled(why).to_string())))
         });
-        methods.add_method("remark", |_, this, (room, typed): (Room, LuaValue)| {
+        // Returns the steps that tell an owner, if there is anything to tell.
+        methods.add_method("remark", |_, this, (room, typed, session): (LuaRoom, LuaValue, String)| {
             let remark = options::value(&typed).and_then(|typed| this.with(&room, |setting, _| setting.remark(&typed)));
-            Ok(remark.map(|remark| remark.to_string()))
-        });
-        // Writes the room's data. Returns whether that changed, or `nil` and why the value will not do.
-        methods.add_method("store", |lua, this, (room, typed, is_from_form): (Room, LuaValue, bool)| {
-            Ok(match this.revise(&room, &typed, if is_from_form { Source::Form } else { Source::Command }) {
-                Ok(Some((key, value))) => room.data.0.raw_set(key, options::to_lua(lua, value)?).map(|()| Ok(true))?,
-                unchanged => unchanged.map(|_| false),
+            turn(&this.guard, &room, |cx| {
+                cx.emit_all(remark.map(|it| cx.rules.notifier.answer(cx.room, &session, &it).into()))
             })
         });
-        methods.add_method("summary", |_, this, room: Room| {
+        // Writes the room's data. Returns whether that changed, or `nil` and why the value will not do.
+        methods.add_method("store", |lua, this, (room, typed, is_from_form): (LuaRoom, LuaValue, bool)| {
+            Ok(match this.revise(&room, &typed, if is_from_form { Source::Form } else { Source::Command }) {
+                Ok(Some((key, value))) => room.data.0.raw_set(key, options::to_lua(lua, value)?).map(|()| Ok(true))?,
+                unchanged => unchanged.map(|_| false).map_err(|why| why.to_string()),
+            })
+        });
+        methods.add_method("summary", |_, this, room: LuaRoom| {
             Ok(this.with(&room, |setting, stored| setting.summary(room.key(), stored)).to_string())
         });
-        methods.add_method("confirmation", |_, this, (room, has_changed): (Room, bool)| {
+        methods.add_method("confirmation", |_, this, (room, has_changed): (LuaRoom, bool)| {
             Ok(this.with(&room, |setting, stored| setting.confirmation(room.key(), stored, has_changed)).to_string())
         });
-        methods.add_method("complaint", |_, this, room: Room| {
+        methods.add_method("complaint", |_, this, room: LuaRoom| {
             Ok(this.with(&room, |setting, stored| setting.complaint(stored)))
         });
     }
@@ -113,9 +119,8 @@ fn layout(lua: &Lua, name: &str, Field { input, label, description, value }: Fie
             field.set("range_min", 0)?;
         }
         Input::Choice(choices) => {
-            let option = |(name, label): (&str, Text)| {
-                let option = lua.create_table_from([("value", name), ("label", &label.render())])?;
-                option.set("default", value == Some(name.into())).map(|()| option)
+            let option = |(name, label): (Cow<str>, Text)| {
+                table!(lua, value = &*name, label = label.render(), default = value == Some((*name).into()))
             };
             field.set("type", "list-single")?;
             field.set("options", choices.into_iter().map(option).collect::<LuaResult<Vec<_>>>()?)?;

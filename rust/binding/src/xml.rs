@@ -1,19 +1,31 @@
 //! Prosody's stanza tables, to and from the core's XML.
 
 use mlua::prelude::*;
-use muc_guard_core::rules::queue::Refusal;
 use muc_guard_core::xmpp::xml::{MAX_DEPTH, MAX_WEIGHT, Node, Xml, weigh};
 
-use crate::refusal::Failure;
+/// `None` as soon as the stanza is too heavy or too deep: Prosody repeats a namespace on each element in it, so a
+/// small stanza can make a huge copy.
+pub fn read(stanza: &LuaTable) -> LuaResult<Option<Xml>> {
+    match read_element(stanza, &mut { MAX_WEIGHT }, MAX_DEPTH) {
+        Ok(element) => Ok(Some(element)),
+        Err(Failure::TooLarge) => Ok(None),
+        Err(Failure::Lua(error)) => Err(error),
+    }
+}
 
-/// Gives up as soon as the stanza is too heavy: Prosody repeats a namespace on
-/// each element in it, so a small stanza can make a huge copy.
-pub fn read(stanza: &LuaTable) -> Result<Xml, Failure> {
-    read_element(stanza, &mut { MAX_WEIGHT }, MAX_DEPTH)
+enum Failure {
+    TooLarge,
+    Lua(LuaError),
+}
+
+impl From<LuaError> for Failure {
+    fn from(error: LuaError) -> Self {
+        Self::Lua(error)
+    }
 }
 
 fn read_element(table: &LuaTable, budget: &mut usize, levels: usize) -> Result<Xml, Failure> {
-    let levels = levels.checked_sub(1).ok_or(Refusal::TooLarge)?;
+    let levels = levels.checked_sub(1).ok_or(Failure::TooLarge)?;
     let mut element = Xml::new(&read_text(&table.raw_get("name")?, budget)?);
     for pair in table.raw_get::<LuaTable>("attr")?.pairs::<LuaValue, LuaValue>() {
         // The parser also lists the attributes' names under 1, 2, 3 and so on.
@@ -32,7 +44,7 @@ fn read_element(table: &LuaTable, budget: &mut usize, levels: usize) -> Result<X
 
 fn read_text(text: &LuaString, budget: &mut usize) -> Result<String, Failure> {
     let text = text.to_str()?;
-    *budget = budget.checked_sub(weigh(&text)).ok_or(Refusal::TooLarge)?;
+    *budget = budget.checked_sub(weigh(&text)).ok_or(Failure::TooLarge)?;
     Ok(text.to_owned())
 }
 

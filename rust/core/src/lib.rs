@@ -18,6 +18,12 @@ pub mod checkpoint;
 pub mod affiliations;
 pub mod rules;
 
+pub mod work;
+
+pub mod review;
+
+pub mod commands;
+
 pub mod guard;
 
 /// Reads the options of every module, for their names, defaults and complaints.
@@ -26,9 +32,7 @@ pub fn read_all_options(reader: &mut config::options::Reader) {
     for module in guard.modules() {
         guard.configure(module, reader);
     }
-    rules::terms::Options::read(reader);
     affiliations::Settings::read(reader);
-    rules::queue::Settings::read(reader);
     rules::audience::BroadcastOptions::read(reader);
 }
 

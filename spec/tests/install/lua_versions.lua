@@ -19,7 +19,7 @@ local function refuses_a_message(native)
 	local body = { name = "body"; attr = {}; tags = {}; ("a"):rep(6000) };
 	local attr = { type = "groupchat"; from = "alice@example/desk"; to = "room@muc.example" };
 	local message = { name = "message"; attr = attr; tags = { body }; body };
-	local _, refusal = checkpoint:check {
+	local _, _, refusal = checkpoint:check {
 		stanza = message; room = { jid = attr.to; _data = {} }; account = "alice@example"; role = "participant";
 	};
 	assert(refusal.text == "Your message is too long: the limit is 5664 bytes", refusal.text);

@@ -42,6 +42,8 @@ spec! {
         owner.send(&format!("<iq to='{ROOM}/Eve' type='get' id='q'><query xmlns='jabber:iq:version'/></iq>"));
         let question = eve.receive();
         eve.send(&format!("<iq to='{ROOM}/Owner' type='result' id='{}'><ad xmlns='ad'/></iq>", question.attr("id").unwrap()));
+        let answer = owner.receive();
+        assert!(outcome(&answer) == "service-unavailable" && answer.children().count() == 1, "{answer:?}");
         owner.expect_nothing();
         outsider.expect_nothing();
 
@@ -101,5 +103,29 @@ spec! {
             eve.say("back");
             eve.receive().attr("type") == Some("groupchat")
         });
+    }
+
+    fn a_timeout_brings_no_old_nickname_back_and_lets_no_new_one_in(prosody: Prosody) {
+        let Scene { server, mut owner, mut moderator, eve: _eve } = Scene::new(prosody);
+        let mut trolls = ["stays", "goes"].map(|name| server.enter(name, &format!("Rude {name}")));
+        trolls[0].present("Polite", "");
+        trolls[0].drain();
+        trolls[1].leave("Rude goes");
+        moderator.is_told("timeout @Rude stays @Rude goes", "Timed out");
+        trolls[0].leave("Polite");
+        owner.drain();
+
+        for (troll, given) in trolls.iter_mut().zip(["Polite", "Guest 1"]) {
+            for wanted in ["Rude stays", "Rude goes", "Guest 666", "Buy pills"] {
+                troll.drain();
+                troll.try_join(wanted);
+                troll.skip_to(&format!("<presence from='{ROOM}/{given}'><x xmlns='{MUC_USER}'><status code='210'/></x></presence>"));
+                troll.present(wanted, "");
+                troll.try_join(wanted);
+                troll.leave(given);
+            }
+            let seen = owner.drain();
+            assert!(seen.len() == 8 && seen.iter().all(|it| it.attr("from") == Some(&format!("{ROOM}/{given}"))), "{seen:?}");
+        }
     }
 }

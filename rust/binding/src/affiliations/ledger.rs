@@ -7,9 +7,10 @@ use muc_guard_core::affiliations::{
     Announcement, Continuity, Item, Ledger, Listeners, Mint, Observer, Relay, Settings, Version, Write, stored,
 };
 
-use super::room::{LuaRoom, affiliation};
+use super::room::LuaRoom;
 use super::{SETTINGS, stanza, with_bytes};
 use crate::registry::Shared;
+use crate::room::affiliation;
 
 pub struct LuaLedger {
     ledger: Ledger,

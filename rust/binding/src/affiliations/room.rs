@@ -3,7 +3,7 @@
 use mlua::prelude::*;
 use muc_guard_core::affiliations::{Affiliation, Item, Observer, Room};
 
-use super::with_bytes;
+use crate::room::affiliation;
 
 pub struct LuaRoom {
     room: LuaTable,
@@ -59,9 +59,4 @@ impl Room for LuaRoom {
         };
         self.list.for_each(entry).expect("any value is a LuaValue");
     }
-}
-
-/// `nil`, and anything else that names no affiliation, is `none`.
-pub fn affiliation(value: &LuaValue) -> Affiliation {
-    with_bytes(value, Affiliation::parse).unwrap_or(Affiliation::None)
 }

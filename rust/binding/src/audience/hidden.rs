@@ -1,126 +1,116 @@
-//! `native.audience(host)`: who is hidden in a component's rooms.
+//! `native.audience(host)`: who is hidden in a component's rooms. A nickname here is a full address in the room.
 
 use mlua::prelude::*;
 use muc_guard_core::base::key::{RoomKey, SenderKey};
+use muc_guard_core::checkpoint::room::Room;
 use muc_guard_core::checkpoint::rule::Rule;
 use muc_guard_core::guard::Guard;
-use muc_guard_core::rules::audience::{self, Audience, Hall, stored};
-use muc_guard_core::xmpp::muc::Affiliation;
+use muc_guard_core::rules::audience::{self, Audience, stored};
+use muc_guard_core::xmpp::address::bare;
 
-use crate::checkpoint::CHECKPOINTS;
-use crate::clock::now;
+use crate::clock::{now, wall};
 use crate::registry::Shared;
-use crate::room::{Occupant, Room};
+use crate::room::{LuaOccupant, LuaRoom};
+use crate::runtime::GUARDS;
 
 pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
-    exports.set("audience", lua.create_function(|_, host| Ok(Handle(CHECKPOINTS.of_host(host))))?)
+    exports.set("audience", lua.create_function(|_, host| Ok(Handle(GUARDS.of_host(host))))?)
 }
 
 struct Handle(Shared<Guard>);
 
 impl Handle {
-    fn with<R>(&self, act: impl FnOnce(&mut Audience) -> R) -> R {
-        act(&mut self.0.lock().rules.audience)
+    fn with<R>(&self, act: impl FnOnce(&mut Audience) -> R) -> LuaResult<R> {
+        Ok(act(&mut self.0.lock().rules.audience))
     }
 }
 
-/// A room, with what only its methods tell.
-struct LuaHall {
-    room: Room,
-    needs_its_list: bool,
+/// An occupant, whose address names the room too.
+struct Holder {
+    account: SenderKey,
+    nick: String,
 }
 
-impl FromLua for LuaHall {
+impl FromLua for Holder {
     fn from_lua(value: LuaValue, lua: &Lua) -> LuaResult<Self> {
-        let table = LuaTable::from_lua(value.clone(), lua)?;
-        let needs_its_list =
-            table.call_method("get_members_only", ())? || table.call_method::<LuaString>("get_whois", ())? == "anyone";
-        Ok(Self { room: Room::from_lua(value, lua)?, needs_its_list })
+        let occupant = LuaTable::from_lua(value, lua)?;
+        let (nick, account): (String, LuaString) = (occupant.raw_get("nick")?, occupant.raw_get("bare_jid")?);
+        Ok(Self { account: SenderKey::of(bare(&nick).as_bytes(), &account.as_bytes()), nick })
     }
 }
 
-impl LuaHall {
-    fn ask<R>(&self, Handle(checkpoint): &Handle, question: impl FnOnce(&mut Audience, Hall) -> R) -> R {
-        let (key, data, rules) = (self.room.key(), &self.room.data, &mut checkpoint.lock().rules);
-        let is_raided = rules.shield.is_raided(key, data, now());
-        question(&mut rules.audience, Hall { key, data, needs_its_list: self.needs_its_list, is_raided })
-    }
-}
-
-/// An occupant's address names the room too.
-fn account_of(Occupant { nick, account, .. }: &Occupant) -> SenderKey {
-    let room = nick.split_once('/').map_or(&**nick, |(room, _)| room);
-    SenderKey::of(room.as_bytes(), account.as_bytes())
+fn needs_its_list(LuaRoom { table, .. }: &LuaRoom) -> LuaResult<bool> {
+    Ok(table.call_method("get_members_only", ())? || table.call_method::<LuaString>("get_whois", ())? == "anyone")
 }
 
 impl LuaUserData for Handle {
     fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
         add_rules(methods);
-        add_seats(methods);
+        add_hidden(methods);
         add_storage(methods);
     }
 }
 
 fn add_rules(methods: &mut impl LuaUserDataMethods<Handle>) {
-    methods.add_method("may_hide", |_, this, hall: LuaHall| Ok(hall.ask(this, |all, hall| all.may_hide(hall))));
-    methods.add_method("is_crowded", |_, this, (hall, shown): (LuaHall, usize)| {
-        Ok(hall.ask(this, |all, hall| all.is_crowded(hall, shown)))
+    methods.add_method("may_hide", |_, Handle(guard), room: LuaRoom| {
+        let (needs_its_list, guard) = (needs_its_list(&room)?, guard.lock());
+        Ok(guard.rules.audience.may_hide(guard.view(&room, needs_its_list, now())))
     });
-    methods.add_method("is_guest", |_, _, (occupant, affiliation): (Occupant, Option<LuaString>)| {
-        let affiliation = affiliation.and_then(|name| Affiliation::parse(&name.as_bytes()));
-        Ok(audience::is_guest(affiliation.unwrap_or(Affiliation::None), occupant.role))
+    type Join = (LuaRoom, LuaOccupant, usize, bool);
+    methods.add_method("joins_hidden", |_, Handle(guard), (room, joiner, shown, is_shown): Join| {
+        let (needs_its_list, guard) = (needs_its_list(&room)?, guard.lock());
+        room.checked(guard.joins_hidden(
+            &room,
+            guard.view(&room, needs_its_list, now()),
+            &joiner.0,
+            shown,
+            is_shown,
+            wall(),
+        ))
     });
-    methods.add_method("step", |_, this, (hall, shown): (LuaHall, usize)| {
-        Ok(hall.ask(this, |all, hall| all.step(hall, shown)))
+    methods.add_method("is_guest", |_, _, (room, LuaOccupant(occupant)): (LuaRoom, _)| {
+        room.checked(audience::is_guest(room.affiliation(&occupant.account), occupant.role))
     });
-    methods.add_method("step_size", |_, _, room: Room| Ok(audience::step_size(room.size()?)));
+    methods.add_method("step", |_, Handle(guard), (room, shown): (LuaRoom, usize)| {
+        let (needs_its_list, mut guard) = (needs_its_list(&room)?, guard.lock());
+        let view = guard.view(&room, needs_its_list, now());
+        Ok(guard.rules.audience.step(view, shown))
+    });
+    methods.add_method("step_size", |_, _, room: LuaRoom| Ok(audience::step_size(room.size_up_to(usize::MAX)?)));
 }
 
-fn add_seats(methods: &mut impl LuaUserDataMethods<Handle>) {
-    methods.add_method("can_hide", |_, this, occupant: Occupant| {
-        Ok(this.with(|all| all.can_hide(account_of(&occupant), &occupant.nick)))
-    });
-    methods.add_method("hide", |_, this, occupant: Occupant| {
-        this.with(|all| all.hide(account_of(&occupant), &occupant.nick));
-        Ok(())
-    });
-    methods.add_method("vacate", |_, this, occupant: Occupant| {
-        this.with(|all| all.vacate(account_of(&occupant), &occupant.nick));
-        Ok(())
-    });
-    methods.add_method("reveal", |_, this, occupant: Occupant| {
-        Ok(Vec::from_iter(this.with(|all| all.reveal(account_of(&occupant)))))
-    });
+fn add_hidden(methods: &mut impl LuaUserDataMethods<Handle>) {
+    methods.add_method("can_hide", |_, this, Holder { account, nick }| this.with(|all| all.can_hide(account, &nick)));
+    methods.add_method("hide", |_, this, Holder { account, nick }| this.with(|all| all.hide(account, &nick)));
+    methods.add_method("vacate", |_, this, Holder { account, nick }| this.with(|all| all.vacate(account, &nick)));
+    methods
+        .add_method("reveal", |_, this, Holder { account, .. }| this.with(|all| Vec::from_iter(all.reveal(account))));
     // `nil` unless the account is hidden.
     methods.add_method("nicks_of", |_, this, (room, account): (LuaString, LuaString)| {
-        let account = SenderKey::of(&room.as_bytes(), &account.as_bytes());
-        Ok(this.with(|all| all.nicks_of(account).cloned()).map(Vec::from_iter))
+        this.with(|all| all.nicks_of(SenderKey::of(&room.as_bytes(), &account.as_bytes())).cloned().map(Vec::from_iter))
     });
-    methods.add_method("nicks_in", |_, this, room: Room| {
-        Ok(this.with(|all| all.nicks_in(room.key()).map(str::to_owned).collect::<Vec<_>>()))
+    methods.add_method("nicks_in", |_, this, room: LuaRoom| {
+        this.with(|all| all.nicks_in(room.key()).map(str::to_owned).collect::<Vec<_>>())
     });
-    methods
-        .add_method("count", |_, this, room: LuaString| Ok(this.with(|all| all.count(RoomKey::of(&room.as_bytes())))));
+    methods.add_method("count", |_, this, room: LuaString| this.with(|all| all.count(RoomKey::of(&room.as_bytes()))));
 }
 
 fn add_storage(methods: &mut impl LuaUserDataMethods<Handle>) {
-    methods.add_method("write", |_, this, room: Room| Ok(this.with(|all| stored::write(all.nicks_in(room.key())))));
-    methods.add_method("forget", |_, this, room: Room| {
-        this.with(|all| all.forget(room.key()));
-        Ok(())
-    });
+    methods.add_method("write", |_, this, room: LuaRoom| this.with(|all| stored::write(all.nicks_in(room.key()))));
+    methods.add_method("forget", |_, this, room: LuaRoom| this.with(|all| all.forget(room.key())));
     // Hides those of the record who are in the room, and nobody else. Returns `true`, or `nil` and why it cannot.
-    methods.add_method("read", |_, this, (room, record): (Room, LuaValue)| {
+    methods.add_method("read", |_, this, (room, record): (LuaRoom, LuaValue)| {
         let nicks = match stored::parse(&record.as_string().map(|text| text.as_bytes().to_vec()).unwrap_or_default()) {
             Ok(nicks) => nicks,
             Err(why) => return Ok(Err(why.to_string())),
         };
-        let present: Vec<_> =
-            nicks.iter().filter_map(|nick| room.occupant(nick).transpose()).collect::<LuaResult<_>>()?;
+        let occupants: LuaTable = room.table.raw_get("_occupants")?;
+        let present = nicks.into_iter().filter_map(|nick| occupants.raw_get(nick).transpose());
+        let present: Vec<Holder> = present.collect::<LuaResult<_>>()?;
         this.with(|all| {
             all.forget(room.key());
-            present.iter().for_each(|occupant| all.hide(account_of(occupant), &occupant.nick));
-        });
-        Ok(Ok(true))
+            present.iter().for_each(|Holder { account, nick }| all.hide(*account, nick));
+            Ok(true)
+        })
     });
 }

@@ -13,6 +13,10 @@ pub struct RoomKey(u64);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct AccountKey(u64);
 
+/// Any other text, such as the ID of a message.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct IdKey(u64);
+
 /// An account in a room.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct SenderKey {
@@ -35,6 +39,12 @@ impl RoomKey {
 impl AccountKey {
     pub fn of(account: &[u8]) -> Self {
         Self(hash(account))
+    }
+}
+
+impl IdKey {
+    pub fn of(id: &str) -> Self {
+        Self(hash(id.as_bytes()))
     }
 }
 

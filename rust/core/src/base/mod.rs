@@ -1,6 +1,8 @@
 //! Time, keys, tables and text. Nothing here knows XMPP.
 
+pub mod bloom;
 pub mod bucket;
+pub mod counts;
 pub mod expiring_map;
 pub mod format;
 pub mod key;

@@ -1,5 +1,4 @@
-//! Users' text inside ours. It only ever appears on lines that start with `>`,
-//! so it cannot pass for the notice's own.
+//! Users' text, made fit to stand in ours.
 
 const PREVIEW_CHARS: usize = 80;
 
@@ -8,7 +7,7 @@ pub fn is_char(c: char) -> bool {
     matches!(c, '\t' | '\n' | '\r' | ' '..='\u{FFFD}' | '\u{10000}'..)
 }
 
-fn is_line_break(c: char) -> bool {
+pub fn is_line_break(c: char) -> bool {
     matches!(c, '\n' | '\r' | '\u{B}' | '\u{C}' | '\u{85}' | '\u{2028}' | '\u{2029}')
 }
 
@@ -29,13 +28,19 @@ pub fn lines(text: &str) -> impl Iterator<Item = String> {
     text.split(is_line_break).map(shown).filter(|line| !line.trim().is_empty())
 }
 
-/// `text` as quoted lines, each with a line break before it.
-pub fn quote(text: &str) -> String {
-    lines(text).flat_map(|line| ["\n> ".to_owned(), line]).collect()
-}
-
 pub fn one_line(text: &str) -> String {
     lines(text).map(|line| line.trim().to_owned()).collect::<Vec<_>>().join(" ")
+}
+
+/// On one line of at most so many characters, or `None` if that is blank.
+pub fn short_line(text: &str, most: usize) -> Option<String> {
+    Some(one_line(text).chars().take(most).collect()).filter(|line: &String| !line.is_empty())
+}
+
+/// The first word, and the rest without the space around it.
+pub fn split_word(text: &str) -> (&str, &str) {
+    let text = text.trim();
+    text.split_once(char::is_whitespace).map_or((text, ""), |(word, rest)| (word, rest.trim_start()))
 }
 
 /// The start of `text`, on one line.

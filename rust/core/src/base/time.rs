@@ -34,15 +34,6 @@ fn nanos(duration: Duration) -> u64 {
     duration.as_nanos().try_into().unwrap_or(u64::MAX)
 }
 
-/// In its two largest units, as "1 h 30 min".
-pub fn in_words(duration: Duration) -> String {
-    let seconds = duration.as_secs();
-    let parts = [(seconds / 86_400, "d"), (seconds / 3600 % 24, "h"), (seconds / 60 % 60, "min"), (seconds % 60, "s")];
-    let largest = parts.iter().skip_while(|(amount, _)| *amount == 0).take(2).filter(|(amount, _)| *amount > 0);
-    let words: Vec<_> = largest.map(|(amount, unit)| format!("{amount} {unit}")).collect();
-    if words.is_empty() { "0 s".into() } else { words.join(" ") }
-}
-
 #[cfg(test)]
 pub(crate) fn at(seconds: f64) -> Instant {
     Instant::START + Duration::from_secs_f64(seconds)

@@ -1,8 +1,11 @@
 //! What a room says to one person.
 
+use super::effect::Delivery;
+use super::room::{Device, Room};
 use crate::config::clients::{Clients, MESSENGERS};
 use crate::config::nickname::ServiceNickname;
 use crate::config::options::Reader;
+use crate::messages::Text;
 use crate::xmpp::ns;
 use crate::xmpp::xml::Xml;
 
@@ -11,7 +14,7 @@ use crate::xmpp::xml::Xml;
 pub struct Notifier {
     pub nickname: ServiceNickname,
     /// *Chat clients* know none of our markup, so a person reads what the room sends. Any other may be a program.
-    pub chat_clients: Clients,
+    chat_clients: Clients,
 }
 
 impl Notifier {
@@ -23,13 +26,47 @@ impl Notifier {
         }
     }
 
+    pub fn is_chat_client(&self, device: &Device) -> bool {
+        self.chat_clients.includes(device.caps_node.as_deref())
+    }
+
+    /// The same, for a session that need not be in the room.
+    pub fn is_chat_session(&self, room: &dyn Room, session: &str) -> bool {
+        let devices = room.occupant_at(session).into_iter().flat_map(|occupant| room.devices(&occupant.nick));
+        devices.filter(|device| device.session == session).any(|device| self.is_chat_client(&device))
+    }
+
     /// `is_requested` marks the answer to a typed command, which a client should not hide.
-    pub fn notice(&self, room: &str, text: &str, is_requested: bool) -> Xml {
+    pub fn notice(&self, room: &str, text: Option<&Text>, is_requested: bool) -> Xml {
         Xml::new("message")
             .with("from", format!("{room}/{}", self.nickname.name))
             .with("type", "groupchat")
-            .child(Xml::leaf("body", text))
+            .children(text.map(|text| Xml::leaf("body", text)))
             .child(Xml::in_namespace("notice", ns::GUARD).with_some("requested", is_requested.then_some(true)))
+    }
+
+    pub fn notify(&self, room: &dyn Room, to: Vec<String>, text: &Text, is_requested: bool) -> Delivery {
+        let notice = self.notice(room.address(), Some(text), is_requested);
+        // Where no rule has the nickname reserved, it may be someone's.
+        let is_taken = room.occupant(&self.nickname.name).is_some();
+        Delivery::new(to, notice.with_some("from", is_taken.then(|| room.address())))
+    }
+
+    /// For someone who has asked, and need not be in the room.
+    pub fn answer(&self, room: &dyn Room, session: &str, text: &Text) -> Delivery {
+        match room.occupant_at(session) {
+            Some(_) => self.notify(room, vec![session.into()], text, true),
+            None => {
+                let message = Xml::new("message").with("from", room.address()).child(Xml::leaf("body", text));
+                Delivery::new([session.into()], message)
+            }
+        }
+    }
+
+    /// The answer to a private message.
+    pub fn whisper(&self, room: &dyn Room, session: &str, text: &Text) -> Delivery {
+        let message = self.notice(room.address(), Some(text), true).with("type", "chat");
+        Delivery::new([session.into()], message.child(Xml::in_namespace("x", ns::MUC_USER)))
     }
 }
 

@@ -14,6 +14,9 @@ use crate::base::key::{AccountKey, RoomKey, SenderKey};
 
 const FORMAT: u64 = 1;
 
+/// The end of the year 9999, as every note must expire.
+pub const FOR_GOOD: Duration = Duration::from_secs(253_402_300_799);
+
 /// A note takes one place, and one more for each so many bytes of its address.
 const BYTES_A_PLACE: usize = 128;
 
@@ -36,9 +39,18 @@ pub struct Entry<T> {
 }
 
 impl<T> Entry<T> {
-    fn places(&self) -> usize {
-        1 + self.account.len() / BYTES_A_PLACE
+    /// The time until it expires.
+    pub fn left(&self, date: Duration) -> Duration {
+        Duration::from_secs(self.until.saturating_sub(date.as_secs()))
     }
+
+    fn places(&self) -> usize {
+        places(&self.account)
+    }
+}
+
+fn places(account: &str) -> usize {
+    1 + account.len() / BYTES_A_PLACE
 }
 
 #[derive(Serialize, Deserialize)]
@@ -108,6 +120,12 @@ impl<T: Topic> Memory<T> {
         entries.filter(move |entry| date.as_secs() < entry.until)
     }
 
+    /// Whether each of these accounts can have a note, without displacing any.
+    pub fn has_places<'a>(&self, room: RoomKey, accounts: impl Iterator<Item = &'a str>, date: Duration) -> bool {
+        let new = accounts.filter(|account| self.get(SenderKey::in_room(room, account.as_bytes()), date).is_none());
+        new.map(places).chain(self.all(room, date).map(Entry::places)).sum::<usize>() <= T::CAPACITY
+    }
+
     /// Adds or replaces an account's note. Returns whether there was a place for it.
     pub fn put(&mut self, room: RoomKey, account: &[u8], note: T, until: Duration, date: Duration) -> bool {
         let entry = Entry { account: String::from_utf8_lossy(account).into(), until: until.as_secs(), note };
@@ -134,7 +152,8 @@ pub trait Stored {
 
     fn is_read(&self, room: RoomKey) -> bool;
 
-    fn is_empty(&self, room: RoomKey, date: Duration) -> bool;
+    /// Whether that would lose no note.
+    fn can_close(&self, room: RoomKey, date: Duration) -> bool;
 
     /// Takes in a room's record, or the lack of one. Notes that were made before stay.
     fn read(&mut self, room: RoomKey, json: Option<&[u8]>) -> Result<(), StoredError>;
@@ -157,8 +176,9 @@ impl<T: Topic> Stored for Memory<T> {
         self.0.get(&room).is_some_and(|book| book.is_read)
     }
 
-    fn is_empty(&self, room: RoomKey, date: Duration) -> bool {
-        self.all(room, date).next_back().is_none()
+    fn can_close(&self, room: RoomKey, date: Duration) -> bool {
+        self.0.get(&room).is_none_or(|book| book.revision == book.saved_revision)
+            || self.all(room, date).next_back().is_none()
     }
 
     fn read(&mut self, room: RoomKey, json: Option<&[u8]>) -> Result<(), StoredError> {

@@ -50,6 +50,11 @@ impl Regulars {
         }
     }
 
+    /// Everyone who has spoken lately, regular or not.
+    pub fn speakers(&self, room: RoomKey, date: Duration) -> impl Iterator<Item = &str> {
+        self.memory.all(room, date).map(|entry| entry.account.as_str())
+    }
+
     /// Notes a published message. Returns whether it is the account's first.
     pub fn hear(&mut self, who: SenderKey, account: &[u8], date: Duration) -> bool {
         match self.memory.get(who, date) {

@@ -2,18 +2,22 @@
 
 use std::time::Duration;
 
+use super::event::{Event, EventContext};
+use super::people::Stored;
+use super::reading::Reading;
+use super::room::{Occupant, Room};
+use super::standing::Standing;
+use super::verdict::{Cause, Refusal, Verdict};
 use crate::base::key::{AccountKey, RoomKey, SenderKey};
 use crate::base::time::Instant;
-use crate::checkpoint::people::Stored;
-use crate::checkpoint::reading::Reading;
-use crate::checkpoint::standing::Standing;
-use crate::checkpoint::verdict::Verdict;
 use crate::config::options::Reader;
 use crate::config::setting::{RoomData, Setting};
 use crate::xmpp::muc::Role;
 
 /// The module that carries out verdicts. Its own rules hold whichever features are loaded.
 pub const CHECKPOINT: &str = "muc_guard_checkpoint";
+/// The module of `!mod`, and of the rules that hold to what moderators decide with it.
+pub const TOOLS: &str = "muc_moderator_tools";
 
 /// Someone's attempt to have a room relay a stanza.
 #[derive(Clone, Copy)]
@@ -39,6 +43,32 @@ pub struct Attempt<'a> {
     pub date: Duration,
 }
 
+/// A held message that has reached the queue.
+pub struct Arrival<'a> {
+    pub sender: SenderKey,
+    pub cause: Cause,
+    pub room: &'a dyn RoomData,
+    /// Whether there is a queue, and a moderator in the room.
+    pub is_attended: bool,
+    /// Whether it corrects one of its author's that waits.
+    pub is_correction: bool,
+    /// Whether the message with this ID still waits.
+    pub waits: &'a dyn Fn(u64) -> bool,
+    pub now: Instant,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Intake {
+    /// It gets a place in the queue.
+    Queue,
+    /// It adds to the count of the message with this ID, and its author gets the refusal.
+    Copy(u64, Refusal),
+    Refuse(Refusal),
+}
+
+/// A metric's name, the value of its label if it has one, and its own value.
+pub type Metric = (&'static str, Option<&'static str>, u64);
+
 pub trait Rule {
     /// The rule applies while this Prosody module is loaded.
     fn module(&self) -> &'static str;
@@ -60,9 +90,29 @@ pub trait Rule {
         Vec::new()
     }
 
-    /// The sender's standing, where this rule knows better than Prosody. All are asked this before any judges.
-    fn place(&self, attempt: &Attempt) -> Standing {
-        attempt.standing
+    /// What it adds to a room's features in service discovery.
+    fn features(&self, _room: &dyn Room) -> Vec<&'static str> {
+        Vec::new()
+    }
+
+    /// Whether it speaks unasked. Nobody may then take the nickname that notices come from.
+    fn sends_notices(&self) -> bool {
+        false
+    }
+
+    /// Someone's standing, where this rule knows better. All are asked this before any judges.
+    fn place(&self, _who: SenderKey, standing: Standing, _room: &dyn RoomData, _date: Duration) -> Standing {
+        standing
+    }
+
+    /// The role that someone joins with, where this rule knows better.
+    fn role_at_join(&self, _room: &dyn Room, _joiner: &Occupant, _date: Duration) -> Option<Role> {
+        None
+    }
+
+    /// The nickname that someone joins under, where it is not theirs to choose.
+    fn nick_at_join(&mut self, _room: &dyn Room, _joiner: &Occupant, _date: Duration) -> Option<String> {
+        None
     }
 
     /// Charges nothing, as a later rule may still refuse.
@@ -76,6 +126,23 @@ pub trait Rule {
     /// Undoes the last [`charge`](Self::charge), for a stanza that something else then refused.
     fn refund(&mut self) {}
 
+    /// A last word on a held message, for a rule that folds copies or needs a moderator at hand.
+    fn intake(&mut self, _arrival: &Arrival) -> Intake {
+        Intake::Queue
+    }
+
+    /// Whether a room should have a queue even while that is empty, as this rule is about to hold messages.
+    fn needs_queue(&self, _room: &dyn Room) -> bool {
+        false
+    }
+
+    fn handle(&mut self, _event: &Event, _cx: &mut EventContext) {}
+
+    /// The rooms in which it has something to do by now. Each gets [`Event::Due`].
+    fn rooms_due(&self, _now: Instant, _date: Duration) -> Vec<&str> {
+        Vec::new()
+    }
+
     /// Takes one short step of freeing what had expired when this pass began. Returns whether the pass is complete.
     fn prune(&mut self, _pass: Instant) -> bool {
         true
@@ -87,5 +154,9 @@ pub trait Rule {
     /// How many buckets, timers and other records it holds.
     fn entries(&self) -> usize {
         0
+    }
+
+    fn metrics(&self) -> Vec<Metric> {
+        Vec::new()
     }
 }

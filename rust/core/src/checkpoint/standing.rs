@@ -1,5 +1,6 @@
 //! Who a sender is in a room.
 
+use super::room::{Occupant, Room};
 use crate::xmpp::muc::{Affiliation, Role};
 
 /// How far a room trusts someone, from the least.
@@ -16,6 +17,8 @@ pub enum Standing {
     Newcomer,
     /// May speak, as anyone may in an unmoderated room.
     Guest,
+    /// A guest whose first message in the room is some time old.
+    Regular,
     /// Was given voice by a moderator.
     Voiced,
     Member,
@@ -24,6 +27,11 @@ pub enum Standing {
 }
 
 impl Standing {
+    /// By what Prosody knows.
+    pub fn in_room(room: &dyn Room, Occupant { account, role, .. }: &Occupant) -> Self {
+        Self::of(room.affiliation(account), *role, room.was_given_voice(account))
+    }
+
     pub fn of(affiliation: Affiliation, role: Role, was_given_voice: bool) -> Self {
         match (affiliation, role) {
             (Affiliation::Outcast, _) => Self::Banned,

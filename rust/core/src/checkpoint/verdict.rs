@@ -2,6 +2,8 @@
 
 use crate::base::time::Instant;
 use crate::messages::Text;
+use crate::msg;
+use crate::xmpp::stanza::{CONDITIONS, ERROR_TYPES};
 use crate::xmpp::xml::Xml;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,15 +14,32 @@ pub enum Verdict {
     Exempt,
     /// It passes with this in place of all that it carries.
     Rewrite(Vec<Xml>),
-    /// It waits in the moderation queue.
-    Hold,
+    /// It waits in the moderation queue, which opens for it if it must. No later rewrite lets it out.
+    Hold(Cause),
     /// It waits in the line, and is shown to the rules again when this ticket is due. No rule has charged for it yet.
     Delay(Ticket),
-    /// It is a request to the module of this name, and reaches nobody else.
-    Divert(&'static str),
+    /// It is a request to the room, and reaches nobody else.
+    Divert(Diversion),
     Refuse(Refusal),
     /// It is worth no error.
     Drop,
+}
+
+/// Why a message is held. Of several, the last rule's counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cause {
+    /// It is stored with the message. Moderators read the catalogue's `held-by-NAME`, if there is one.
+    pub name: &'static str,
+    /// Whether the message gives way to another when the queue is full.
+    pub gives_way: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Diversion {
+    /// A moderator's.
+    Command,
+    /// An author cancels or retracts a message that was held. Whoever sends that, its body is no command.
+    Withdrawal,
 }
 
 /// A place in the line.
@@ -50,22 +69,82 @@ pub struct Refusal {
 }
 
 impl Refusal {
-    pub fn new(error_type: &'static str, condition: &'static str, text: impl Into<Text>) -> Self {
-        let text = text.into();
+    pub fn new(error_type: &'static str, condition: &'static str, text: Text) -> Self {
         Self { error_type, condition, text, label: None, retry_at: None, is_quiet: false, is_sustained: false }
     }
 
-    pub fn too_soon(label: &'static str, retry_at: Instant, text: impl Into<Text>) -> Self {
+    /// For an error that Prosody or another module has given.
+    pub fn named(error_type: &str, condition: &str, text: Text) -> Self {
+        let known = |names: &[&'static str], name| names.iter().copied().find(|known| *known == name);
+        Self::new(
+            known(ERROR_TYPES, error_type).unwrap_or("cancel"),
+            known(CONDITIONS, condition).unwrap_or("not-allowed"),
+            text,
+        )
+    }
+
+    pub fn too_soon(label: &'static str, retry_at: Instant, text: Text) -> Self {
         Self { label: Some(label), retry_at: Some(retry_at), ..Self::new("wait", "policy-violation", text) }
     }
 
-    pub fn too_large(label: &'static str, text: impl Into<Text>) -> Self {
+    pub fn too_large(label: &'static str, text: Text) -> Self {
         Self { label: Some(label), ..Self::new("modify", "policy-violation", text) }
+    }
+
+    pub fn bad_request(text: Text) -> Self {
+        Self::new("modify", "bad-request", text)
+    }
+
+    pub fn forbidden(text: Text) -> Self {
+        Self::new("auth", "forbidden", text)
+    }
+
+    pub fn not_allowed(text: Text) -> Self {
+        Self::new("cancel", "not-allowed", text)
+    }
+
+    pub fn not_found(text: Text) -> Self {
+        Self::new("cancel", "item-not-found", text)
+    }
+
+    pub fn not_implemented(text: Text) -> Self {
+        Self::new("cancel", "feature-not-implemented", text)
+    }
+
+    /// The request could mean two things.
+    pub fn unclear(text: Text) -> Self {
+        Self::new("modify", "conflict", text)
+    }
+
+    pub fn full(text: Text) -> Self {
+        Self::new("wait", "resource-constraint", text)
+    }
+
+    pub fn internal(text: Text) -> Self {
+        Self::new("wait", "internal-server-error", text)
     }
 
     /// Prosody's own words. The condition makes clients rejoin.
     pub fn not_in_room() -> Self {
-        Self::new("cancel", "not-acceptable", "You are not currently connected to this chat")
+        Self::new("cancel", "not-acceptable", msg!("not-in-room"))
+    }
+
+    /// After an error in our code or another module's.
+    pub fn failure() -> Self {
+        Self::internal(msg!("room-failed"))
+    }
+
+    /// Of type `wait`, as some clients delete a bookmark after any other.
+    pub fn room_gone() -> Self {
+        Self::new("wait", "item-not-found", msg!("room-gone"))
+    }
+
+    pub fn stopping() -> Self {
+        Self::new("wait", "service-unavailable", msg!("service-stopping"))
+    }
+
+    pub fn reserved_nickname() -> Self {
+        Self::new("cancel", "conflict", msg!("nickname-reserved"))
     }
 
     pub fn quietly(self) -> Self {

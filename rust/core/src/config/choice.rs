@@ -71,7 +71,7 @@ impl<C: Choice> Setting for Chooser<C> {
 
     fn field(&self, stored: Option<&Value>) -> Option<Field> {
         Some(Field {
-            input: Input::Choice(C::ALL.iter().map(|(_, name, label)| (*name, label.clone())).collect()),
+            input: Input::Choice(C::ALL.iter().map(|(_, name, label)| ((*name).into(), label.clone())).collect()),
             label: C::LABEL,
             description: C::DESCRIPTION,
             value: Some(self.chosen(stored).name().into()),

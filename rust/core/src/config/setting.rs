@@ -1,5 +1,7 @@
 //! A room's setting, declared once. The owner's form, service discovery and the shell follow from it.
 
+use std::borrow::Cow;
+
 use crate::base::key::RoomKey;
 use crate::config::options::Value;
 use crate::messages::Text;
@@ -41,6 +43,13 @@ pub struct Declaration {
     pub editors: Editors,
 }
 
+impl Declaration {
+    /// A line about the setting.
+    pub fn titled(&self, text: Text) -> Text {
+        msg!("setting-confirmation", title = self.title.clone(), summary = text)
+    }
+}
+
 /// Who may change a setting by a command in the room. The form is always the owners' alone.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Editors {
@@ -50,7 +59,7 @@ pub enum Editors {
 }
 
 /// A field of the owner's form.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Field {
     pub input: Input,
     pub label: Text,
@@ -58,14 +67,21 @@ pub struct Field {
     pub value: Option<Value>,
 }
 
-#[derive(Debug)]
+impl Field {
+    /// For one line of text, with no description.
+    pub fn line(label: Text, value: Option<Value>) -> Self {
+        Self { input: Input::Line, label, description: Text::lines([]), value }
+    }
+}
+
+#[derive(Clone, Debug)]
 pub enum Input {
     /// A whole number from 0.
     Count,
     Line,
     Lines,
     /// Values, with their labels.
-    Choice(Vec<(&'static str, Text)>),
+    Choice(Vec<(Cow<'static, str>, Text)>),
 }
 
 /// Where a new value comes from.
@@ -101,7 +117,7 @@ pub trait Setting {
 
     /// The answer to a command that has set it.
     fn confirmation(&self, room: RoomKey, stored: Option<&Value>, _has_changed: bool) -> Text {
-        msg!("setting-confirmation", title = self.declaration().title.clone(), summary = self.summary(room, stored))
+        self.declaration().titled(self.summary(room, stored))
     }
 
     /// A line for the log, if the room has stored what this release does not know.

@@ -1,15 +1,20 @@
-//! The one verdict on a stanza.
+//! The state of one component, and the one verdict on a stanza.
 //!
 //! The rules are asked in turn. The first that refuses, drops, delays, diverts or exempts the stanza decides. If none
 //! does, all of them charge for it.
 
 mod exemptions;
 mod floods;
+mod hiding;
+#[cfg(test)]
+pub(crate) mod simulation;
 mod tally;
 #[cfg(test)]
 mod tests;
+mod turns;
 
 pub use tally::Tally;
+pub use turns::{divert, explain};
 
 use std::borrow::Cow;
 use std::time::Duration;
@@ -18,20 +23,25 @@ use self::exemptions::Exemptions;
 use self::floods::Floods;
 use crate::base::key::{AccountKey, RoomKey, SenderKey};
 use crate::base::time::Instant;
+use crate::checkpoint::notifier::Notifier;
 use crate::checkpoint::reading::{Kind, Lane, Reading};
 use crate::checkpoint::rule::{Attempt, CHECKPOINT, Rule};
 use crate::checkpoint::standing::Standing;
 use crate::checkpoint::verdict::{Refusal, Verdict};
+use crate::commands::typed;
 use crate::config::options::{Reader, parse};
 use crate::config::setting::RoomData;
-use crate::rules::slow_mode;
-use crate::rules::{Rules, limits};
+use crate::rules::queue::QueueError;
+use crate::rules::{Rules, limits, slow_mode};
+use crate::work::Pending;
 use crate::xmpp::muc::{Affiliation, Role};
 use crate::xmpp::route::Route;
 use crate::xmpp::stanza::{Element, room_and_account};
 
 /// The module that turns floods away on arrival.
 pub const GATE: &str = "muc_guard_gate";
+/// The module that reports events and carries out effects.
+pub const RUNTIME: &str = "muc_guard_runtime";
 
 /// What Prosody knows beside the stanza. The addresses are bare.
 #[derive(Clone, Copy)]
@@ -59,7 +69,7 @@ pub struct Receipt(pub u32);
 pub struct Guard {
     pub rules: Rules,
     pub tally: Tally,
-    is_loaded: [bool; Rules::COUNT],
+    pending: Pending,
     exemptions: Exemptions,
     floods: Floods,
     ignores_floods: bool,
@@ -71,8 +81,8 @@ pub struct Guard {
 
 impl Guard {
     /// The Prosody modules that have rules or options here.
-    pub fn modules(&mut self) -> Vec<&'static str> {
-        let mut modules: Vec<_> = self.rules.all().iter().map(|rule| rule.module()).chain([GATE]).collect();
+    pub fn modules(&self) -> Vec<&'static str> {
+        let mut modules: Vec<_> = self.rules.all().iter().map(|rule| rule.module()).chain([GATE, RUNTIME]).collect();
         modules.sort_unstable();
         modules.dedup();
         modules
@@ -80,19 +90,23 @@ impl Guard {
 
     /// Turns a module's rules on, with these options. Returns whether rooms must be told of a change.
     pub fn configure(&mut self, module: &str, options: &mut Reader) -> bool {
-        if module == GATE {
-            self.ignores_floods = options.read("muc_guard_ignore_floods", false, parse::flag);
+        match module {
+            GATE => self.ignores_floods = options.read("muc_guard_ignore_floods", false, parse::flag),
+            CHECKPOINT => self.exemptions = Exemptions::read(options),
+            RUNTIME => self.rules.notifier = Notifier::read(options),
+            _ => {}
         }
-        if module == CHECKPOINT {
-            self.exemptions = Exemptions::read(options);
-        }
-        let mut has_changed = false;
-        self.switch(module, true, |rule| has_changed |= rule.configure(options));
-        has_changed
+        // Those refusals were made under other rules.
+        self.floods = Floods::default();
+        self.rules
+            .switch(module, true)
+            .into_iter()
+            .fold(false, |has_changed, rule| rule.configure(options) | has_changed)
     }
 
     pub fn unload(&mut self, module: &str) {
-        self.switch(module, false, |rule| rule.unload());
+        self.floods = Floods::default();
+        self.rules.switch(module, false).into_iter().for_each(|rule| rule.unload());
     }
 
     /// Judges a stanza, and charges for it if it passes or is held.
@@ -122,17 +136,6 @@ impl Guard {
         }
     }
 
-    /// How far the rules trust an occupant.
-    pub fn standing(&mut self, presence: &Reading, facts: &Facts, now: Instant) -> Standing {
-        self.attempt(presence, facts, now).standing
-    }
-
-    /// Whether an occupant is a newcomer, or would be one if they were not muted or timed out.
-    pub fn is_shut_out(&mut self, presence: &Reading, facts: &Facts, now: Instant) -> bool {
-        let Attempt { standing, sender, room, date, .. } = self.attempt(presence, facts, now);
-        standing <= Standing::Newcomer && self.rules.shield.shuts_out(sender, room, date)
-    }
-
     /// For the last stanza checked, if it was charged for.
     pub fn receipt(&self) -> Option<Receipt> {
         self.last_receipt
@@ -141,7 +144,7 @@ impl Guard {
     /// For a stanza that something else then refused. If another was checked in between, the charge stands.
     pub fn refund(&mut self, receipt: Receipt) {
         if self.last_receipt.take_if(|last| *last == receipt).is_some() {
-            self.loaded_rules().for_each(|rule| rule.refund());
+            self.rules.loaded_mut().for_each(|rule| rule.refund());
         }
     }
 
@@ -165,7 +168,7 @@ impl Guard {
     }
 
     /// For when an account's affiliation or role has changed.
-    pub fn reconsider(&mut self, sender: SenderKey) {
+    fn reconsider(&mut self, sender: SenderKey) {
         self.floods.reconsider(sender);
     }
 
@@ -174,31 +177,33 @@ impl Guard {
         self.floods.reconsider_room(room);
     }
 
-    pub fn forget_room(&mut self, room: RoomKey) {
-        self.rules.all().into_iter().for_each(|rule| rule.forget(room));
+    fn forget_room(&mut self, room: RoomKey) {
+        self.rules.all_mut().into_iter().for_each(|rule| rule.forget(room));
+        self.rules.memories().for_each(|memory| memory.close(room));
         self.floods.forget(room);
     }
 
     /// Takes one short step of freeing what has expired. Returns whether that completed a pass.
     pub fn prune(&mut self, now: Instant) -> bool {
         let pass = self.pruning_since.unwrap_or(now);
-        let is_complete = self.rules.all().into_iter().all(|rule| rule.prune(pass)) && self.floods.prune(pass);
+        let is_complete = self.rules.all_mut().into_iter().all(|rule| rule.prune(pass)) && self.floods.prune(pass);
         self.pruning_since = (!is_complete).then_some(pass);
         is_complete
     }
 
     /// How many buckets, timers and other records are held.
-    pub fn entries(&mut self) -> usize {
+    pub fn entries(&self) -> usize {
         self.rules.all().iter().map(|rule| rule.entries()).sum::<usize>() + self.floods.entries()
     }
 
-    fn attempt<'a>(&mut self, reading: &'a Reading, facts: &Facts<'a>, now: Instant) -> Attempt<'a> {
+    fn attempt<'a>(&self, reading: &'a Reading, facts: &Facts<'a>, now: Instant) -> Attempt<'a> {
         let sender = SenderKey::of(facts.room, facts.account);
-        let mut attempt = Attempt {
+        let standing = Standing::of(facts.affiliation, facts.role, facts.was_given_voice);
+        Attempt {
             reading,
             sender,
             account: facts.account,
-            standing: Standing::of(facts.affiliation, facts.role, facts.was_given_voice),
+            standing: self.rules.place(sender, standing, facts.data, facts.date),
             role: facts.role,
             nick: facts.nick,
             holder: facts.holder.map(AccountKey::of),
@@ -208,23 +213,26 @@ impl Guard {
             is_held: false,
             now,
             date: facts.date,
-        };
-        self.loaded_rules().for_each(|rule| attempt.standing = rule.place(&attempt));
-        attempt
+        }
     }
 
     fn ask_rules(&mut self, attempt: &mut Attempt, is_unlimited: bool) -> Verdict {
+        if let Some(verdict) = typed::recognise(&self.rules, attempt) {
+            return verdict;
+        }
         let mut verdict = Verdict::Pass;
-        for rule in self.loaded_rules() {
+        for rule in self.rules.loaded_mut() {
             match rule.judge(&as_seen_by(rule, attempt, is_unlimited)) {
                 Verdict::Pass => {}
                 Verdict::Exempt => return verdict,
-                passage @ (Verdict::Hold | Verdict::Rewrite(_)) => verdict = passage,
+                Verdict::Hold(_) if !can_be_held(attempt.reading) => return Verdict::Refuse(QueueError::NoText.into()),
+                Verdict::Hold(cause) => (verdict, attempt.is_held) = (Verdict::Hold(cause), true),
+                Verdict::Rewrite(_) if attempt.is_held => {}
+                rewrite @ Verdict::Rewrite(_) => verdict = rewrite,
                 ending => return ending,
             }
-            attempt.is_held = verdict == Verdict::Hold;
         }
-        self.loaded_rules().for_each(|rule| rule.charge(&as_seen_by(rule, attempt, is_unlimited)));
+        self.rules.loaded_mut().for_each(|rule| rule.charge(&as_seen_by(rule, attempt, is_unlimited)));
         self.last_receipt = Some(Receipt(self.checks));
         verdict
     }
@@ -235,21 +243,11 @@ impl Guard {
         }
         Refusal { is_sustained, is_quiet: refusal.is_quiet || (is_sustained && self.ignores_floods), ..refusal }
     }
+}
 
-    fn loaded_rules(&mut self) -> impl Iterator<Item = &mut dyn Rule> {
-        self.rules.all().into_iter().zip(self.is_loaded).filter_map(|(rule, is_loaded)| is_loaded.then_some(rule))
-    }
-
-    fn switch(&mut self, module: &str, is_on: bool, mut visit: impl FnMut(&mut dyn Rule)) {
-        for (rule, is_loaded) in self.rules.all().into_iter().zip(&mut self.is_loaded) {
-            if rule.module() == module {
-                visit(rule);
-                *is_loaded = is_on;
-            }
-        }
-        // Those refusals were made under other rules.
-        self.floods = Floods::default();
-    }
+/// Moderators review a text that is meant for the room.
+fn can_be_held(reading: &Reading) -> bool {
+    reading.route == Route::RoomMessage && !reading.content.body.is_empty()
 }
 
 /// The limits and slow mode take an unlimited sender for a moderator. They are still asked, as they must count

@@ -163,3 +163,414 @@ switch-editors-moderators = Moderators
 switch-editors-owners = Owners only
 
 ## The queue
+
+queue-disabled = This room does not take messages for review
+queue-stopped = No moderator is present to review your message
+queue-unattended = Messages here need a moderator's approval, and none is present. Try again later.
+queue-has-voice = You have voice: send your message without asking for review
+queue-muted = You do not currently have permission to speak in this chat
+queue-no-text = Messages here need a moderator's approval, so only messages with text can be sent
+queue-needs-body = A submission needs a body
+queue-bad-markup = Expected one <x/>, either empty or with an action of type 'cancel' and an id
+queue-not-well-formed = This message is not well-formed
+queue-too-large = This message is too large to hold for review
+queue-account-full = You have too much waiting for review. Try again later.
+queue-too-many-cancellations = You have cancelled too many messages. Try again later.
+queue-room-full = Too many messages wait for review in this room. Try again later.
+queue-component-full = Too many messages wait for review on this server. Try again later.
+queue-storage = The moderation queue could not be saved. Try again later.
+queue-nothing-to-retract = You have no recent message here to take back. A moderator can remove an older one.
+queue-filtered = Another of the room's filters refused the message
+queue-missing = This would need a moderator's approval, and this server has no queue for that
+
+## The queue, to an author
+
+queue-pending = Your message waits for a moderator.
+queue-outcome =
+    { $outcome ->
+        [accepted] Your message was accepted.
+        [rejected] Your message was rejected.
+        [cancelled] Your message was cancelled.
+        [replaced] Your message was replaced by a correction.
+       *[error] Your message was not published. { $cause }
+    }
+queue-moderator-says = The moderator says:
+queue-may-have-gone-out = The room may have had it already, just before the server stopped.
+ended-expired = No moderator decided in time.
+ended-unattended = All message moderators have left.
+ended-removed = The author was removed from the room.
+ended-disabled = Moderation was turned off.
+ended-destroyed = The room was destroyed.
+ended-refused = Another of the room's filters refused it.
+ended-displaced = Too many newcomers' messages were waiting.
+
+## The queue, to a moderator
+
+queue-waits = Message { $id } waits for review. Type !accept { $id } or !reject { $id } [reason]
+queue-how-to = Type !accept ID, !reject ID [reason], or !queue ID to read one in full.
+queue-summary =
+    { $count ->
+        [0] No message waits for review.
+        [one] { $count } message waits for review. { queue-how-to }
+       *[other] { $count } messages wait for review. { queue-how-to }
+    }
+queue-digest =
+    { $count ->
+        [one] { $count } more message waits for review: { $ids }. { queue-how-to }
+       *[other] { $count } more messages wait for review: { $ids }. { queue-how-to } An ID can be a range, or all.
+    }
+queue-line =
+    { $id }{ $extras ->
+        [0] {""}
+       *[other] {" "}(more than text)
+    }{ $doubts ->
+        [0] {""}
+       *[other] {" "}(may have gone out already)
+    }{ $sent ->
+        [1] {""}
+       *[other] {" "}(sent { $sent } times)
+    } from { $nick }: { $text }
+queue-also-carries = It also carries:
+queue-copies = Copies from other newcomers: { $count }.
+queue-accepted-before-crash = It was accepted just before a crash, and may have gone out already.
+payload-body = another body: { $words }
+payload-correction = correction of message: { $words }
+payload-attachment = attachment: { $words }
+payload-formatted = formatted text: { $words }
+payload-encrypted = encrypted content: { $words }
+payload-other = { $name }: { $words }
+queue-settled =
+    { $count ->
+        [1] { $outcome ->
+            [accepted] Message { $ids } was accepted.
+            [rejected] Message { $ids } was rejected.
+            [cancelled] Message { $ids } was cancelled.
+            [replaced] Message { $ids } was replaced by a correction.
+           *[error] Message { $ids } was not published. { $cause }
+        }
+       *[other] { $outcome ->
+            [accepted] Messages { $ids } were accepted.
+            [rejected] Messages { $ids } were rejected.
+           *[error] Messages { $ids } were not published. { $cause }
+        }
+    }
+batch-decided =
+    { $outcome ->
+        [accepted] { $count ->
+            [0] No message was accepted.
+            [1] Message { $ids } was accepted.
+           *[other] { $count } messages were accepted: { $ids }.
+        }
+       *[rejected] { $count ->
+            [0] No message was rejected.
+            [1] Message { $ids } was rejected.
+           *[other] { $count } messages were rejected: { $ids }.
+        }
+    }
+batch-gone = Not in the queue: { $ids }.
+batch-failed =
+    { $outcome ->
+        [accepted] Not accepted: { $id }. { $why }
+       *[rejected] Not rejected: { $id }. { $why }
+    }
+batch-failed-too =
+    { $outcome ->
+        [accepted] Not accepted either: { $ids }.
+       *[rejected] Not rejected either: { $ids }.
+    }
+queue-earlier-nickname = { $nick } (earlier)
+queue-earlier-nickname-with-id = { $nick } (earlier, { $id })
+queue-not-moderator = Only moderators in this room can use its moderation queue
+queue-not-found = No such message waits here. It may have been decided, cancelled or ended already.
+queue-nothing-seen = No message that you were told of waits here. Type !queue to see what does.
+queue-nickname-taken = The author has left, and someone else holds their nickname. Type !accept { $id } anyway to publish it under another.
+queue-may-be-published = This message may have gone out just before a crash. If the room does not have it, type !accept { $id } anyway. Otherwise reject it.
+queue-edited = A held message cannot be edited. Accept it as it is, or reject it.
+queue-busy = An earlier decision on many messages is still being carried out. Try again in a moment.
+queue-needs-ids = Type !accept ID, !reject ID reason, or !queue
+queue-too-many-ids = That is too many IDs. Use ranges, such as 4-90.
+queue-bad-range = Write IDs as in 1 2 3, and a range without spaces and with the lower ID first, as in 4-90
+queue-bad-action = The action must be 'accept' or 'reject'
+queue-decide-needs-id = <decide/> needs an id
+queue-bad-page = Page with a number in <max/> and an ID in <after/>
+
+## The form for reviewing held messages
+
+review-title = Review held messages
+review-form-title = Message { $id } ({ $count } waiting)
+review-decision = Decision
+review-skip = Decide later
+review-accept = Accept
+review-reject = Reject
+review-accept-anyway = Accept anyway
+review-reason = Reason, shown to the author
+review-ids = Decide these instead, such as 4-90 or all
+review-left = Messages that wait for review: { $count }
+review-bad-action = The action must be execute, next, complete or cancel
+review-needs-id = The form must return its id field
+
+## Why a message was held, by the name of its cause
+
+held-by-shield = It is a newcomer's, and the shield was up.
+
+## The shield
+
+shield-repeated = Several newcomers have just sent the same. Say it in your own words, or try again in a minute.
+shield-copy = A message like this one already waits for a moderator. Say it in your own words.
+shield-raid = This room is fending off a raid, so for now newcomers can only read. Try again in { $left }.
+shield-on = This room's shield is up, so newcomers can only read until a moderator lowers it.
+shield-up-by-setting = The shield is up: it was turned on. Regulars talk as usual, and newcomers need approval. It stays up until it is turned off.
+shield-up =
+    { $cause ->
+        [text] The shield is up: several newcomers posted nearly the same text.
+        [link] The shield is up: several newcomers posted the same link.
+        [site] The shield is up: several newcomers posted links to the same site.
+        [mentions] The shield is up: several newcomers named many occupants.
+        [hidden] The shield is up: several newcomers posted text outside their messages' bodies.
+       *[sanctions] The shield is up: moderators have just sanctioned several newcomers.
+    } Regulars talk as usual, and newcomers need approval. It falls after { $quiet } of quiet.
+shield-down = The shield is down after { $lasted }. Held: { $held }. Stopped: { $stopped }. Accounts left to sweep: { $suspects }.
+
+## In any room
+
+not-in-room = You are not currently connected to this chat
+nickname-reserved = This nickname is reserved
+room-failed = The room failed to handle this
+room-gone = This room closed while you were waiting to enter it
+service-stopping = The service is stopping, please try again later
+mention = { $nick }: { $text }
+signed = by { $by }
+signed-with-reason = by { $by }: { $reason }
+list-goes-on = … and { $count } more.
+
+## To the target of a command
+
+timeout-explanation = A moderator has timed you out. You can write again in { $left }.
+timeout-ended = A moderator has ended your timeout.
+timeout-nickname = Guest { $number }
+warning = A moderator has warned you.
+
+## Commands: ranks and mistakes
+
+rank-needs-moderator = Only a moderator can do that.
+rank-needs-admin = Only an admin or an owner can do that.
+rank-needs-owner = In this room only an owner can change settings.
+rank-too-high = You cannot act on someone of your own rank or a higher one.
+request-too-large = That request is too large.
+room-unknown = There is no such room.
+command-unknown = There is no such command. Type !mod help.
+command-not-loaded = The server has not loaded { $module }.
+command-twice = Nothing was done. Send one command in a message.
+command-syntax = Type { $syntax }
+command-not-allowed = The room does not allow that.
+command-not-allowed-for = The room does not allow that for:
+command-unsaved = That is in force, but could not be stored. A restart may undo it.
+jobs-full = Earlier purges are still running. Try again soon.
+argument-too-many = That is more than this command takes.
+argument-not-taken = This command takes no { $name }.
+duration-unreadable = A duration is from 1s to { $days }d, such as 30s, 10m or 2h, and comes straight after the name. If that was the reason, put -- before it.
+duration-not-taken = This command takes no duration. If that was the reason, put -- before it.
+count-unreadable = A count is a whole number from 1 to { $most }.
+
+## Commands: who is meant
+
+name-missing = Name one person.
+name-unknown = Nobody of that name is here, has left lately, or has a message waiting.
+name-not-among = That applies to nobody of that name.
+name-similar = If you mean one of these, use the handle in place of the name.
+name-ambiguous =
+    { $count ->
+        [1] Nothing was done: that could be read in two ways, or mean someone who has gone. If you mean this account, use its handle in place of the name.
+       *[other] Nothing was done: that could mean { $count } accounts. Use a handle in its place.
+    }
+name-or-reason = Nothing was done: the reason starts with someone's name. Put @ before each name that you mean, or use handles. Or put -- before the reason.
+name-after-duration = Nothing was done. Put all names first.
+name-too-many =
+    { $most ->
+        [1] This command takes one name.
+       *[other] A command takes at most { $most } names.
+    }
+name-is-here = { $handle } is here:
+name-is-waiting = { $handle } wrote held message { $id }:
+name-was-seen = { $handle } had the name { $ago } ago:
+name-was-noted = { $handle } had the name earlier:
+name-is-address = The address itself:
+name-is-domain = The whole domain, if you end the line with confirm:
+reply-unknown = Nothing was done: the room cannot tell who wrote that message. Name them, as in @Eve.
+reply-or-name = Nothing was done: that could mean the message's author, or someone whom you named. Use a handle, or put -- before the reason.
+address-needs-admin = Only an admin can name someone by address.
+address-malformed = That is no address. Write one account as name@example.com, and a whole domain as *@example.com.
+address-no-domains = Only ban, unban and purge take a whole domain.
+domain-confirm =
+    Nothing was done yet: that would hit { $regulars ->
+        [one] { $regulars } regular
+       *[other] { $regulars } regulars
+    } and { $members ->
+        [one] { $members } member
+       *[other] { $members } members
+    }. To go on, send the same line with confirm at its end.
+
+## Commands: the help and the forms
+
+help-title = Show the room's state and the commands
+help =
+    { $state }
+
+    { $commands }
+    Send a command as a reply, and it is about that message's author. For several names, put @ before each.
+    Put "quotes" around a nickname with spaces.
+help-counts = Timed out: { $timeouts }; trusted: { $trusted }
+help-line = { $syntax } – { $title }
+syntax = { $command } { $arguments }
+enumeration = { $first }, { $rest }
+usage-person = NICK
+usage-person-reason = NICK [reason]
+usage-duration = [10m]
+usage-reason = [reason]
+usage-value = VALUE
+label-person = Nickname or handle
+label-messages = Messages, such as 17, 4-90 or all
+label-duration = Duration, such as 30s, 10m or 2h
+label-count = Only the latest so many messages
+label-reason = Reason
+label-confirm = For a domain: go on, though it hits the regulars and members that I was told of
+more-title = More actions
+more-label = Action
+adhoc-bad-action = The action must be execute, complete or cancel.
+
+## Actions
+
+switch-title =
+    { $name ->
+        [slow_mode] Set slow mode
+        [premoderation] Set premoderation
+        [shield] Set shield
+       *[other] Set { $title }
+    }
+switch-locked = The operator has locked this. { $state }
+
+warn-title = Warn someone, in private
+warn-done = Warned:
+kick-title = Take someone out of the room
+kick-done = Kicked:
+target-absent = Nothing was done, as this person is not in the room:
+
+timeout-title = Silence someone for a while
+timeout-usage = NICK [10m] [reason]
+timeout-done = Timed out for { $duration }:
+timeout-of-admin = An admin cannot be timed out. Take that rank first.
+timeout-full = This room has as many timeouts as it can keep. Ban, or turn the queue on.
+untimeout-title = End a timeout
+untimeout-done = No longer timed out:
+
+ban-title = Ban someone
+ban-hint = {"   "}!mod ban NICK 1d ends by itself, and !mod ban *@example.com is for a whole domain
+ban-done = Banned:
+ban-done-for = Banned for { $duration }:
+ban-of-own-domain = Nothing was done: that would also take you out of the room, or someone of your own rank or a higher one.
+ban-full = This room has as many bans with an end as it can keep.
+unban-title = Lift a ban
+unban-done = No longer banned:
+
+purge-title = Retract someone's messages of the last hour
+purge-hint = {"   "}!mod purge NICK 5 takes their latest five, and !mod purge NICK 1d those of a day
+purge-begun = Purging:
+purge-begun-in-queue = Purging only the queue, as { $why }:
+purge-done =
+    { $failed ->
+        [0] Purged. Messages retracted: { $retracted }; rejected: { $rejected }.
+       *[other] Purged. Messages retracted: { $retracted }; rejected: { $rejected }; failed: { $failed }.
+    }
+purge-impossible = Nothing can be retracted: { $why }.
+purge-cut-short = Only the room's latest { $most } messages were searched.
+missing-module = the server has not loaded { $module }
+missing-modules = the server has not loaded { $first } and { $second }
+missing-occupant-ids = the server has turned muc_occupant_id off
+missing-archive = this room keeps no archive
+
+trust-title = Give voice that outlasts a rejoin
+trust-done = Trusted:
+trust-full = This room trusts as many accounts as it can. Make some of them members.
+untrust-title = Take that trust away
+untrust-done = No longer trusted:
+
+who-title = Show someone's standing and record here
+who-heading = About:
+who-role =
+    { $role ->
+        [moderator] In the room, as a moderator.
+        [participant] In the room.
+        [visitor] In the room, without voice.
+       *[none] Not in the room.
+    }
+who-affiliation =
+    { $affiliation ->
+        [owner] An owner.
+        [admin] An admin.
+        [member] A member.
+        [outcast] Banned.
+       *[none] A guest.
+    }
+who-ban-ends = The ban ends in { $left }.
+who-regular = A regular.
+who-recent = A newcomer, who has only just begun to speak here.
+who-stranger = A newcomer.
+who-trusted = Trusted.
+who-voiced = Was given voice.
+who-timed-out = Timed out for another { $left }.
+who-waiting = Messages that wait for review: { $count }.
+who-other-names = Other names lately:
+who-record =
+    { $count ->
+        [0] Nothing in the log.
+       *[other] In the log, from the last:
+    }
+
+timeouts-title = List who is timed out
+timeouts-heading =
+    { $count ->
+        [0] Nobody is timed out.
+       *[other] Timed out: { $count }
+    }
+bans-title = List who is banned
+bans-heading =
+    { $count ->
+        [0] Nobody is banned.
+       *[other] Banned: { $count }
+    }
+trusted-title = List who is trusted
+trusted-heading =
+    { $count ->
+        [0] Nobody is trusted.
+       *[other] Trusted: { $count }
+    }
+list-item-with-end = { $name }, for another { $left }
+
+log-title = List the latest actions
+log-usage = [count]
+log-label = How many
+log-bad-count = Expected how many actions to list, such as 50.
+log-empty = The log is empty.
+log-heading = The latest actions, from the last:
+log-heading-with-duration = { $heading } for { $duration }
+log-operator = the operator
+log-admin-outside = an admin outside the room
+log-named-by-address = someone named by address
+log-accounts = { $count } accounts
+
+sweep-title = Ban the accounts of a raid
+sweep-label = Leave this empty to see the accounts, then type "confirm"
+sweep-how-to = Type !mod sweep to see the accounts, and then !mod sweep confirm.
+sweep-nothing = There is no wave to sweep.
+sweep-listing = Accounts in the wave: { $count }. Type !mod sweep confirm to ban them and purge their messages.
+sweep-reason = Took part in a raid
+sweep-begun = Accounts being swept: { $count }.
+sweep-done = Swept. Banned: { $banned }; failed: { $failed }. Messages retracted: { $retracted }; rejected: { $rejected }.
+sweep-done-without-purge = Swept. Banned: { $banned }; failed: { $failed }. { $why }
+
+held-title = List the held messages, or show one
+held-usage = [ID]
+held-label = Leave this empty for all, or type an ID
+accept-title = Publish held messages
+reject-title = Discard held messages
+decide-usage = ID [reason]

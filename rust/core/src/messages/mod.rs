@@ -60,6 +60,11 @@ impl Text {
         Self::Lines(lines.into_iter().collect())
     }
 
+    /// The first few of `count` lines, and how many more there are.
+    pub fn list(lines: impl Iterator<Item = Self>, count: usize, most: usize) -> impl Iterator<Item = Self> {
+        lines.take(most).chain((count > most).then(|| msg!("list-goes-on", count = count - most)))
+    }
+
     /// The sentence with an ID that is only known at run time, if there is one.
     pub fn find(id: String) -> Option<Self> {
         catalogue::has(&id).then(|| Self::Sentence(id.into(), Vec::new()))
@@ -151,16 +156,4 @@ fn in_words(duration: Duration) -> String {
 
 fn join<'a>(parts: impl Iterator<Item = Cow<'a, str>>, separator: &str) -> Cow<'static, str> {
     parts.collect::<Vec<_>>().join(separator).into()
-}
-
-// TEMPORARY
-impl From<&str> for Text {
-    fn from(text: &str) -> Self {
-        Self::verbatim(text)
-    }
-}
-impl From<String> for Text {
-    fn from(text: String) -> Self {
-        Self::verbatim(text)
-    }
 }

@@ -51,7 +51,9 @@ fn the_code_and_the_catalogue_have_the_same_ids_and_arguments() {
     for (id, arguments) in &uses {
         assert_eq!(catalogue.get(id), Some(arguments), "{id}");
     }
-    let is_used = |id: &String| id.starts_with(FOUND_AT_RUN_TIME) || uses.iter().any(|(used, _)| used == id);
+    let is_part = |id: &String| include_str!("en.ftl").contains(&format!("{{ {id} }}"));
+    let is_used =
+        |id: &String| id.starts_with(FOUND_AT_RUN_TIME) || is_part(id) || uses.iter().any(|(used, _)| used == id);
     assert_eq!(catalogue.keys().filter(|id| !is_used(id)).collect::<Vec<_>>(), [""; 0]);
 }
 

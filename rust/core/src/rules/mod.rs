@@ -9,39 +9,41 @@ pub mod slow_mode;
 pub mod terms;
 pub mod tools;
 mod undeliverable;
+pub mod voice;
 mod voice_requests;
 
-use self::audience::Audience;
-use self::invitations::Invitations;
-use self::limits::{Answers, Rate, SideRoutes, Sizes};
-use self::queue::Queue;
-use self::shield::Shield;
-use self::slow_mode::SlowMode;
-use self::terms::Terms;
-use self::tools::Tools;
-use self::undeliverable::Undeliverable;
-use self::voice_requests::VoiceRequests;
+use std::time::Duration;
+
+use crate::base::key::SenderKey;
+use crate::base::time::Instant;
+use crate::checkpoint::effect::Effect;
+use crate::checkpoint::event::{Event, EventContext};
+use crate::checkpoint::notifier::Notifier;
 use crate::checkpoint::people::Stored;
-use crate::checkpoint::rule::Rule;
-use crate::config::setting::Setting;
+use crate::checkpoint::room::{Occupant, Room};
+use crate::checkpoint::rule::{Rule, TOOLS};
+use crate::checkpoint::standing::Standing;
+use crate::config::setting::{RoomData, Setting};
 
 macro_rules! rules {
     ($($(#[$doc:meta])* $visibility:vis $name:ident: $rule:ty,)+) => {
+        const COUNT: usize = [$(stringify!($name)),+].len();
+
         /// Every rule, in the order in which they are asked.
         #[derive(Default)]
         pub struct Rules {
             $($(#[$doc])* $visibility $name: $rule,)+
+            pub notifier: Notifier,
+            is_loaded: [bool; COUNT],
         }
 
         impl Rules {
-            pub(crate) const COUNT: usize = [$(stringify!($name)),+].len();
-
-            pub(crate) fn all(&mut self) -> [&mut dyn Rule; Self::COUNT] {
-                [$(&mut self.$name),+]
+            pub fn all(&self) -> [&dyn Rule; COUNT] {
+                [$(&self.$name),+]
             }
 
-            pub fn settings(&self) -> Vec<&dyn Setting> {
-                [$(self.$name.settings()),+].concat()
+            fn parts(&mut self) -> ([&mut dyn Rule; COUNT], &mut [bool; COUNT], &Notifier) {
+                ([$(&mut self.$name),+], &mut self.is_loaded, &self.notifier)
             }
         }
     };
@@ -49,32 +51,135 @@ macro_rules! rules {
 
 rules! {
     /// First, so that a timeout holds on every route.
-    pub tools: Tools,
+    pub timeouts: tools::timeouts::Timeouts,
+    /// Before the shield, to which the trusted are no newcomers.
+    pub trust: tools::trust::Trust,
     /// It takes messages from visitors, which would otherwise lead nowhere.
-    pub queue: Queue,
-    undeliverable: Undeliverable,
-    pub audience: Audience,
-    invitations: Invitations,
+    pub queue: queue::Queue,
+    undeliverable: undeliverable::Undeliverable,
+    pub audience: audience::Audience,
+    invitations: invitations::Invitations,
     /// Before the rules that ask for patience, which would not help.
-    sizes: Sizes,
-    pub slow_mode: SlowMode,
+    sizes: limits::Sizes,
+    pub slow_mode: slow_mode::SlowMode,
     /// Before the rate, which would hide a raid's size from it.
-    pub shield: Shield,
-    pub rate: Rate,
-    side_routes: SideRoutes,
-    answers: Answers,
-    voice_requests: VoiceRequests,
-    pub terms: Terms,
+    pub shield: shield::Shield,
+    pub rate: limits::Rate,
+    side_routes: limits::SideRoutes,
+    answers: limits::Answers,
+    voice_requests: voice_requests::VoiceRequests,
+
+    // These judge no stanza.
+    voice: voice::Voice,
+    pub terms: terms::Terms,
+    pub bans: tools::bans::Bans,
+    pub log: tools::log::Log,
+    pub nicknames: tools::nicknames::Nicknames,
+    pub retractions: tools::retractions::Retractions,
+    pub switches: tools::switches::Switches,
 }
 
 impl Rules {
+    pub fn all_mut(&mut self) -> [&mut dyn Rule; COUNT] {
+        self.parts().0
+    }
+
+    pub fn loaded(&self) -> impl Iterator<Item = &dyn Rule> {
+        self.all().into_iter().zip(self.is_loaded).filter_map(|(rule, is_loaded)| is_loaded.then_some(rule))
+    }
+
+    pub fn loaded_mut(&mut self) -> impl Iterator<Item = &mut dyn Rule> {
+        let (rules, is_loaded, _) = self.parts();
+        rules.into_iter().zip(*is_loaded).filter_map(|(rule, is_loaded)| is_loaded.then_some(rule))
+    }
+
+    pub fn is_loaded(&self, module: &str) -> bool {
+        self.loaded().any(|rule| rule.module() == module)
+    }
+
+    pub fn has_tools(&self) -> bool {
+        self.is_loaded(TOOLS)
+    }
+
+    /// Turns a module's rules on or off, and returns them.
+    pub fn switch(&mut self, module: &str, is_on: bool) -> Vec<&mut dyn Rule> {
+        let (rules, is_loaded, _) = self.parts();
+        let own = rules.into_iter().zip(is_loaded).filter(|(rule, _)| rule.module() == module);
+        own.map(|(rule, is_loaded)| {
+            *is_loaded = is_on;
+            rule
+        })
+        .collect()
+    }
+
     /// Under `muc_guard` the limits have other defaults, from when they are next configured.
     pub fn set_under_guard(&mut self, is_under_guard: bool) {
         self.sizes.is_under_guard = is_under_guard;
         self.rate.is_under_guard = is_under_guard;
     }
 
-    pub fn memory(&mut self, topic: &str) -> Option<&mut dyn Stored> {
-        self.all().into_iter().flat_map(|rule| rule.memories()).find(|memory| memory.topic() == topic)
+    pub fn settings(&self) -> Vec<&dyn Setting> {
+        self.all().into_iter().flat_map(Rule::settings).collect()
     }
+
+    pub fn setting(&self, name: &str) -> &dyn Setting {
+        self.settings().into_iter().find(|setting| setting.declaration().name == name).expect("a rule declares it")
+    }
+
+    pub fn memories(&mut self) -> impl Iterator<Item = &mut dyn Stored> {
+        self.all_mut().into_iter().flat_map(|rule| rule.memories())
+    }
+
+    /// Someone's standing, from the one that Prosody knows.
+    pub fn place(&self, who: SenderKey, standing: Standing, room: &dyn RoomData, date: Duration) -> Standing {
+        self.loaded().fold(standing, |standing, rule| rule.place(who, standing, room, date))
+    }
+
+    pub fn standing(&self, room: &dyn Room, occupant: &Occupant, date: Duration) -> Standing {
+        standing(self.loaded(), room, occupant, date)
+    }
+
+    /// Whether a nickname could pass for one that the room speaks under.
+    pub fn is_reserved(&self, nick: &str) -> bool {
+        (self.loaded().any(Rule::sends_notices) && self.notifier.nickname.resembles(nick))
+            || (self.is_loaded(terms::MODULE) && self.terms.options.nickname.resembles(nick))
+    }
+
+    /// What they add to a room's features in service discovery.
+    pub fn features(&self, room: &dyn Room) -> Vec<&'static str> {
+        let mut features = Vec::new();
+        for feature in self.loaded().flat_map(|rule| rule.features(room)) {
+            features.extend((!features.contains(&feature)).then_some(feature));
+        }
+        features
+    }
+
+    /// Tells each loaded rule of an event.
+    pub fn handle(&mut self, event: &Event, room: &dyn Room, now: Instant, date: Duration) -> Vec<Effect> {
+        let (mut rules, is_loaded, notifier) = self.parts();
+        let mut effects = Vec::new();
+        for index in (0..COUNT).filter(|&index| is_loaded[index]) {
+            let (before, [rule, after @ ..]) = rules.split_at_mut(index) else { unreachable!("the index is a rule's") };
+            let standing = |occupant: &Occupant| {
+                let others = before.iter().zip(&is_loaded[..index]).chain(after.iter().zip(&is_loaded[index + 1..]));
+                let others = others.filter_map(|(rule, is_loaded)| is_loaded.then_some(&**rule));
+                standing(others, room, occupant, date)
+            };
+            rule.handle(
+                event,
+                &mut EventContext { room, notifier, standing: &standing, now, date, effects: &mut effects },
+            );
+        }
+        effects
+    }
+}
+
+fn standing<'a>(
+    rules: impl Iterator<Item = &'a dyn Rule>,
+    room: &dyn Room,
+    occupant: &Occupant,
+    date: Duration,
+) -> Standing {
+    let who = room.key_of(&occupant.account);
+    rules.fold(Standing::in_room(room, occupant), |standing, rule| rule.place(who, standing, room.data(), date))
 }

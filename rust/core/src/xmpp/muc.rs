@@ -21,6 +21,15 @@ impl Role {
         }
     }
 
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::None => "none",
+            Self::Visitor => "visitor",
+            Self::Participant => "participant",
+            Self::Moderator => "moderator",
+        }
+    }
+
     /// Whether someone to whom a moderator gives this role counts as given voice. A moderator does not, so that
     /// nobody keeps more than the last role that they were given.
     pub fn gives_voice(self) -> bool {
@@ -28,7 +37,8 @@ impl Role {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+/// From the lowest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Affiliation {
     Outcast,

@@ -8,6 +8,11 @@ pub const GUARD: &str = "urn:x-muc-guard:0";
 pub const CLIENT: &str = "jabber:client";
 /// XEP-0004.
 pub const DATA_FORMS: &str = "jabber:x:data";
+/// XEP-0030.
+pub const DISCO_INFO: &str = "http://jabber.org/protocol/disco#info";
+pub const DISCO_ITEMS: &str = "http://jabber.org/protocol/disco#items";
+/// XEP-0077.
+pub const REGISTER: &str = "jabber:iq:register";
 /// XEP-0050.
 pub const COMMANDS: &str = "http://jabber.org/protocol/commands";
 /// XEP-0059.
@@ -30,6 +35,8 @@ pub const CORRECTION: &str = "urn:xmpp:message-correct:0";
 pub const HINTS: &str = "urn:xmpp:hints";
 /// XEP-0359.
 pub const STANZA_IDS: &str = "urn:xmpp:sid:0";
+/// XEP-0421.
+pub const OCCUPANT_ID: &str = "urn:xmpp:occupant-id:0";
 /// XEP-0424, and its earlier form inside XEP-0422.
 pub const RETRACTION: &str = "urn:xmpp:message-retract:1";
 pub const FASTENED_RETRACTION: &str = "urn:xmpp:message-retract:0";

@@ -3,6 +3,7 @@
 use std::ffi::CStr;
 
 use crate::xmpp::ns;
+use crate::xmpp::xml::Xml;
 
 /// How deep elements may nest below the stanza.
 pub const MAX_DEPTH: usize = 64;
@@ -71,18 +72,33 @@ pub fn text_of(element: &mut impl Element) -> String {
     text
 }
 
-/// Leaves a stanza only what routing needs, and its id if that is of an ordinary length. A presence also keeps what
+/// Those of RFC 6120.
+pub const ERROR_TYPES: &[&str] = &["auth", "cancel", "continue", "modify", "wait"];
+#[rustfmt::skip]
+pub const CONDITIONS: &[&str] = &[
+    "bad-request", "conflict", "feature-not-implemented", "forbidden", "gone", "internal-server-error", "item-not-found",
+    "jid-malformed", "not-acceptable", "not-allowed", "not-authorized", "policy-violation", "recipient-unavailable",
+    "redirect", "registration-required", "remote-server-not-found", "remote-server-timeout", "resource-constraint",
+    "service-unavailable", "subscription-required", "undefined-condition", "unexpected-request",
+];
+
+pub fn error(error_type: &str, condition: &str) -> Xml {
+    Xml::new("error").with("type", error_type).child(Xml::in_namespace(condition, ns::STANZA_ERRORS))
+}
+
+/// Leaves a stanza only what routing needs, and its id if that is of an ordinary length. The id of an iq is part of its
+/// route. A presence also keeps what
 /// says how to join and which client sent it.
 pub fn empty(stanza: &mut impl Element) {
     const MAX_ID_BYTES: usize = 128;
-    let is_presence = stanza.name() == b"presence";
+    let (is_presence, is_iq) = (stanza.name() == b"presence", stanza.name() == b"iq");
     stanza.retain_children(|child| match child {
         Child::Element(child) => is_presence && (child.is("x", ns::MUC) || is_plain_caps(child)),
         Child::Text(_) => false,
     });
     stanza.retain_attributes(|key, value| match key {
         b"to" | b"from" | b"type" => true,
-        _ => key == b"id" && value.len() <= MAX_ID_BYTES,
+        _ => key == b"id" && (is_iq || value.len() <= MAX_ID_BYTES),
     });
 }
 

@@ -2,6 +2,7 @@
 //!
 //! What the reading does not know counts as content.
 
+mod archived;
 mod content;
 mod other_text;
 mod reply;
@@ -11,6 +12,7 @@ mod view;
 #[cfg(test)]
 mod view_tests;
 
+pub use archived::Archived;
 pub use content::{Content, Extent, Kind};
 pub use other_text::Origin;
 pub use reply::Reply;

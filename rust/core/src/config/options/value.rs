@@ -20,6 +20,11 @@ impl Value {
         Self::Table(keys.zip(items.into_iter().map(Into::into)).collect())
     }
 
+    /// As a form has it: text stands without quotes.
+    pub fn plain(&self) -> String {
+        self.as_text().map_or_else(|| self.to_string(), str::to_owned)
+    }
+
     pub fn as_text(&self) -> Option<&str> {
         if let Self::Text(text) = self { Some(text) } else { None }
     }

@@ -5,6 +5,9 @@ use proptest::sample::select;
 
 use super::scene::*;
 use super::*;
+use crate::checkpoint::event::Event;
+use crate::checkpoint::room::Occupant;
+use crate::guard::simulation::FakeRoom;
 
 const TALL: &str = "<message type='groupchat'><body>\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n.</body></message>";
 
@@ -86,8 +89,16 @@ fn an_empty_bucket_stops_no_resync_unless_they_keep_coming() {
 fn those_in_the_stored_sample_return_and_nobody_else() {
     let (mut scene, room) = (Scene::with(&[]), RoomKey::of(b"room"));
     let sample = include_bytes!("../../../../../spec/samples/people-occupants-1.json");
-    scene.checkpoint.rules.memory("occupants").unwrap().read(room, Some(sample)).unwrap();
-    scene.checkpoint.rules.rate.note_occupant(room, b"bob@example.com", false, Duration::ZERO);
+    scene
+        .checkpoint
+        .rules
+        .memories()
+        .find(|memory| memory.topic() == "occupants")
+        .unwrap()
+        .read(room, Some(sample))
+        .unwrap();
+    let occupant = Occupant { nick: "Bob".into(), account: "bob@example.com".into(), role: Role::None };
+    scene.checkpoint.handle(Event::Left { occupant, is_renamed: false }, &FakeRoom::default(), at(0.0), Duration::ZERO);
     scene.burst("other", TEXT, 3);
     let returns = ["alice", "bob", "carol"].map(|name| scene.passes(&format!("{name}@example.com"), JOIN));
     assert_eq!(returns, [true, false, false]);

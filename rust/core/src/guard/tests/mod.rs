@@ -2,6 +2,7 @@ mod accounts;
 mod bounds;
 mod crowds;
 mod fairness;
+mod holds;
 mod rates;
 mod scene;
 

@@ -33,7 +33,7 @@ const MAX_HIDDEN_NICKS: usize = 3;
 
 /// What the rules need to know of a room.
 #[derive(Clone, Copy)]
-pub struct Hall<'a> {
+pub struct RoomView<'a> {
     pub key: RoomKey,
     pub data: &'a dyn RoomData,
     /// Encryption depends on the list of occupants in a room that is members-only or shows real addresses to all.
@@ -63,17 +63,17 @@ pub fn step_size(occupants: usize) -> usize {
 
 impl Audience {
     /// `None` where nobody is to be hidden.
-    pub fn threshold(&self, hall: Hall) -> Option<usize> {
-        self.threshold.of(hall.data).filter(|_| !hall.needs_its_list)
+    pub fn threshold(&self, room: RoomView) -> Option<usize> {
+        self.threshold.of(room.data).filter(|_| !room.needs_its_list)
     }
 
-    pub fn may_hide(&self, hall: Hall) -> bool {
-        self.threshold(hall).is_some() || (hall.is_raided && !hall.needs_its_list)
+    pub fn may_hide(&self, room: RoomView) -> bool {
+        self.threshold(room).is_some() || (room.is_raided && !room.needs_its_list)
     }
 
     /// Whether a guest who is not in the room yet joins it hidden.
-    pub fn is_crowded(&self, hall: Hall, shown: usize) -> bool {
-        self.threshold(hall).is_some_and(|threshold| shown + self.count(hall.key) >= threshold)
+    pub fn is_crowded(&self, room: RoomView, shown: usize) -> bool {
+        self.threshold(room).is_some_and(|threshold| shown + self.count(room.key) >= threshold)
     }
 
     /// Whether the account can stay hidden with this nickname too.
@@ -107,15 +107,15 @@ impl Audience {
     /// Shows the next few, if the room has no more cause to hide anyone. Returns the nicknames to announce.
     ///
     /// A room that shrinks goes on hiding down to half its threshold, so that one near it does not flap.
-    pub fn step(&mut self, hall: Hall, shown: usize) -> Vec<String> {
-        let occupants = shown + self.count(hall.key);
-        let is_large = self.threshold(hall).is_some_and(|threshold| occupants > threshold / 2);
-        if is_large || (hall.is_raided && self.may_hide(hall)) {
+    pub fn step(&mut self, room: RoomView, shown: usize) -> Vec<String> {
+        let occupants = shown + self.count(room.key);
+        let is_large = self.threshold(room).is_some_and(|threshold| occupants > threshold / 2);
+        if is_large || (room.is_raided && self.may_hide(room)) {
             return Vec::new();
         }
         let mut nicks = Vec::new();
         while nicks.len() < step_size(occupants)
-            && let Some((&account, _)) = self.hidden.range(hall.key.senders()).next()
+            && let Some((&account, _)) = self.hidden.range(room.key.senders()).next()
         {
             nicks.extend(self.reveal(account));
         }

@@ -13,8 +13,8 @@ fn audience(threshold: impl Into<Value>) -> Audience {
     audience
 }
 
-fn hall(data: &dyn RoomData) -> Hall<'_> {
-    Hall { key: RoomKey::of(b"room"), data, needs_its_list: false, is_raided: false }
+fn room(data: &dyn RoomData) -> RoomView<'_> {
+    RoomView { key: RoomKey::of(b"room"), data, needs_its_list: false, is_raided: false }
 }
 
 fn guest(number: usize) -> SenderKey {
@@ -28,22 +28,22 @@ fn with_hidden(mut audience: Audience, count: usize) -> Audience {
 
 #[test]
 fn the_first_to_be_hidden_is_the_one_who_takes_the_room_above_its_threshold() {
-    assert!(!audience(3).is_crowded(hall(&NO_DATA), 2));
-    assert!(audience(3).is_crowded(hall(&NO_DATA), 3));
-    assert!(with_hidden(audience(3), 2).is_crowded(hall(&NO_DATA), 1));
+    assert!(!audience(3).is_crowded(room(&NO_DATA), 2));
+    assert!(audience(3).is_crowded(room(&NO_DATA), 3));
+    assert!(with_hidden(audience(3), 2).is_crowded(room(&NO_DATA), 1));
 }
 
 #[test]
 fn nobody_is_hidden_by_default_or_where_encryption_needs_the_list() {
-    assert!(!Audience::default().is_crowded(hall(&NO_DATA), 5000));
-    assert!(!audience(false).is_crowded(hall(&NO_DATA), 5000));
-    assert!(!audience(3).is_crowded(Hall { needs_its_list: true, ..hall(&NO_DATA) }, 5000));
+    assert!(!Audience::default().is_crowded(room(&NO_DATA), 5000));
+    assert!(!audience(false).is_crowded(room(&NO_DATA), 5000));
+    assert!(!audience(3).is_crowded(RoomView { needs_its_list: true, ..room(&NO_DATA) }, 5000));
 }
 
 #[test]
 fn a_rooms_own_threshold_wins_unless_it_is_damaged() {
     for (stored, threshold) in [(Value::from(7), Some(7)), (0.into(), None), ("many".into(), Some(3))] {
-        assert_eq!(audience(3).threshold(hall(&[("muc_guard_audience_threshold", stored)])), threshold);
+        assert_eq!(audience(3).threshold(room(&[("muc_guard_audience_threshold", stored)])), threshold);
     }
 }
 
@@ -59,14 +59,14 @@ fn a_form_that_sends_the_default_back_leaves_the_room_following_it() {
 #[test]
 fn a_room_that_shrinks_hides_people_down_to_half_its_threshold() {
     let mut audience = with_hidden(audience(10), 4);
-    assert!(audience.step(hall(&NO_DATA), 2).is_empty());
-    assert_eq!(audience.step(hall(&NO_DATA), 1).len(), 4);
+    assert!(audience.step(room(&NO_DATA), 2).is_empty());
+    assert_eq!(audience.step(room(&NO_DATA), 1).len(), 4);
 }
 
 #[test]
 fn a_step_is_smaller_in_a_larger_room_and_never_empty() {
-    assert_eq!(with_hidden(audience(0), 90).step(hall(&NO_DATA), 10).len(), 10);
-    assert_eq!(with_hidden(audience(0), 3000).step(hall(&NO_DATA), 10).len(), 1);
+    assert_eq!(with_hidden(audience(0), 90).step(room(&NO_DATA), 10).len(), 10);
+    assert_eq!(with_hidden(audience(0), 3000).step(room(&NO_DATA), 10).len(), 1);
 }
 
 #[test]

@@ -1,7 +1,5 @@
 //! The rate, in whichever scope the operator has chosen.
 
-use std::time::Duration;
-
 use super::account_scope::AccountScope;
 use super::busy_time::BusyTime;
 use super::line::Line;
@@ -10,6 +8,7 @@ use super::room_scope::RoomScope;
 use super::{Coverage, MODULE};
 use crate::base::key::RoomKey;
 use crate::base::time::Instant;
+use crate::checkpoint::event::{Event, EventContext};
 use crate::checkpoint::people::Stored;
 use crate::checkpoint::rule::{Attempt, Rule};
 use crate::checkpoint::verdict::{Ticket, Verdict};
@@ -39,12 +38,6 @@ impl Rate {
     /// Those whose turn has come. Ask again soon if there are any.
     pub fn due(&mut self, now: Instant) -> Vec<Ticket> {
         self.of_accounts.due(now)
-    }
-
-    /// Takes note that an account is in a room, or has left it.
-    pub fn note_occupant(&mut self, room: RoomKey, account: &[u8], is_present: bool, date: Duration) {
-        // In account scope everyone gets back in anyway.
-        self.of_rooms.rejoins.note(room, account, is_present && self.config.scope == Scope::Room, date);
     }
 
     /// For when a room's rate has changed. Buckets count in time, so what they hold means nothing under another.
@@ -111,6 +104,13 @@ impl Rule for Rate {
             Some(Scope::Room) => self.of_rooms.refund(),
             Some(Scope::Account) => self.of_accounts.refund(),
             None => {}
+        }
+    }
+
+    fn handle(&mut self, event: &Event, cx: &mut EventContext) {
+        // In account scope everyone gets back in anyway.
+        if self.config.scope == Scope::Room {
+            self.of_rooms.rejoins.follow(event, cx);
         }
     }
 

@@ -5,10 +5,12 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use crate::base::bucket::{Buckets, Charge};
-use crate::base::key::{AccountKey, RoomKey, SenderKey};
+use crate::base::key::{RoomKey, SenderKey};
 use crate::base::time::Instant;
+use crate::checkpoint::event::{Event, EventContext};
 use crate::checkpoint::people::{Memory, Topic};
 use crate::checkpoint::rule::Attempt;
+use crate::xmpp::muc::Role;
 
 /// From a join, or from a clean stop.
 const REMEMBERED_FOR: Duration = Duration::from_secs(7 * 24 * 60 * 60);
@@ -27,15 +29,28 @@ impl Topic for Present {
 pub struct Rejoins {
     pub occupants: Memory<Present>,
     allowances: Buckets<SenderKey>,
+    is_stopping: bool,
 }
 
 impl Rejoins {
-    pub fn note(&mut self, room: RoomKey, account: &[u8], is_present: bool, date: Duration) {
-        if is_present {
-            self.occupants.put(room, account, Present {}, date + REMEMBERED_FOR, date);
-        } else {
-            self.occupants.remove(SenderKey { room, account: AccountKey::of(account) });
+    /// Prosody's own record will not do: a crash leaves none, and a clean stop first takes this server's users out.
+    pub fn follow(&mut self, event: &Event, &mut EventContext { room, date, .. }: &mut EventContext) {
+        self.is_stopping |= matches!(event, Event::Stopping);
+        match event {
+            Event::Joined { occupant, .. } => self.note(room.key(), occupant.account.as_bytes(), date),
+            Event::Opened | Event::Stopping => {
+                room.occupants().iter().for_each(|occupant| self.note(room.key(), occupant.account.as_bytes(), date));
+            }
+            // A change of nickname keeps the role.
+            Event::Left { occupant, .. } if occupant.role == Role::None && !self.is_stopping => {
+                self.occupants.remove(room.key_of(&occupant.account));
+            }
+            _ => {}
         }
+    }
+
+    fn note(&mut self, room: RoomKey, account: &[u8], date: Duration) {
+        self.occupants.put(room, account, Present {}, date + REMEMBERED_FOR, date);
     }
 
     pub fn admits(&self, &Attempt { reading, sender, holder, is_flooder, now, date, .. }: &Attempt) -> bool {

@@ -2,8 +2,17 @@
 
 use std::collections::{BTreeSet, VecDeque};
 
-use super::selection::spell;
-use super::{Decision, Id, Queues, Refusal, Selection, Xml, ns};
+use minidom::ElementBuilder;
+
+use super::decision::Decision;
+use super::error::QueueError;
+use super::id::Id;
+use super::queues::Queues;
+use super::selection::{Selection, spell};
+use crate::messages::Text;
+use crate::msg;
+use crate::xmpp::dom::{Build, leaf};
+use crate::xmpp::ns;
 
 /// Each acceptance is a broadcast to the whole room.
 const ACCEPTED_IN_A_STEP: usize = 1;
@@ -18,18 +27,18 @@ pub struct Batch {
     decided: Vec<Id>,
     /// Those that were named, or whose turn came, and that did not wait.
     gone: BTreeSet<Id>,
-    failures: Vec<(Id, String)>,
+    failures: Vec<(Id, Text)>,
 }
 
 impl Batch {
     /// Fixes which messages are meant, so that none that comes later is. `session` is the moderator's, if one decides.
-    pub fn new(queues: &Queues, room: &str, decision: Decision, session: Option<&str>) -> Result<Self, Refusal> {
+    pub fn new(queues: &Queues, room: &str, decision: Decision, session: Option<&str>) -> Result<Self, QueueError> {
         let newest = session.map_or(Id(Id::MAX), |session| queues.newest_told(room, session));
         let (spans, if_none) = match &decision.selection {
-            Selection::One(id) => (vec![*id..=*id], Refusal::NotFound),
-            Selection::Many(spans) => (spans.clone(), Refusal::NotFound),
-            Selection::All if session.is_some() => (vec![Id(1)..=newest], Refusal::NothingSeen),
-            Selection::All => (vec![Id(1)..=newest], Refusal::NotFound),
+            Selection::One(id) => (vec![*id..=*id], QueueError::NotFound),
+            Selection::Many(spans) => (spans.clone(), QueueError::NotFound),
+            Selection::All if session.is_some() => (vec![Id(1)..=newest], QueueError::NothingSeen),
+            Selection::All => (vec![Id(1)..=newest], QueueError::NotFound),
         };
         let waiting = queues.waiting(room).map(|entry| entry.id);
         let ahead: VecDeque<_> = waiting.filter(|id| spans.iter().any(|span| span.contains(id))).collect();
@@ -56,7 +65,7 @@ impl Batch {
         step
     }
 
-    pub fn record(&mut self, id: Id, failure: Option<String>) {
+    pub fn record(&mut self, id: Id, failure: Option<Text>) {
         match failure {
             Some(failure) => self.failures.push((id, failure)),
             None => self.decided.push(id),
@@ -67,32 +76,25 @@ impl Batch {
         self.ahead.is_empty()
     }
 
-    pub fn summary(&self) -> String {
-        let outcome = self.decision.outcome().name();
-        let mut text = match self.decided.as_slice() {
-            [] => format!("No message was {outcome}."),
-            [id] => format!("Message {id} was {outcome}."),
-            ids => format!("{} messages were {outcome}: {}.", ids.len(), spell(ids)),
-        };
-        if !self.gone.is_empty() {
-            text += &format!("\nNot in the queue: {}.", spell(&Vec::from_iter(self.gone.iter().copied())));
-        }
+    pub fn decided(&self) -> &[Id] {
+        &self.decided
+    }
+
+    pub fn summary(&self) -> Text {
+        let outcome = || Text::verbatim(self.decision.outcome().name());
+        let decided =
+            msg!("batch-decided", count = self.decided.len(), ids = spell(&self.decided), outcome = outcome());
+        let gone = Vec::from_iter(self.gone.iter().copied());
+        let gone = (!gone.is_empty()).then(|| msg!("batch-gone", ids = spell(&gone)));
         let (explained, others) = self.failures.split_at(SHOWN_FAILURES.min(self.failures.len()));
-        for (id, failure) in explained {
-            text += &format!("\nNot {outcome}: {id}. {failure}");
-        }
-        if !others.is_empty() {
-            let ids: Vec<_> = others.iter().map(|(id, _)| *id).collect();
-            text += &format!("\nNot {outcome} either: {}.", spell(&ids));
-        }
-        text
+        let explain = |(id, why): &(Id, Text)| msg!("batch-failed", id = id.0, why = why.clone(), outcome = outcome());
+        let others: Vec<_> = others.iter().map(|(id, _)| *id).collect();
+        let others = (!others.is_empty()).then(|| msg!("batch-failed-too", ids = spell(&others), outcome = outcome()));
+        decided.and(gone.into_iter().chain(explained.iter().map(explain)).chain(others))
     }
 
     /// The answer to a bot.
-    pub fn result(&self) -> Xml {
-        Xml::leaf("decided", self.summary())
-            .with("xmlns", ns::GUARD)
-            .with("count", self.decided.len())
-            .with("failed", self.failures.len())
+    pub fn result(&self) -> ElementBuilder {
+        leaf("decided", ns::GUARD, self.summary()).with("count", self.decided.len()).with("failed", self.failures.len())
     }
 }

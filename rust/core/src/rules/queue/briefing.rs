@@ -6,7 +6,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
 
-use super::Id;
+use super::id::Id;
 
 /// More messages than this in a [`WINDOW`] are a burst.
 const NOTICES_IN_A_WINDOW: u32 = 5;

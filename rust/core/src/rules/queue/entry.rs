@@ -1,38 +1,16 @@
 //! A held message, and the ways it can end.
 
-use std::fmt;
 use std::ops::Not;
-use std::str::FromStr;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Node, Refusal, Xml, ns};
-
-/// Names a held message. The whole component counts from 1, so an ID typed in
-/// the wrong room never hits another message.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Id(pub(super) u64);
-
-impl Id {
-    /// Far beyond use, and far from overflow.
-    pub(super) const MAX: u64 = 1 << 53;
-}
-
-impl FromStr for Id {
-    type Err = Refusal;
-
-    fn from_str(text: &str) -> Result<Self, Refusal> {
-        let canonical = |number: &u64| *number <= Self::MAX && number.to_string() == text;
-        text.parse().ok().filter(canonical).map(Self).ok_or(Refusal::NotFound)
-    }
-}
-
-impl fmt::Display for Id {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
-    }
-}
+use super::id::Id;
+use crate::messages::Text;
+use crate::msg;
+use crate::xmpp::address::bare;
+use crate::xmpp::ns;
+use crate::xmpp::xml::{Node, Xml};
 
 /// A message that waits for review. Its fields are the stored format.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -56,9 +34,12 @@ pub struct Held {
     /// The id that it came with, if it corrected a held message and took that one's id.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub correction_id: Option<String>,
-    /// The shield held it, so it gives way when the queue is full.
-    #[serde(default, skip_serializing_if = "Not::not")]
-    pub from_newcomer: bool,
+    /// The name of the hold's cause, unless that is the room's own setting.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub cause: Option<String>,
+    /// Whether it gives way when the queue is full.
+    #[serde(rename = "from_newcomer", default, skip_serializing_if = "Not::not")]
+    pub gives_way: bool,
     /// How many further messages it stands for. A raid must cost no writes, so this is not stored.
     #[serde(skip)]
     pub copies: u32,
@@ -66,6 +47,24 @@ pub struct Held {
 }
 
 impl Held {
+    pub fn new(room: &str, room_token: String, session: String, nick: String, message: Xml, date: Duration) -> Self {
+        Self {
+            room: room.to_owned(),
+            room_token,
+            session,
+            nick,
+            held_at: date.as_millis() as u64,
+            plain: true,
+            chat_client: false,
+            may_be_published: false,
+            correction_id: None,
+            cause: None,
+            gives_way: false,
+            copies: 0,
+            message,
+        }
+    }
+
     pub fn account(&self) -> &str {
         bare(&self.session)
     }
@@ -106,10 +105,6 @@ impl Held {
     }
 }
 
-pub(super) fn bare(address: &str) -> &str {
-    address.split_once('/').map_or(address, |(bare, _)| bare)
-}
-
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Entry {
     pub id: Id,
@@ -123,12 +118,12 @@ pub enum Outcome {
     Cancelled,
     /// Cancelled by a correction, which waits in its place under a new ID.
     Replaced,
-    Error(Cause),
+    Error(ErrorCause),
 }
 
 /// Why a message ended in `error`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Cause {
+pub enum ErrorCause {
     Expired,
     Unattended,
     Removed,
@@ -148,7 +143,7 @@ impl Outcome {
         }
     }
 
-    pub fn cause(self) -> Option<Cause> {
+    pub fn cause(self) -> Option<ErrorCause> {
         match self {
             Self::Error(cause) => Some(cause),
             _ => None,
@@ -156,7 +151,7 @@ impl Outcome {
     }
 }
 
-impl Cause {
+impl ErrorCause {
     pub fn name(self) -> &'static str {
         match self {
             Self::Expired => "expired",
@@ -169,15 +164,15 @@ impl Cause {
         }
     }
 
-    pub fn explanation(self) -> &'static str {
+    pub fn explanation(self) -> Text {
         match self {
-            Self::Expired => "No moderator decided in time.",
-            Self::Unattended => "All message moderators have left.",
-            Self::Removed => "The author was removed from the room.",
-            Self::Disabled => "Moderation was turned off.",
-            Self::Destroyed => "The room was destroyed.",
-            Self::Refused => "Another of the room's filters refused it.",
-            Self::Displaced => "Too many newcomers' messages were waiting.",
+            Self::Expired => msg!("ended-expired"),
+            Self::Unattended => msg!("ended-unattended"),
+            Self::Removed => msg!("ended-removed"),
+            Self::Disabled => msg!("ended-disabled"),
+            Self::Destroyed => msg!("ended-destroyed"),
+            Self::Refused => msg!("ended-refused"),
+            Self::Displaced => msg!("ended-displaced"),
         }
     }
 }
@@ -192,6 +187,10 @@ pub struct Ending {
 }
 
 impl Ending {
+    pub fn room(&self) -> &str {
+        &self.entries[0].held.room
+    }
+
     pub fn entries(&self) -> &[Entry] {
         &self.entries
     }
@@ -202,6 +201,6 @@ impl Ending {
 
     /// Another module's filter has stopped what a moderator accepted.
     pub fn overrule(&mut self) {
-        self.outcome = Outcome::Error(Cause::Refused);
+        self.outcome = Outcome::Error(ErrorCause::Refused);
     }
 }

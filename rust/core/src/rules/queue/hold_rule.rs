@@ -1,21 +1,31 @@
-//! The queue's rule: which room messages wait, and which are requests to the queue.
+//! The queue's rule: which room messages wait, and which take one back.
 
 use std::time::Duration;
 
-use super::command::{Command, parse_command};
-use super::{Ending, Entry, Id, MODULE, Mode, Outcome, Refusal, Rolls};
-use crate::base::bucket::{BoundedBuckets, Charge};
-use crate::base::key::{AccountKey, RoomKey, SenderKey};
+use super::entry::{Ending, Entry, Outcome};
+use super::error::QueueError;
+use super::mode::Mode;
+use super::settings::Settings;
+use super::{MODULE, Queue};
+use crate::base::bucket::Charge;
+use crate::base::key::{RoomKey, SenderKey};
 use crate::base::time::Instant;
-use crate::checkpoint::reading::{QueueMarkup, Reading, Retractable, Retraction};
-use crate::checkpoint::rule::{Attempt, Rule};
+use crate::checkpoint::event::{Event, EventContext};
+use crate::checkpoint::reading::QueueMarkup;
+use crate::checkpoint::room::Room;
+use crate::checkpoint::rule::{Attempt, Metric, Rule};
 use crate::checkpoint::standing::Standing;
-use crate::checkpoint::verdict::{self, Verdict};
+use crate::checkpoint::verdict::{Cause, Diversion, Refusal, Verdict};
 use crate::config::choice::Chooser;
 use crate::config::options::Reader;
 use crate::config::setting::{RoomData, Setting};
+use crate::msg;
 use crate::xmpp::muc::Role;
+use crate::xmpp::ns;
 use crate::xmpp::route::Route;
+
+/// The room's own setting.
+pub const CAUSE: Cause = Cause { name: "premoderation", gives_way: false };
 
 /// Cancelling frees a place in the queue, so without this an author could send moderators notices without end.
 /// A cancellation always works. It is the next submission that waits.
@@ -24,39 +34,8 @@ const CANCELLATIONS: Charge = Charge::every(5, Duration::from_secs(30));
 /// How long after its acceptance a message can be retracted.
 const RETRACTION_TIME: Duration = Duration::from_secs(24 * 60 * 60);
 
-/// In a room's data.
-pub const ON_CALL_KEY: &str = "muc_guard_queue_on_call";
-
-const MALFORMED: Refusal =
-    Refusal::Malformed("Expected one <x/>, either empty or with an action of type 'cancel' and an id");
-
-/// What a message that is [diverted](Verdict::Divert) to the queue asks for.
-#[derive(Debug, PartialEq, Eq)]
-pub enum Request {
-    Cancel(Id),
-    /// Of a message that waits, or that was accepted.
-    Retract(Retraction),
-    Command(Command),
-}
-
-impl Request {
-    pub fn of(reading: &Reading) -> Result<Self, Refusal> {
-        match (&reading.queue_markup, &reading.content.retraction) {
-            (Some(QueueMarkup::Cancel(id)), _) => id.parse().map(Self::Cancel),
-            // Anyone's retraction gets here, so its body must never be read as a command.
-            (_, Some(retraction)) => Ok(Self::Retract(retraction.clone())),
-            _ => parse_command(&reading.content.body)?.map(Self::Command).ok_or(MALFORMED),
-        }
-    }
-}
-
-#[derive(Default)]
-pub struct Queue {
-    pub setting: Chooser<Mode>,
-    pub rolls: Rolls,
-    cancellations: BoundedBuckets<AccountKey>,
-    accepted: Retractable,
-}
+/// How long after a queue has closed its commands are still kept from the room. A moderator may not know that it has.
+const COMMANDS_OUTLAST: Duration = Duration::from_secs(60 * 60);
 
 impl Rule for Queue {
     fn module(&self) -> &'static str {
@@ -64,6 +43,7 @@ impl Rule for Queue {
     }
 
     fn configure(&mut self, options: &mut Reader) -> bool {
+        self.queues.settings = Settings::read(options);
         std::mem::replace(&mut self.setting, Chooser::read(options)) != self.setting
     }
 
@@ -75,6 +55,20 @@ impl Rule for Queue {
         vec![&self.setting]
     }
 
+    fn features(&self, room: &dyn Room) -> Vec<&'static str> {
+        let is_on = self.is_on(room.key(), room.data());
+        let features = [
+            ("urn:x-muc-guard:0#queue", is_on),
+            (ns::COMMANDS, is_on),
+            (ns::MODERATE, self.takes_submissions(room.data())),
+        ];
+        features.into_iter().filter_map(|(feature, is_offered)| is_offered.then_some(feature)).collect()
+    }
+
+    fn sends_notices(&self) -> bool {
+        true
+    }
+
     fn judge(&mut self, attempt: &Attempt) -> Verdict {
         let reading = attempt.reading;
         if reading.route != Route::RoomMessage {
@@ -82,60 +76,62 @@ impl Rule for Queue {
         }
         let mode = self.mode(attempt.room);
         let outcome = match reading.queue_markup {
-            Some(QueueMarkup::Malformed) => Err(MALFORMED),
-            Some(QueueMarkup::Cancel(_)) => Ok(Verdict::Divert(MODULE)),
+            Some(QueueMarkup::Malformed) => Err(QueueError::Malformed(msg!("queue-bad-markup"))),
+            Some(QueueMarkup::Cancel(_)) => Ok(Verdict::Divert(Diversion::Withdrawal)),
             _ if reading.content.retraction.is_some()
                 && (may_submit(attempt, mode) || attempt.standing == Standing::Newcomer) =>
             {
-                Ok(Verdict::Divert(MODULE))
+                Ok(Verdict::Divert(Diversion::Withdrawal))
             }
-            Some(QueueMarkup::Submit) if attempt.role == Role::None => {
-                Ok(Verdict::Refuse(verdict::Refusal::not_in_room()))
-            }
+            Some(QueueMarkup::Submit) if attempt.role == Role::None => Ok(Verdict::Refuse(Refusal::not_in_room())),
             Some(QueueMarkup::Submit) => self.submission(attempt, mode),
             None if must_wait(attempt, mode) => self.plain(attempt),
-            None if attempt.role == Role::Moderator
-                && self.is_on(attempt.room)
-                && parse_command(&reading.content.body) != Ok(None) =>
-            {
-                Ok(Verdict::Divert(MODULE))
-            }
             None => Ok(Verdict::Pass),
         };
-        outcome.unwrap_or_else(|refusal| Verdict::Refuse(refusal.into()))
+        outcome.unwrap_or_else(|error| Verdict::Refuse(error.into()))
+    }
+
+    fn handle(&mut self, event: &Event, cx: &mut EventContext) {
+        self.follow(event, cx);
+    }
+
+    fn rooms_due(&self, now: Instant, date: Duration) -> Vec<&str> {
+        let waiting = self.queues.overdue(date).chain(self.queues.rooms_due_a_digest(date));
+        waiting.chain(self.temporary.rooms_due(now)).chain(self.displaced.iter().map(Ending::room)).collect()
     }
 
     fn prune(&mut self, now: Instant) -> bool {
-        self.cancellations.prune(now) && self.accepted.prune(now)
+        self.cancellations.prune(now)
+            && self.accepted.prune(now)
+            && self.closed.prune(now, |_, &at| now.since(at) >= COMMANDS_OUTLAST)
     }
 
     fn forget(&mut self, room: RoomKey) {
-        self.rolls.close(room);
+        self.moderators.close(room);
+        self.temporary.forget(room);
+        self.closed.remove(&room);
     }
 
     fn entries(&self) -> usize {
         self.cancellations.entries() + self.accepted.entries()
     }
+
+    fn metrics(&self) -> Vec<Metric> {
+        let usage = self.queues.usage();
+        let gauges = [("queue_messages", None, usage.messages as u64), ("queue", None, usage.bytes as u64)];
+        self.outcomes.named("outcomes").chain(gauges).collect()
+    }
 }
 
 impl Queue {
-    /// What the queue holds of its own accord.
-    pub fn mode(&self, room: &dyn RoomData) -> Mode {
-        self.setting.of(room)
+    /// Whether `!accept`, `!reject` and `!queue` are ours in a room. In any other they may be a bot's.
+    pub fn takes_commands(&self, room: RoomKey, data: &dyn RoomData) -> bool {
+        self.is_on(room, data) || self.closed.contains_key(&room)
     }
 
-    /// Whether a room has a queue: by its mode, or *on call* for what another rule holds.
-    pub fn is_on(&self, room: &dyn RoomData) -> bool {
-        self.mode(room) != Mode::Off || room.get(ON_CALL_KEY).is_some()
-    }
-
-    /// Whether a room's visitors can submit.
-    pub fn takes_submissions(&self, room: &dyn RoomData) -> bool {
-        self.mode(room) != Mode::Off && room.is_moderated()
-    }
-
-    /// Keeps count of each author's acceptances and cancellations.
-    pub fn note(&mut self, ending: &Ending, now: Instant) {
+    /// Keeps count of outcomes, and of each author's acceptances and cancellations.
+    pub(super) fn count(&mut self, ending: &Ending, now: Instant) {
+        self.outcomes.add(ending.outcome().name(), ending.entries().len());
         for Entry { held, .. } in ending.entries() {
             let author = SenderKey::of(held.room.as_bytes(), held.account().as_bytes());
             match ending.outcome() {
@@ -149,35 +145,35 @@ impl Queue {
     }
 
     /// Each accepted message lets its author publish one retraction without review.
-    pub fn allow_retraction(&mut self, author: SenderKey, now: Instant) -> Result<(), Refusal> {
-        self.accepted.has(author, now).then(|| self.accepted.take(author)).ok_or(Refusal::NothingToRetract)
+    pub fn allow_retraction(&mut self, author: SenderKey, now: Instant) -> Result<(), QueueError> {
+        self.accepted.has(author, now).then(|| self.accepted.take(author)).ok_or(QueueError::NothingToRetract)
     }
 
-    fn submission(&self, attempt: &Attempt, mode: Mode) -> Result<Verdict, Refusal> {
+    fn submission(&self, attempt: &Attempt, mode: Mode) -> Result<Verdict, QueueError> {
         let may_submit = may_submit(attempt, mode);
         Err(match attempt.role {
-            _ if mode == Mode::Off => Refusal::Disabled,
-            Role::Visitor if !may_submit => Refusal::Muted,
-            _ if !may_submit => Refusal::HasVoice,
-            _ if !self.rolls.is_attended(attempt.sender.room) => Refusal::Stopped,
-            _ if attempt.reading.content.body.is_empty() => Refusal::Malformed("A submission needs a body"),
+            _ if mode == Mode::Off => QueueError::Disabled,
+            Role::Visitor if !may_submit => QueueError::Muted,
+            _ if !may_submit => QueueError::HasVoice,
+            _ if !self.moderators.is_attended(attempt.sender.room) => QueueError::Stopped,
+            _ if attempt.reading.content.body.is_empty() => QueueError::Malformed(msg!("queue-needs-body")),
             _ => return self.hold(attempt),
         })
     }
 
-    fn plain(&self, attempt: &Attempt) -> Result<Verdict, Refusal> {
+    fn plain(&self, attempt: &Attempt) -> Result<Verdict, QueueError> {
         let content = &attempt.reading.content;
         match content.body.is_empty() {
             true if content.is_idle => Ok(Verdict::Drop),
-            true => Err(Refusal::NoText),
-            false if self.rolls.is_attended(attempt.sender.room) => self.hold(attempt),
-            false => Err(Refusal::Unattended),
+            true => Err(QueueError::NoText),
+            false if self.moderators.is_attended(attempt.sender.room) => self.hold(attempt),
+            false => Err(QueueError::Unattended),
         }
     }
 
-    fn hold(&self, attempt: &Attempt) -> Result<Verdict, Refusal> {
+    fn hold(&self, attempt: &Attempt) -> Result<Verdict, QueueError> {
         let allowed = self.cancellations.check(attempt.sender.account, CANCELLATIONS, attempt.now);
-        allowed.map(|()| Verdict::Hold).map_err(|_| Refusal::Wavering)
+        allowed.map(|()| Verdict::Hold(CAUSE)).map_err(|_| QueueError::TooManyCancellations)
     }
 }
 

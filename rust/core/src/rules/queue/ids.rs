@@ -1,6 +1,8 @@
 //! Hands out IDs that no restart repeats.
 
-use super::{Id, Refusal, Write};
+use super::error::QueueError;
+use super::id::Id;
+use super::stored::Write;
 
 /// IDs are reserved in storage this many at a time, so that a submission
 /// seldom writes more than its own record. A restart skips the rest.
@@ -16,9 +18,9 @@ pub(super) struct Ids {
 
 impl Ids {
     /// The next ID, and the reservation to store before it is used.
-    pub fn next(&mut self) -> Result<(Id, Option<Write>), Refusal> {
+    pub fn next(&mut self) -> Result<(Id, Option<Write>), QueueError> {
         if self.unknown || self.last.0 + BLOCK > Id::MAX {
-            return Err(Refusal::Storage);
+            return Err(QueueError::Storage);
         }
         self.last.0 += 1;
         let reservation = (self.last > self.reserved).then(|| Write::reservation(block_end(self.last)));

@@ -1,16 +1,18 @@
 //! The moderation queue: messages wait here until a moderator decides.
 //!
-//! [`Queue`] says which messages wait, [`Queues`] holds each until it has an
-//! [`Ending`], and [`notice`] writes the stanzas that tell everyone. Times are
-//! durations since 1970, because a message's age must outlive the process.
+//! [`Queue`] is the rule, [`Queues`] holds each message until it has an [`Ending`], and [`notice`] writes the stanzas
+//! that tell everyone. Times are durations since 1970, because a message's age must outlive the process.
 
-mod adhoc;
+mod announcements;
 mod batch;
 mod briefing;
-mod command;
+mod decision;
 mod displacement;
 mod entry;
+mod error;
+mod events;
 mod hold_rule;
+mod id;
 mod ids;
 mod mode;
 mod moderators_present;
@@ -19,30 +21,79 @@ mod page;
 pub mod payload;
 mod publish_nick;
 mod queues;
-mod refusal;
 mod selection;
 mod settings;
 mod stored;
+mod temporary_queue;
 #[cfg(test)]
 mod tests;
 
-use crate::base::format::StoredError;
-use crate::base::text;
-use crate::xmpp::ns;
-use crate::xmpp::xml::{self, Node, Xml};
-pub use adhoc::{REVIEW_NODE, ReviewStep, parse_review_step};
 pub use batch::Batch;
-pub use command::{Command, Decision, parse_command, parse_decide};
-pub use entry::{Cause, Ending, Entry, Held, Id, Outcome};
-pub use hold_rule::{ON_CALL_KEY, Queue, Request};
+pub use decision::Decision;
+pub use entry::{Ending, Entry, ErrorCause, Held, Outcome};
+pub use error::QueueError;
+pub use hold_rule::CAUSE;
+pub use id::Id;
 pub use mode::Mode;
-pub use moderators_present::{Call, News, Rolls};
-pub use page::{PageRequest, last_on_page, page, parse_page_request};
-pub use publish_nick::{Seat, publish_nick};
+pub use page::{Page, PageRequest};
+pub use publish_nick::publish_nick;
 pub use queues::{Admission, Queues, RoomState};
-pub use refusal::Refusal;
-pub use selection::Selection;
+pub use selection::{Selection, spell};
 pub use settings::{Settings, Usage};
 pub use stored::{Record, Write, parse_record};
 
+use self::moderators_present::ModeratorsPresent;
+use self::temporary_queue::TemporaryQueues;
+use crate::base::bucket::BoundedBuckets;
+use crate::base::counts::Counts;
+use crate::base::expiring_map::ExpiringMap;
+use crate::base::key::{AccountKey, RoomKey};
+use crate::base::time::Instant;
+use crate::checkpoint::reading::Retractable;
+use crate::config::choice::Chooser;
+use crate::config::setting::RoomData;
+
 pub const MODULE: &str = "muc_msg_moderate";
+
+/// In a room's data. It tells the room from an earlier one at its address, whose queue it must not inherit.
+pub const TOKEN_KEY: &str = "muc_guard_queue_token";
+
+#[derive(Default)]
+pub struct Queue {
+    pub queues: Queues,
+    /// Whether storage has listed what waits. Until it has, nothing is held or decided.
+    pub is_read: bool,
+    setting: Chooser<Mode>,
+    pub moderators: ModeratorsPresent,
+    temporary: TemporaryQueues,
+    /// When each room's queue was last turned off.
+    closed: ExpiringMap<RoomKey, Instant>,
+    cancellations: BoundedBuckets<AccountKey>,
+    accepted: Retractable,
+    /// Messages that gave way to another room's. Their own room is told at its next turn.
+    displaced: Vec<Ending>,
+    outcomes: Counts,
+}
+
+impl Queue {
+    /// Drops what waits, for storage to list it anew.
+    pub fn clear(&mut self) {
+        self.is_read = false;
+        self.queues.clear();
+    }
+
+    /// What the queue holds of its own accord.
+    pub fn mode(&self, data: &dyn RoomData) -> Mode {
+        self.setting.of(data)
+    }
+
+    /// Whether a room has a queue: by its mode, or for what another rule holds.
+    pub fn is_on(&self, room: RoomKey, data: &dyn RoomData) -> bool {
+        self.mode(data) != Mode::Off || self.temporary.is_open(room)
+    }
+
+    /// Whether a room's visitors can submit.
+    fn takes_submissions(&self, data: &dyn RoomData) -> bool {
+        self.mode(data) != Mode::Off && data.is_moderated()
+    }
+}

@@ -5,9 +5,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Xml, ns};
 use crate::base::key::RoomKey;
 use crate::xmpp::muc::Role;
+use crate::xmpp::ns;
+use crate::xmpp::xml::Xml;
 
 /// A `start` or `stop` for one occupant.
 #[derive(Debug, PartialEq, Eq)]
@@ -52,13 +53,13 @@ impl Told {
 }
 
 #[derive(Default)]
-struct Roll {
+struct Roles {
     roles: BTreeMap<String, Role>,
     moderators: BTreeSet<String>,
     told: Told,
 }
 
-impl Roll {
+impl Roles {
     fn note(&mut self, nick: &str, role: Role) {
         match role {
             Role::None => _ = self.roles.remove(nick),
@@ -97,51 +98,52 @@ impl Roll {
     }
 }
 
-/// The rolls of occupied rooms. They outlive eviction and reloads, so neither repeats a `start`.
+/// For each occupied room. This outlives eviction and reloads, so neither repeats a `start`.
 #[derive(Default)]
-pub struct Rolls(BTreeMap<RoomKey, Roll>);
+pub struct ModeratorsPresent(BTreeMap<RoomKey, Roles>);
 
-impl Rolls {
+impl ModeratorsPresent {
     pub fn is_attended(&self, room: RoomKey) -> bool {
-        self.moderators(room).next().is_some()
+        self.in_room(room).next().is_some()
     }
 
-    pub fn moderators(&self, room: RoomKey) -> impl Iterator<Item = &str> {
-        self.0.get(&room).into_iter().flat_map(|roll| &roll.moderators).map(String::as_str)
+    /// Their nicknames.
+    pub fn in_room(&self, room: RoomKey) -> impl Iterator<Item = &str> {
+        self.0.get(&room).into_iter().flat_map(|known| &known.moderators).map(String::as_str)
     }
 
-    /// Takes a room's roll afresh.
+    /// Takes a room's occupants afresh.
     pub fn take(&mut self, room: RoomKey, is_moderated: bool, occupants: Vec<(String, Role)>) -> Vec<Call> {
-        let mut roll = Roll { told: self.0.remove(&room).unwrap_or_default().told, ..Roll::default() };
-        occupants.iter().for_each(|(nick, role)| roll.note(nick, *role));
-        let calls = roll.announce(is_moderated);
+        let mut known = Roles { told: self.0.remove(&room).unwrap_or_default().told, ..Roles::default() };
+        occupants.iter().for_each(|(nick, role)| known.note(nick, *role));
+        let calls = known.announce(is_moderated);
         if !occupants.is_empty() {
-            self.0.insert(room, roll);
+            self.0.insert(room, known);
         }
         calls
     }
 
-    /// Stops moderation in a room.
-    pub fn close(&mut self, room: RoomKey) -> Vec<Call> {
-        let mut roll = self.0.remove(&room).unwrap_or_default();
-        roll.moderators.clear();
-        roll.announce(false)
+    /// Stops moderation in a room, if it was on.
+    pub fn close(&mut self, room: RoomKey) -> Option<Vec<Call>> {
+        let mut known = self.0.remove(&room)?;
+        known.moderators.clear();
+        Some(known.announce(false))
     }
 
     /// Returns `None` if the news changes nobody's part in moderation.
     pub fn hear(&mut self, room: RoomKey, is_moderated: bool, nick: &str, news: News) -> Option<Vec<Call>> {
-        let roll = self.0.get_mut(&room)?;
-        match (news, roll.roles.get(nick).copied()) {
+        let known = self.0.get_mut(&room)?;
+        match (news, known.roles.get(nick).copied()) {
             // A new nickname. If it is a join, the arrival follows.
-            (News::Shown(role), None) => roll.note(nick, role),
+            (News::Shown(role), None) => known.note(nick, role),
             (News::Shown(role), Some(old_role)) if role == old_role || role == Role::None => {}
-            (News::Shown(role), old_role) => return Some(roll.seat(nick, old_role, role, is_moderated)),
-            (News::Arrived(role), _) => return Some(roll.seat(nick, None, role, is_moderated)),
-            (News::Renamed, _) => roll.note(nick, Role::None),
+            (News::Shown(role), old_role) => return Some(known.seat(nick, old_role, role, is_moderated)),
+            (News::Arrived(role), _) => return Some(known.seat(nick, None, role, is_moderated)),
+            (News::Renamed, _) => known.note(nick, Role::None),
             (News::Left, _) => {
-                roll.note(nick, Role::None);
-                let calls = roll.announce(is_moderated);
-                if roll.roles.is_empty() {
+                known.note(nick, Role::None);
+                let calls = known.announce(is_moderated);
+                if known.roles.is_empty() {
                     self.0.remove(&room);
                 }
                 return Some(calls);

@@ -1,8 +1,12 @@
 //! What a message carries, in words. Acceptance publishes every payload, so a
 //! moderator must be shown every payload.
 
-use super::{Node, Xml, ns, text};
+use crate::base::text::one_line;
 use crate::checkpoint::reading::Kind;
+use crate::messages::Text;
+use crate::msg;
+use crate::xmpp::ns;
+use crate::xmpp::xml::{Node, Xml};
 
 /// The text of the first body, unless it is blank.
 pub fn body(message: &Xml) -> Option<String> {
@@ -28,25 +32,25 @@ fn is_quote_marker(element: &Xml) -> bool {
 }
 
 /// One line for each payload beside the first body.
-pub fn extras(message: &Xml) -> Vec<String> {
+pub fn extras(message: &Xml) -> Vec<Text> {
     let body = message.find("body", None);
     let is_body = |element: &Xml| body.is_some_and(|body| std::ptr::eq(body, element));
     let extras = message.elements().filter(|element| !is_body(element) && !is_silent(element));
     extras.map(describe).collect()
 }
 
-fn describe(element: &Xml) -> String {
-    let label = match (element.namespace().unwrap_or_default(), element.name.as_str()) {
-        (_, "body") => "another body",
-        (ns::CORRECTION, _) => "correction of message",
-        ("jabber:x:oob" | "urn:xmpp:sfs:0", _) => "attachment",
-        ("http://jabber.org/protocol/xhtml-im", _) => "formatted text",
-        ("urn:xmpp:eme:0", _) => "encrypted content",
-        (_, name) => name,
-    };
+fn describe(element: &Xml) -> Text {
     let mut words = Vec::new();
     collect_words(element, &mut words);
-    text::one_line(&format!("{label}: {}", words.join(" ")))
+    let words = Text::verbatim(one_line(&words.join(" ")));
+    match (element.namespace().unwrap_or_default(), element.name.as_str()) {
+        (_, "body") => msg!("payload-body", words = words),
+        (ns::CORRECTION, _) => msg!("payload-correction", words = words),
+        ("jabber:x:oob" | "urn:xmpp:sfs:0", _) => msg!("payload-attachment", words = words),
+        ("http://jabber.org/protocol/xhtml-im", _) => msg!("payload-formatted", words = words),
+        ("urn:xmpp:eme:0", _) => msg!("payload-encrypted", words = words),
+        (_, name) => msg!("payload-other", name = Text::verbatim(name), words = words),
+    }
 }
 
 /// Attributes count: links, images and captions live in them.

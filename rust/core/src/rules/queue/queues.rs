@@ -5,18 +5,22 @@
 //! storage failure changes nothing here, and of two decisions one wins. An accepted
 //! message is marked in storage instead, and erased once it is out.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::ops::Bound;
 use std::time::Duration;
 
 use super::briefing::Briefing;
 use super::displacement::least_missed;
-use super::entry::bare;
+use super::entry::{Ending, Entry, ErrorCause, Held, Outcome};
+use super::error::QueueError;
+use super::id::Id;
 use super::ids::Ids;
-use super::notice::{Audience, Letter, Notices};
-use super::stored::{RESERVATION_KEY, Record};
-use super::xml::MAX_WEIGHT;
-use super::{Cause, Ending, Entry, Held, Id, Outcome, Refusal, Settings, StoredError, Usage, Write, parse_record};
+use super::settings::{Settings, Usage};
+use super::stored::{RESERVATION_KEY, Record, Write, parse_record};
+use crate::base::format::StoredError;
+use crate::msg;
+use crate::xmpp::address::bare;
+use crate::xmpp::xml::MAX_WEIGHT;
 
 /// The most messages in one [`Ending`], which becomes one notice.
 const BATCH: usize = 100;
@@ -39,7 +43,7 @@ pub enum RoomState<'a> {
 pub struct Admission {
     entry: Entry,
     /// The id that its stanza came with.
-    request_id: Option<String>,
+    pub request_id: Option<String>,
     pub writes: Vec<Write>,
     /// The message that it corrects, which must be settled as [`Outcome::Replaced`].
     pub replaces: Option<Id>,
@@ -61,12 +65,12 @@ struct RoomQueue {
 
 impl RoomQueue {
     /// Whether time has run out for `entry`.
-    fn timeout(&self, entry: &Entry, settings: &Settings, now: Duration) -> Option<Cause> {
+    fn timeout(&self, entry: &Entry, settings: &Settings, now: Duration) -> Option<ErrorCause> {
         let passed = |since: Duration, period| now.saturating_sub(since) >= period;
         if self.unattended_since.is_some_and(|since| passed(since, settings.grace)) {
-            Some(Cause::Unattended)
+            Some(ErrorCause::Unattended)
         } else {
-            passed(entry.held.time(), settings.expiry).then_some(Cause::Expired)
+            passed(entry.held.time(), settings.expiry).then_some(ErrorCause::Expired)
         }
     }
 }
@@ -81,6 +85,10 @@ pub struct Queues {
 }
 
 impl Queues {
+    pub fn clear(&mut self) {
+        *self = Self { settings: self.settings.clone(), ..Self::default() };
+    }
+
     /// Takes in a stored record; `None` if storage could not read it. Whatever
     /// the result, its key is never written to again by a new message.
     pub fn restore(&mut self, key: &str, json: Option<&[u8]>, now: Duration) -> Result<(), StoredError> {
@@ -101,7 +109,7 @@ impl Queues {
         Ok(())
     }
 
-    pub fn admit(&mut self, held: Held) -> Result<Admission, Refusal> {
+    pub fn admit(&mut self, held: Held) -> Result<Admission, QueueError> {
         let mut held = held.into_publishable();
         let request_id = held.message.get("id").map(str::to_owned);
         let original = held.corrects().and_then(|target| self.find_own(&held.room, target, &held.session));
@@ -113,16 +121,16 @@ impl Queues {
         let replaces = original.map(|original| original.id);
         let weight = held.message.weight();
         if weight > MAX_WEIGHT.min(self.settings.account.bytes) {
-            return Err(Refusal::TooLarge);
+            return Err(QueueError::TooLarge);
         }
         if !held.message.is_well_formed() {
-            return Err(Refusal::Malformed("This message is not well-formed"));
+            return Err(QueueError::Malformed(msg!("queue-not-well-formed")));
         }
         let account = self.accounts.get(held.account()).copied().unwrap_or_default();
         for (usage, bound, refusal) in [
-            (account, self.settings.account, Refusal::AccountFull),
-            (self.room_usage(&held.room), self.settings.room, Refusal::RoomFull),
-            (self.usage, self.settings.component, Refusal::ComponentFull),
+            (account, self.settings.account, QueueError::AccountFull),
+            (self.room_usage(&held.room), self.settings.room, QueueError::RoomFull),
+            (self.usage, self.settings.component, QueueError::ComponentFull),
         ] {
             if usage.messages - freed.messages >= bound.messages || usage.bytes - freed.bytes + weight > bound.bytes {
                 return Err(refusal);
@@ -134,27 +142,23 @@ impl Queues {
         Ok(Admission { entry, request_id, writes, replaces })
     }
 
-    /// Queues a message whose writes have succeeded, and returns its announcement.
-    pub fn insert(&mut self, Admission { entry, request_id, .. }: Admission, audience: &Audience) -> Vec<Letter> {
-        let (room, id) = (entry.held.room.clone(), entry.id);
-        let is_deferred = self.rooms.entry(room.clone()).or_default().briefing.defers(id, entry.held.time());
-        let notices = Notices::of(self);
-        let pending = notices.pending(&entry, request_id.as_deref());
-        let alerts = notices.alerts(&entry, audience, is_deferred);
+    /// Queues a message whose writes have succeeded. Also returns whether people learn of it only from a digest.
+    pub fn insert(&mut self, Admission { entry, .. }: Admission) -> (Id, bool) {
+        let id = entry.id;
+        let is_deferred = self.rooms.entry(entry.held.room.clone()).or_default().briefing.defers(id, entry.held.time());
         self.ids.confirm(id);
         self.add(entry, None);
-        alerts.iter().flat_map(|letter| &letter.to).for_each(|session| self.tell(&room, session, Some(id)));
-        [pending].into_iter().chain(alerts).collect()
+        (id, is_deferred)
     }
 
-    pub fn get(&self, room: &str, id: Id) -> Result<&Entry, Refusal> {
-        self.rooms.get(room).and_then(|queue| queue.entries.get(&id)).ok_or(Refusal::NotFound)
+    pub fn get(&self, room: &str, id: Id) -> Result<&Entry, QueueError> {
+        self.rooms.get(room).and_then(|queue| queue.entries.get(&id)).ok_or(QueueError::NotFound)
     }
 
     /// To anyone but its author, a message does not exist.
-    pub fn get_own(&self, room: &str, id: Id, sender: &str) -> Result<&Entry, Refusal> {
+    pub fn get_own(&self, room: &str, id: Id, sender: &str) -> Result<&Entry, QueueError> {
         let entry = self.get(room, id)?;
-        (entry.held.account() == bare(sender)).then_some(entry).ok_or(Refusal::NotFound)
+        (entry.held.account() == bare(sender)).then_some(entry).ok_or(QueueError::NotFound)
     }
 
     /// The sender's message that their client knows by the id `target`, unless the room may have it already.
@@ -165,10 +169,10 @@ impl Queues {
     }
 
     /// What to store before publishing a message, so that a crash neither loses it nor lets it out twice unnoticed.
-    pub fn mark(&self, room: &str, id: Id, insists: bool) -> Result<Write, Refusal> {
+    pub fn mark(&self, room: &str, id: Id, insists: bool) -> Result<Write, QueueError> {
         let mut entry = self.get(room, id)?.clone();
         if std::mem::replace(&mut entry.held.may_be_published, true) && !insists {
-            return Err(Refusal::MayBePublished(id));
+            return Err(QueueError::MayBePublished(id));
         }
         Ok(Write::entry(&entry))
     }
@@ -182,6 +186,10 @@ impl Queues {
 
     pub fn waiting(&self, room: &str) -> impl Iterator<Item = &Entry> + use<'_> {
         self.after(room, Id::default())
+    }
+
+    pub fn authors(&self, room: &str) -> BTreeSet<String> {
+        self.waiting(room).map(|entry| entry.held.account().to_owned()).collect()
     }
 
     pub fn usage(&self) -> Usage {
@@ -207,18 +215,15 @@ impl Queues {
         self.rooms.iter().filter(move |(_, queue)| queue.briefing.is_digest_due(now)).map(|(room, _)| room.as_str())
     }
 
-    pub fn digest(&mut self, room: &str, audience: &Audience, now: Duration) -> Vec<Letter> {
-        let Some(RoomQueue { briefing, .. }) = self.rooms.get_mut(room) else { return Vec::new() };
-        let (recounted, first) = (briefing.take_recounted(), briefing.take_digest(now));
-        let mut letters = first.map(|first| Notices::of(self).digest(room, first, audience)).unwrap_or_default();
-        letters.iter().flat_map(|letter| &letter.to).for_each(|session| self.tell(room, session, None));
-        letters.extend(Notices::of(self).recount(room, recounted, audience));
-        letters
+    /// The first message of the digest that is due, and those that have got copies since the last.
+    pub fn take_digest(&mut self, room: &str, now: Duration) -> (Option<Id>, BTreeSet<Id>) {
+        let briefing = self.rooms.get_mut(room).map(|queue| &mut queue.briefing);
+        briefing.map(|briefing| (briefing.take_digest(now), briefing.take_recounted())).unwrap_or_default()
     }
 
     /// Ends messages whose records have been erased or marked.
-    pub fn settle(&mut self, room: &str, ids: Vec<Id>, outcome: Outcome) -> Result<Ending, Refusal> {
-        self.end(room, ids, outcome).ok_or(Refusal::NotFound)
+    pub fn settle(&mut self, room: &str, ids: Vec<Id>, outcome: Outcome) -> Result<Ending, QueueError> {
+        self.end(room, ids, outcome).ok_or(QueueError::NotFound)
     }
 
     /// Counts a further message with the text of this one.
@@ -231,22 +236,24 @@ impl Queues {
     }
 
     /// Ends a newcomer's message, for one that `room` could not admit as its queue or the component's was full.
-    pub fn displace(&mut self, room: &str, refusal: &Refusal) -> Option<Ending> {
-        let of_newcomers = |queue: &&RoomQueue| queue.entries.values().any(|entry| entry.held.from_newcomer);
+    pub fn displace(&mut self, room: &str, refusal: &QueueError) -> Option<Ending> {
+        let of_newcomers = |queue: &&RoomQueue| queue.entries.values().any(|entry| entry.held.gives_way);
         let queue = match refusal {
-            Refusal::RoomFull => self.rooms.get(room)?,
-            Refusal::ComponentFull => self.rooms.values().filter(of_newcomers).max_by_key(|queue| queue.usage.bytes)?,
+            QueueError::RoomFull => self.rooms.get(room)?,
+            QueueError::ComponentFull => {
+                self.rooms.values().filter(of_newcomers).max_by_key(|queue| queue.usage.bytes)?
+            }
             _ => return None,
         };
         let Entry { id, held } = least_missed(queue.entries.values())?;
-        self.end(&held.room.clone(), vec![*id], Outcome::Error(Cause::Displaced))
+        self.end(&held.room.clone(), vec![*id], Outcome::Error(ErrorCause::Displaced))
     }
 
     /// Ends what a kicked or banned account has waiting. Call it until it gives `None`.
     pub fn remove_author(&mut self, room: &str, account: &str) -> Option<Ending> {
         let theirs = self.waiting(room).filter(|entry| entry.held.account() == account);
         let ids = theirs.map(|entry| entry.id).take(BATCH).collect();
-        self.end(room, ids, Outcome::Error(Cause::Removed))
+        self.end(room, ids, Outcome::Error(ErrorCause::Removed))
     }
 
     /// Notes the state of a room, and ends what cannot wait in it any longer.
@@ -258,9 +265,9 @@ impl Queues {
             _ => queue.unattended_since.or(Some(now)),
         };
         let fate = |entry: &Entry| match state {
-            RoomState::Destroyed => Some(Cause::Destroyed),
-            RoomState::Open { token, .. } if token != Some(&entry.held.room_token) => Some(Cause::Destroyed),
-            RoomState::Open { is_on: false, .. } => Some(Cause::Disabled),
+            RoomState::Destroyed => Some(ErrorCause::Destroyed),
+            RoomState::Open { token, .. } if token != Some(&entry.held.room_token) => Some(ErrorCause::Destroyed),
+            RoomState::Open { is_on: false, .. } => Some(ErrorCause::Disabled),
             _ => queue.timeout(entry, &self.settings, now),
         };
         // Every cause takes the oldest first, so the rest need no look.

@@ -2,12 +2,17 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Id, Refusal};
+use super::error::QueueError;
+use super::id::Id;
+use crate::base::text::split_word;
+use crate::messages::Text;
+use crate::msg;
 
 const MAX_SPANS: usize = 1000;
 /// How many a notice spells out.
 const SHOWN_SPANS: usize = 20;
 const DASHES: [char; 2] = ['-', '–'];
+const LINKING_WORDS: [&str; 5] = ["and", "to", "&", "+", ","];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Selection {
@@ -18,15 +23,15 @@ pub enum Selection {
 }
 
 impl Selection {
-    pub fn parse(text: &str) -> Result<Self, Refusal> {
+    pub fn parse(text: &str) -> Result<Self, QueueError> {
         match Self::split(text)? {
             (selection, "") => Ok(selection),
-            _ => Err(Refusal::NotFound),
+            _ => Err(QueueError::NotFound),
         }
     }
 
     /// Reads the selection that `text` starts with, up to a colon or the first other word. Also returns the rest.
-    pub fn split(text: &str) -> Result<(Self, &str), Refusal> {
+    pub fn split(text: &str) -> Result<(Self, &str), QueueError> {
         let (mut spans, mut rest) = (Vec::new(), text.trim_start());
         loop {
             let (word, after) = split_word(rest);
@@ -47,40 +52,37 @@ impl Selection {
                 break;
             }
         }
-        // Taking "4 - 90" for message 4 and a reason would send the author that reason.
-        if rest.strip_prefix(DASHES).is_some_and(|after| split_word(after).0.parse::<Id>().is_ok()) {
+        // Taking "4 - 90" or "4 and 9" for message 4 and a reason would send the author that reason.
+        let (word, after) = split_word(rest);
+        let joined = rest.strip_prefix(DASHES).or(LINKING_WORDS.contains(&&*word.to_lowercase()).then_some(after));
+        if joined.is_some_and(|after| split_word(after).0.parse::<Id>().is_ok()) {
             return Err(BAD_RANGE);
         }
         match spans.as_slice() {
-            [] => Err(Refusal::NotFound),
+            [] => Err(QueueError::NotFound),
             [only] if only.start() == only.end() => Ok((Self::One(*only.start()), rest)),
-            _ if spans.len() > MAX_SPANS => Err(Refusal::Malformed("That is too many IDs. Use ranges, such as 4-90.")),
+            _ if spans.len() > MAX_SPANS => Err(QueueError::Malformed(msg!("queue-too-many-ids"))),
             _ => Ok((Self::Many(spans), rest)),
         }
     }
 }
 
-const BAD_RANGE: Refusal = Refusal::Malformed("Write a range without spaces and with the lower ID first, as in 4-90");
+const BAD_RANGE: QueueError = QueueError::Malformed(msg!("queue-bad-range"));
 
-fn parse_span(span: &str) -> Result<RangeInclusive<Id>, Refusal> {
+fn parse_span(span: &str) -> Result<RangeInclusive<Id>, QueueError> {
     match span.split_once(DASHES).map(|(first, last)| (first.parse(), last.parse())) {
-        None => span.parse().map(|id| id..=id),
+        None => Ok(span.parse().map(|id| id..=id)?),
         Some((Ok(first), Ok(last))) if first <= last => Ok(first..=last),
         Some(_) => Err(BAD_RANGE),
     }
 }
 
-pub(super) fn split_word(text: &str) -> (&str, &str) {
-    let text = text.trim_start();
-    text.split_once(char::is_whitespace).map_or((text, ""), |(word, rest)| (word, rest.trim_start()))
-}
-
 /// Rising IDs, with each run as a range.
-pub(super) fn spell(ids: &[Id]) -> String {
+pub fn spell(ids: &[Id]) -> Text {
     let mut spans = ids.chunk_by(|a, b| a.0 + 1 == b.0).map(|run| match run {
         [first, .., last] => format!("{first}-{last}"),
         _ => run[0].to_string(),
     });
     let shown = spans.by_ref().take(SHOWN_SPANS).collect::<Vec<_>>().join(", ");
-    if spans.next().is_some() { shown + ", …" } else { shown }
+    Text::verbatim(if spans.next().is_some() { shown + ", …" } else { shown })
 }

@@ -2,7 +2,6 @@
 
 use std::time::Duration;
 
-use crate::checkpoint::notifier::Notifier;
 use crate::config::options::{Reader, parse};
 
 /// An amount of held messages.
@@ -14,7 +13,6 @@ pub struct Usage {
 
 #[derive(Clone, Debug)]
 pub struct Settings {
-    pub notifier: Notifier,
     pub grace: Duration,
     pub expiry: Duration,
     /// The most for one account, over all rooms.
@@ -41,7 +39,6 @@ impl Settings {
                 messages: bound("muc_msg_moderate_component_messages", 10_000),
                 bytes: bound("muc_msg_moderate_component_bytes", 32 * KIB * KIB),
             },
-            notifier: Notifier::read(reader),
             grace: reader.read("muc_msg_moderate_grace", "5 minutes", parse::period(Duration::ZERO..=YEAR)),
             expiry: reader.read("muc_msg_moderate_expiry", "1 hour", parse::period(Duration::from_secs(1)..=YEAR)),
         }

@@ -3,9 +3,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::xml::is_text;
-use super::{Entry, Held, Id};
+use super::entry::{Entry, Held};
+use super::id::Id;
 use crate::base::format::{self, StoredError};
+use crate::checkpoint::effect::Effect;
+use crate::xmpp::xml::is_text;
 
 const FORMAT: u64 = 1;
 pub(super) const RESERVATION_KEY: &str = "ids";
@@ -41,6 +43,12 @@ impl Write {
 
     fn new(key: String, content: impl Serialize) -> Self {
         Self { key, json: format::write(FORMAT, content) }
+    }
+}
+
+impl From<Write> for Effect {
+    fn from(Write { key, json }: Write) -> Self {
+        Self::Write { key, json }
     }
 }
 

@@ -3,60 +3,47 @@
 use super::Shield;
 use super::watch::Utterance;
 use crate::base::key::SenderKey;
-use crate::base::time::Instant;
+use crate::checkpoint::rule::{Arrival, Intake};
 use crate::checkpoint::verdict::Refusal;
-use crate::config::setting::RoomData;
-
-#[derive(Debug, PartialEq, Eq)]
-pub enum Intake {
-    /// It gets a place in the queue.
-    Queue,
-    /// It adds to the count of its [original](Shield::original), and its author gets the refusal.
-    Copy(Refusal),
-    Refuse(Refusal),
-}
+use crate::msg;
 
 impl Shield {
     /// The ID under which an earlier copy of this account's latest message was held.
-    pub fn original(&self, who: SenderKey) -> Option<&str> {
+    pub(super) fn original(&self, who: SenderKey) -> Option<u64> {
         let watch = self.watches.get(&who.room)?;
         let folds = &watch.alarm.as_ref()?.folds;
-        watch.latest(who.account)?.marks().find_map(|mark| folds.get(&mark)).map(String::as_str)
+        watch.latest(who.account)?.marks().find_map(|mark| folds.get(&mark)).copied()
     }
 
-    /// `can_review` says whether the queue is loaded and a moderator present.
-    pub fn take_in(
+    pub(super) fn take_in(
         &mut self,
-        who: SenderKey,
-        data: &dyn RoomData,
-        can_review: bool,
-        original_waits: bool,
-        now: Instant,
+        &Arrival { sender, room, is_attended, is_correction, waits, now, .. }: &Arrival,
     ) -> Intake {
-        let mode = self.mode(data);
-        let Some(watch) = self.watches.get(&who.room).filter(|_| can_review) else {
-            return Intake::Refuse(self.turn_away(who.room, mode, now));
+        let mode = self.mode(room);
+        let Some(watch) = self.watches.get(&sender.room).filter(|_| is_attended) else {
+            return Intake::Refuse(self.turn_away(sender.room, mode, now));
         };
-        let is_repeated = watch.latest(who.account).is_some_and(|latest| latest.wave.is_some());
-        match self.original(who) {
-            Some(_) if original_waits => {
-                let text = "A message like this one already waits for a moderator. Say it in your own words.";
-                Intake::Copy(Refusal { text: text.into(), ..self.turn_away(who.room, mode, now) })
+        let is_repeated = watch.latest(sender.account).is_some_and(|latest| latest.wave.is_some());
+        match self.original(sender) {
+            Some(id) if waits(id) && !is_correction => {
+                Intake::Copy(id, Refusal { text: msg!("shield-copy"), ..self.turn_away(sender.room, mode, now) })
             }
             // Moderators decide on a wave's text once, and need not read what else its accounts write.
-            Some(_) if is_repeated => Intake::Refuse(self.turn_away(who.room, mode, now)),
-            _ if !is_repeated && watch.is_suspect(who.account) => Intake::Refuse(self.turn_away(who.room, mode, now)),
+            Some(_) if is_repeated => Intake::Refuse(self.turn_away(sender.room, mode, now)),
+            _ if !is_repeated && watch.is_suspect(sender.account) => {
+                Intake::Refuse(self.turn_away(sender.room, mode, now))
+            }
             _ => Intake::Queue,
         }
     }
 
     /// The queue has given the newcomer's message this ID.
-    pub fn note_held(&mut self, who: SenderKey, id: String) {
+    pub(super) fn note_held(&mut self, who: SenderKey, id: u64) {
         let Some(watch) = self.watches.get_mut(&who.room) else { return };
         let marks = watch.latest(who.account).map(Utterance::marks);
         if let Some(alarm) = &mut watch.alarm {
             alarm.held += 1;
-            marks.into_iter().flatten().for_each(|mark| alarm.fold_into(mark, id.clone()));
+            marks.into_iter().flatten().for_each(|mark| alarm.fold_into(mark, id));
         }
     }
 }

@@ -3,6 +3,7 @@
 //! A *regular* has had a message published in the room some time ago. Everyone else below voice is a *newcomer*.
 //! While the shield is *up*, a newcomer's messages wait for a moderator, and nothing else of theirs reaches anyone.
 
+mod events;
 mod evidence;
 mod intake;
 mod mode;
@@ -12,30 +13,34 @@ mod sanctions;
 mod tests;
 mod watch;
 
-pub use intake::Intake;
 pub use mode::Mode;
-pub use news::News;
-pub use sanctions::Sanction;
 
 use std::time::Duration;
 
 use self::evidence::{Evidence, Finding, Post, WINDOW};
-use self::watch::{Alarm, Cause, Utterance, Watch};
+use self::watch::{Alarm, Trigger, Utterance, Watch};
+use crate::base::counts::Counts;
 use crate::base::expiring_map::ExpiringMap;
 use crate::base::key::{RoomKey, SenderKey};
-use crate::base::time::{Instant, in_words};
+use crate::base::time::Instant;
+use crate::checkpoint::event::{Event, EventContext};
 use crate::checkpoint::people::Stored;
 use crate::checkpoint::reading::Kind;
 use crate::checkpoint::regulars::{Acquaintance, Regulars};
-use crate::checkpoint::rule::{Attempt, Rule};
+use crate::checkpoint::room::Room;
+use crate::checkpoint::rule::{Arrival, Attempt, Intake, Metric, Rule};
 use crate::checkpoint::standing::Standing;
-use crate::checkpoint::verdict::{Refusal, Verdict};
+use crate::checkpoint::verdict::{Cause, Refusal, Verdict};
 use crate::config::choice::Chooser;
 use crate::config::options::{Reader, parse};
 use crate::config::setting::{RoomData, Setting};
+use crate::msg;
 use crate::xmpp::route::Route;
 
 pub const MODULE: &str = "muc_shield";
+
+/// A raid must not fill the queue for others.
+const CAUSE: Cause = Cause { name: "shield", gives_way: true };
 
 #[derive(Default)]
 pub struct Shield {
@@ -43,12 +48,16 @@ pub struct Shield {
     is_loaded: bool,
     setting: Chooser<Mode>,
     quiet_period: Duration,
-    regulars: Regulars,
+    /// Other rules know them by their [standing](Standing::Regular).
+    pub regulars: Regulars,
     /// Made when the first room needs it, as it takes half a megabyte.
     evidence: Option<Box<Evidence>>,
     watches: ExpiringMap<RoomKey, Watch>,
     /// Whose first message the last charge was for.
     last_first_word: Option<SenderKey>,
+    rises: Counts,
+    /// What became of those that it held.
+    messages: Counts,
 }
 
 impl Rule for Shield {
@@ -77,15 +86,21 @@ impl Rule for Shield {
         vec![&mut self.regulars.memory]
     }
 
-    fn place(&self, attempt: &Attempt) -> Standing {
-        let is_shut_out =
-            attempt.standing == Standing::Guest && self.shuts_out(attempt.sender, attempt.room, attempt.date);
-        if is_shut_out { Standing::Newcomer } else { attempt.standing }
+    fn sends_notices(&self) -> bool {
+        true
+    }
+
+    fn place(&self, who: SenderKey, standing: Standing, room: &dyn RoomData, date: Duration) -> Standing {
+        match standing {
+            Standing::Guest if self.regulars.acquaintance(who, date) == Acquaintance::Regular => Standing::Regular,
+            Standing::Guest if self.is_up(who.room, self.mode(room)) => Standing::Newcomer,
+            _ => standing,
+        }
     }
 
     fn judge(&mut self, attempt: &Attempt) -> Verdict {
         let &Attempt { reading, sender, standing, now, .. } = attempt;
-        let mode = self.setting.of(attempt.room);
+        let mode = if standing == Standing::Regular { Mode::Off } else { self.setting.of(attempt.room) };
         if mode == Mode::Off {
             return Verdict::Pass;
         }
@@ -106,8 +121,7 @@ impl Rule for Shield {
         if self.is_up(sender.room, mode) {
             self.keep_out(attempt)
         } else if is_repeated && !attempt.is_held {
-            let text = "Several newcomers have just sent the same. Say it in your own words, or try again in a minute.";
-            Verdict::Refuse(Refusal::too_soon("repeated", now + WINDOW, text))
+            Verdict::Refuse(Refusal::too_soon("repeated", now + WINDOW, msg!("shield-repeated")))
         } else {
             Verdict::Pass
         }
@@ -126,6 +140,29 @@ impl Rule for Shield {
         }
     }
 
+    fn intake(&mut self, arrival: &Arrival) -> Intake {
+        let intake = if arrival.cause == CAUSE { self.take_in(arrival) } else { Intake::Queue };
+        match intake {
+            Intake::Queue => {}
+            Intake::Copy(..) => self.messages.add("folded", 1),
+            Intake::Refuse(_) => self.messages.add("refused", 1),
+        }
+        intake
+    }
+
+    /// Or the queue's commands would be ordinary messages until the first is held.
+    fn needs_queue(&self, room: &dyn Room) -> bool {
+        self.is_up_in(room)
+    }
+
+    fn handle(&mut self, event: &Event, cx: &mut EventContext) {
+        self.follow(event, cx);
+    }
+
+    fn rooms_due(&self, now: Instant, _: Duration) -> Vec<&str> {
+        self.rooms_with_news(now).collect()
+    }
+
     fn prune(&mut self, now: Instant) -> bool {
         self.watches.prune(now, |_, watch| watch.is_over(now))
             && self.evidence.as_mut().is_none_or(|evidence| evidence.prune(now))
@@ -139,6 +176,11 @@ impl Rule for Shield {
     fn entries(&self) -> usize {
         self.watches.len() + self.evidence.as_ref().map_or(0, |evidence| evidence.entries())
     }
+
+    fn metrics(&self) -> Vec<Metric> {
+        let counts = self.rises.named("rises").chain(self.messages.named("messages"));
+        counts.chain([("rooms_up", None, self.alarms() as u64)]).collect()
+    }
 }
 
 impl Shield {
@@ -148,6 +190,10 @@ impl Shield {
 
     pub fn is_up(&self, room: RoomKey, mode: Mode) -> bool {
         mode == Mode::On || (mode == Mode::Auto && self.alarm(room).is_some())
+    }
+
+    pub fn is_up_in(&self, room: &dyn Room) -> bool {
+        self.is_up(room.key(), self.mode(room.data()))
     }
 
     /// Whether the shield is up, or has left a wave to sweep.
@@ -198,13 +244,13 @@ impl Shield {
             return;
         }
         let suspects = watch.suspect(&senders, now);
-        let alarm = self.raise(room, Cause::Wave(mark), now, date);
+        let alarm = self.raise(room, Trigger::Wave(mark), now, date);
         // What got through before the wave was known makes none of its accounts a regular.
         suspects.iter().for_each(|account| _ = alarm.set_aside.remove(account));
     }
 
     /// Or keeps it up.
-    fn raise(&mut self, address: &str, cause: Cause, now: Instant, date: Duration) -> &mut Alarm {
+    fn raise(&mut self, address: &str, cause: Trigger, now: Instant, date: Duration) -> &mut Alarm {
         let room = RoomKey::of(address.as_bytes());
         let set_aside =
             if self.alarm(room).is_none() { self.regulars.set_aside(room, date) } else { Default::default() };
@@ -217,7 +263,7 @@ impl Shield {
     fn keep_out(&mut self, attempt: &Attempt) -> Verdict {
         let reading = attempt.reading;
         match reading.route {
-            Route::RoomMessage if !reading.content.body.is_empty() => Verdict::Hold,
+            Route::RoomMessage if !reading.content.body.is_empty() => Verdict::Hold(CAUSE),
             Route::Presence if reading.is_join => Verdict::Rewrite(Vec::new()),
             Route::Leave => Verdict::Rewrite(Vec::new()),
             // They show nobody anything, and a newcomer needs them to see avatars. The limits pace them.
@@ -237,11 +283,8 @@ impl Shield {
             left = left.saturating_sub(now.since(alarm.last_evidence));
         }
         let text = match mode {
-            Mode::Auto => format!(
-                "This room is fending off a raid, so for now newcomers can only read. Try again in {}.",
-                in_words(left.max(Duration::from_secs(1)))
-            ),
-            _ => "This room's shield is up, so newcomers can only read until a moderator lowers it.".to_owned(),
+            Mode::Auto => msg!("shield-raid", left = left.max(Duration::from_secs(1))),
+            _ => msg!("shield-on"),
         };
         Refusal::too_soon("shield", now + left, text)
     }

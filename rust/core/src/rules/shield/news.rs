@@ -2,11 +2,15 @@
 
 use std::time::Duration;
 
-use super::watch::{Alarm, Cause, Watch};
-use super::{Mode, Shield};
+use super::Shield;
+use super::evidence::Mark;
+use super::mode::Mode;
+use super::watch::{Alarm, Trigger, Watch};
 use crate::base::key::RoomKey;
-use crate::base::time::{Instant, in_words};
+use crate::base::time::Instant;
 use crate::config::setting::RoomData;
+use crate::messages::Text;
+use crate::msg;
 
 /// It has no word of any user's, so it is fit for the log too.
 #[derive(Debug, PartialEq, Eq)]
@@ -14,7 +18,7 @@ pub struct News {
     pub is_up: bool,
     /// For the metrics: why it rose.
     pub cause: &'static str,
-    pub text: String,
+    pub text: Text,
 }
 
 impl Shield {
@@ -22,14 +26,14 @@ impl Shield {
     pub fn observe(&mut self, address: &str, data: &dyn RoomData, now: Instant, date: Duration) -> Option<News> {
         let (room, mode) = (RoomKey::of(address.as_bytes()), self.mode(data));
         if mode == Mode::On {
-            self.raise(address, Cause::Setting, now, date).cause = Cause::Setting;
+            self.raise(address, Trigger::Setting, now, date).cause = Trigger::Setting;
         }
         let watch = self.watches.get_mut(&room)?;
         let alarm = watch.alarm.as_mut()?;
         let (cause, is_quiet) = (alarm.cause.label(), now.since(alarm.last_evidence) >= self.quiet_period);
         let falls = match mode {
             Mode::Off => true,
-            Mode::Auto => is_quiet || alarm.cause == Cause::Setting,
+            Mode::Auto => is_quiet || alarm.cause == Trigger::Setting,
             Mode::On => false,
         };
         if !falls {
@@ -47,7 +51,7 @@ impl Shield {
     /// The rooms to observe, besides those whose setting changes.
     pub fn rooms_with_news(&self, now: Instant) -> impl Iterator<Item = &str> {
         let is_due =
-            move |alarm: &Alarm| alarm.cause != Cause::Setting && now.since(alarm.last_evidence) >= self.quiet_period;
+            move |alarm: &Alarm| alarm.cause != Trigger::Setting && now.since(alarm.last_evidence) >= self.quiet_period;
         let has_news =
             move |watch: &&Watch| watch.alarm.as_ref().is_some_and(|alarm| !alarm.is_announced || is_due(alarm));
         self.watches.values().filter(has_news).map(|watch| watch.address.as_str())
@@ -59,7 +63,7 @@ impl Shield {
     }
 }
 
-impl Cause {
+impl Trigger {
     fn label(self) -> &'static str {
         match self {
             Self::Setting => "setting",
@@ -69,17 +73,20 @@ impl Cause {
     }
 }
 
-fn rise(cause: Cause, quiet_period: Duration) -> String {
-    let falls = || format!("It falls after {} of quiet.", in_words(quiet_period));
-    let (why, until) = match cause {
-        Cause::Setting => ("it was turned on".to_owned(), "It stays up until it is turned off.".to_owned()),
-        Cause::Wave(mark) => (format!("several newcomers {}", mark.deed()), falls()),
-        Cause::Sanctions => ("moderators have just sanctioned several newcomers".to_owned(), falls()),
+fn rise(trigger: Trigger, quiet_period: Duration) -> Text {
+    let cause = match trigger {
+        Trigger::Setting => return msg!("shield-up-by-setting"),
+        Trigger::Sanctions => "sanctions",
+        Trigger::Wave(Mark::Text(_) | Mark::Short(_)) => "text",
+        Trigger::Wave(Mark::Link(_)) => "link",
+        Trigger::Wave(Mark::Site(..)) => "site",
+        Trigger::Wave(Mark::Mentions(_)) => "mentions",
+        Trigger::Wave(Mark::HiddenText(_)) => "hidden",
     };
-    format!("The shield is up: {why}. Regulars talk as usual, and newcomers need approval. {until}")
+    msg!("shield-up", cause = Text::verbatim(cause), quiet = quiet_period)
 }
 
-fn fall(alarm: &Alarm, suspects: usize, now: Instant) -> String {
-    let (lasted, Alarm { held, stopped, .. }) = (in_words(now.since(alarm.since).max(Duration::from_secs(1))), alarm);
-    format!("The shield is down after {lasted}. Held: {held}. Stopped: {stopped}. Accounts left to sweep: {suspects}.")
+fn fall(alarm: &Alarm, suspects: usize, now: Instant) -> Text {
+    let lasted = now.since(alarm.since).max(Duration::from_secs(1));
+    msg!("shield-down", lasted = lasted, held = alarm.held, stopped = alarm.stopped, suspects = suspects)
 }

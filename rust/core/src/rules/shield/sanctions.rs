@@ -2,15 +2,16 @@
 
 use std::time::Duration;
 
-use super::watch::Cause;
-use super::{Mode, Shield};
+use super::Shield;
+use super::mode::Mode;
+use super::watch::Trigger;
 use crate::base::key::SenderKey;
 use crate::base::time::Instant;
 use crate::checkpoint::regulars::Acquaintance;
 use crate::config::setting::RoomData;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Sanction {
+pub enum SanctionKind {
     /// A kick, a timeout, a purge, or the ban of someone who is in the room.
     InPerson,
     /// Any ban. Those of accounts that the room has never seen, as from a list, are no sign of a raid.
@@ -31,7 +32,7 @@ impl Shield {
 
     pub fn note_sanction(
         &mut self,
-        sanction: Sanction,
+        sanction: SanctionKind,
         [room, account]: [&str; 2],
         data: &dyn RoomData,
         now: Instant,
@@ -39,7 +40,7 @@ impl Shield {
     ) {
         let who = SenderKey::of(room.as_bytes(), account.as_bytes());
         let mut is_evidence = match self.regulars.acquaintance(who, date) {
-            Acquaintance::Stranger => sanction == Sanction::InPerson,
+            Acquaintance::Stranger => sanction == SanctionKind::InPerson,
             Acquaintance::Recent => true,
             Acquaintance::Regular => false,
         };
@@ -47,7 +48,7 @@ impl Shield {
         if let Some(watch) = self.watches.get_mut(&who.room) {
             // Clearing up after a wave must not raise the shield again.
             is_evidence &= !watch.is_suspect(who.account);
-            if sanction == Sanction::Ban {
+            if sanction == SanctionKind::Ban {
                 watch.note_ban(who.account);
             }
             if let Some(alarm) = &mut watch.alarm {
@@ -55,7 +56,7 @@ impl Shield {
             }
         }
         if is_evidence && self.mode(data) == Mode::Auto && self.watch(room).note_sanction(who.account, now) {
-            self.raise(room, Cause::Sanctions, now, date);
+            self.raise(room, Trigger::Sanctions, now, date);
         }
     }
 }

@@ -23,7 +23,7 @@ const SANCTIONS_WINDOW: Duration = Duration::from_secs(2 * 60);
 const SUSPICION_LASTS: Duration = Duration::from_secs(60 * 60);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Cause {
+pub enum Trigger {
     Setting,
     Wave(Mark),
     Sanctions,
@@ -31,25 +31,25 @@ pub enum Cause {
 
 /// A shield that is up.
 pub struct Alarm {
-    pub cause: Cause,
+    pub cause: Trigger,
     pub since: Instant,
     pub last_evidence: Instant,
     pub is_announced: bool,
     /// The speakers who were no regulars yet when it rose.
     pub set_aside: BTreeMap<AccountKey, Entry<Speaker>>,
     /// The held message that stands for each text.
-    pub folds: BTreeMap<Mark, String>,
+    pub folds: BTreeMap<Mark, u64>,
     pub held: usize,
     pub stopped: usize,
 }
 
 impl Alarm {
-    pub fn new(cause: Cause, set_aside: BTreeMap<AccountKey, Entry<Speaker>>, now: Instant) -> Self {
+    pub fn new(cause: Trigger, set_aside: BTreeMap<AccountKey, Entry<Speaker>>, now: Instant) -> Self {
         let folds = BTreeMap::new();
         Self { cause, since: now, last_evidence: now, is_announced: false, set_aside, folds, held: 0, stopped: 0 }
     }
 
-    pub fn fold_into(&mut self, mark: Mark, id: String) {
+    pub fn fold_into(&mut self, mark: Mark, id: u64) {
         if self.folds.len() < MAX_FOLDS {
             self.folds.insert(mark, id);
         }

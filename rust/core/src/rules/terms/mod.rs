@@ -4,12 +4,15 @@ mod message;
 mod receipts;
 mod setting;
 
-pub use message::message;
+use std::time::Duration;
 
+use self::message::message;
 use self::receipts::Receipt;
 use self::setting::RoomTerms;
 use crate::base::text::is_printable;
+use crate::checkpoint::effect::Delivery;
 use crate::checkpoint::people::{Memory, Stored};
+use crate::checkpoint::room::{Device, Occupant, Room};
 use crate::checkpoint::rule::Rule;
 use crate::config::clients::{Clients, MESSENGERS};
 use crate::config::nickname::ServiceNickname;
@@ -17,6 +20,7 @@ use crate::config::options::{Expected, Reader, Value};
 use crate::config::setting::Setting;
 use crate::messages::Text;
 use crate::msg;
+use crate::xmpp::address::domain;
 
 pub const MODULE: &str = "muc_terms";
 pub const MAX_BYTES: usize = 16 * 1024;
@@ -57,12 +61,54 @@ impl Default for Options {
 /// It judges no stanza.
 #[derive(Default)]
 pub struct Terms {
-    pub receipts: Memory<Receipt>,
+    pub options: Options,
+    receipts: Memory<Receipt>,
+}
+
+/// Whose terms they are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    Component,
+    Room,
+}
+
+impl Terms {
+    /// Shows terms to an occupant's devices, or to only one. `None` if there are none.
+    pub fn show(
+        &mut self,
+        room: &dyn Room,
+        scope: Scope,
+        reader: &Occupant,
+        only: Option<&str>,
+        date: Duration,
+    ) -> Option<Delivery> {
+        let address = room.address();
+        let (owner, kind, text) = match scope {
+            Scope::Component => (domain(address), "global", self.options.global.clone()?),
+            Scope::Room => (address, "muc", RoomTerms::of(room)?),
+        };
+        let mut devices = room.devices(&reader.nick);
+        devices.retain(|device| only.is_none_or(|only| only == device.session));
+        let keeps_terms = |device: &Device| self.options.once_clients.includes(device.caps_node.as_deref());
+        if devices.iter().any(keeps_terms) && !self.receipts.deliver(owner, &reader.account, &text, date) {
+            devices.retain(|device| !keeps_terms(device));
+        }
+        let message = message(&format!("{address}/{}", self.options.nickname.name), kind, &text, date);
+        Some(Delivery::new(devices.into_iter().map(|device| device.session), message))
+    }
 }
 
 impl Rule for Terms {
     fn module(&self) -> &'static str {
         MODULE
+    }
+
+    fn configure(&mut self, options: &mut Reader) -> bool {
+        std::mem::replace(&mut self.options, Options::read(options)).global != self.options.global
+    }
+
+    fn features(&self, _: &dyn Room) -> Vec<&'static str> {
+        vec!["urn:x-muc-guard:0#terms"]
     }
 
     fn settings(&self) -> Vec<&dyn Setting> {

@@ -2,6 +2,7 @@
 
 use super::{MAX_BYTES, MODULE, revise, tidy};
 use crate::base::key::RoomKey;
+use crate::checkpoint::room::Room;
 use crate::config::options::Value;
 use crate::config::setting::{Declaration, Editors, Field, Input, Setting, Source};
 use crate::messages::Text;
@@ -25,6 +26,12 @@ fn text(stored: Option<&Value>) -> Option<String> {
     match stored? {
         Value::Text(text) | Value::Garbled(text) => tidy(text),
         _ => None,
+    }
+}
+
+impl RoomTerms {
+    pub fn of(room: &dyn Room) -> Option<String> {
+        Self.in_force(room.key(), room.data().get(Self.declaration().key).as_ref())?.as_text().map(str::to_owned)
     }
 }
 

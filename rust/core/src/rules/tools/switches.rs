@@ -1,31 +1,35 @@
 //! *Switches* are the room settings that moderators may change. A room can keep them to its owners.
 
-use super::MODULE;
-use crate::config::choice::Choice;
-use crate::config::setting::{Declaration, Editors, Input, Setting};
+use crate::checkpoint::room::Room;
+use crate::checkpoint::rule::{Rule, TOOLS};
+use crate::config::choice::{Choice, Chooser};
+use crate::config::options::Reader;
+use crate::config::setting::{Declaration, Editors, Setting};
 use crate::messages::Text;
 use crate::msg;
+use crate::xmpp::ns;
 
-/// A setting, what a moderator calls it, a short value, and what the setting calls that.
-const SHORT_FORMS: [(&str, &str, &str, &str); 2] =
-    [("slow_mode", "slow", "off", "0"), ("premoderation", "queue", "on", "unaffiliated")];
-
-pub fn short_name(setting: &str) -> &str {
-    SHORT_FORMS.iter().find(|form| form.0 == setting).map_or(setting, |form| form.1)
+#[derive(Default)]
+pub struct Switches {
+    pub editors: Chooser<Editors>,
 }
 
-pub fn long_value<'a>(setting: &str, typed: &'a str) -> &'a str {
-    SHORT_FORMS.iter().find(|form| form.0 == setting && form.2.eq_ignore_ascii_case(typed)).map_or(typed, |form| form.3)
-}
+impl Rule for Switches {
+    fn module(&self) -> &'static str {
+        TOOLS
+    }
 
-/// What the help shows in place of a switch's value.
-pub fn usage(setting: &dyn Setting) -> String {
-    let &Declaration { name, argument, .. } = setting.declaration();
-    let short = SHORT_FORMS.iter().find(|form| form.0 == name);
-    let shorten = |value| short.filter(|form| form.3 == value).map_or(value, |form| form.2);
-    match setting.field(None).map(|field| field.input) {
-        Some(Input::Choice(choices)) => choices.iter().map(|&(value, _)| shorten(value)).collect::<Vec<_>>().join("|"),
-        _ => argument.to_uppercase() + &short.map(|form| format!("|{}", form.2)).unwrap_or_default(),
+    fn configure(&mut self, options: &mut Reader) -> bool {
+        self.editors = Chooser::read(options);
+        false
+    }
+
+    fn settings(&self) -> Vec<&dyn Setting> {
+        vec![&self.editors]
+    }
+
+    fn features(&self, _: &dyn Room) -> Vec<&'static str> {
+        vec!["urn:x-muc-guard:0#tools", ns::COMMANDS]
     }
 }
 
@@ -36,7 +40,7 @@ impl Choice for Editors {
     ];
     const DECLARATION: &Declaration = &Declaration {
         name: "switch_editors",
-        module: MODULE,
+        module: TOOLS,
         key: "muc_guard_switch_editors",
         field: "{urn:x-muc-guard:0}switch_editors",
         disco: None,

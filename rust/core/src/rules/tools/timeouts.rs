@@ -4,25 +4,31 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::names::{Person, Trace};
-use crate::base::key::{RoomKey, SenderKey};
-use crate::base::text::quote;
-use crate::base::time::in_words;
-use crate::checkpoint::people::{Entry, Memory, Topic};
-use crate::checkpoint::rule::Attempt;
+use crate::base::key::SenderKey;
+use crate::checkpoint::event::{Event, EventContext};
+use crate::checkpoint::people::{Entry, Memory, Stored, Topic};
+use crate::checkpoint::room::{Occupant, Room};
+use crate::checkpoint::rule::{Attempt, Rule, TOOLS};
+use crate::checkpoint::standing::Standing;
 use crate::checkpoint::verdict::{Refusal, Verdict};
+use crate::config::setting::RoomData;
+use crate::messages::Text;
+use crate::msg;
 use crate::xmpp::muc::Role;
 use crate::xmpp::route::Route;
+use crate::xmpp::stanza::error;
 
-const DEFAULT_DURATION: Duration = Duration::from_secs(10 * 60);
-/// With a number of at most four digits, the nickname of someone whose own is taken.
-const STAND_IN: &str = "Guest ";
+/// Past this, someone who has no nickname to keep cannot join.
+const MAX_STAND_INS: u32 = 10_000;
 
 #[derive(Serialize, Deserialize)]
-pub(super) struct Timeout {
-    /// The one that they keep, as a new one could say anything.
-    nick: Option<String>,
-    reason: Option<String>,
+pub struct Timeout {
+    /// The one that they had in the room when it began, and keep. Any other could say anything.
+    pub nick: Option<String>,
+    /// What the moderator called them, if that is another.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub known_as: Option<String>,
+    pub reason: Option<String>,
 }
 
 impl Topic for Timeout {
@@ -32,98 +38,88 @@ impl Topic for Timeout {
 }
 
 #[derive(Default)]
-pub struct Timeouts(pub(super) Memory<Timeout>);
+pub struct Timeouts {
+    pub memory: Memory<Timeout>,
+    /// The nickname that the join under way was given.
+    assigned: Option<(SenderKey, String)>,
+}
 
 impl Timeouts {
-    /// Replaces any earlier one. Returns how long it lasts.
-    pub fn start(
-        &mut self,
-        room: RoomKey,
-        person: Person,
-        duration: Option<Duration>,
-        reason: Option<String>,
-        date: Duration,
-    ) -> Result<Duration, Refusal> {
-        let duration = duration.unwrap_or(DEFAULT_DURATION);
-        let timeout = Timeout { nick: person.nick, reason };
-        let is_kept = self.0.put(room, person.account.as_bytes(), timeout, date + duration, date);
-        let text = "This room has as many timeouts as it can keep. Ban, or turn the queue on.";
-        is_kept.then_some(duration).ok_or_else(|| Refusal::new("wait", "resource-constraint", text))
-    }
-
-    pub fn end(&mut self, who: SenderKey) {
-        self.0.remove(who);
-    }
-
-    pub fn holds(&self, who: SenderKey, date: Duration) -> bool {
-        self.0.get(who, date).is_some()
-    }
-
     /// What its target is told.
-    pub fn explanation(&self, who: SenderKey, date: Duration) -> Option<String> {
-        self.0.get(who, date).map(|timeout| explain(timeout, date))
+    pub fn explanation(&self, who: SenderKey, date: Duration) -> Option<Text> {
+        self.memory.get(who, date).map(|timeout| explain(timeout, date))
     }
 
-    /// The nicknames that someone can be given in place of the one that they ask for, the best first.
-    pub fn substitutes(
-        &self,
-        who: SenderKey,
-        asked: &str,
-        date: Duration,
-    ) -> Option<impl Iterator<Item = String> + use<>> {
-        let timeout = &self.0.get(who, date).filter(|timeout| !timeout.note.allows(asked.as_bytes()))?.note;
-        Some(timeout.nick.clone().into_iter().chain((1..10_000).map(|number| format!("{STAND_IN}{number}"))))
+    pub fn refusal(&self, who: SenderKey, date: Duration) -> Option<Refusal> {
+        self.explanation(who, date).map(|text| Refusal::new("wait", "policy-violation", text))
+    }
+}
+
+impl Rule for Timeouts {
+    fn module(&self) -> &'static str {
+        TOOLS
     }
 
-    pub fn people(&self, room: RoomKey, date: Duration) -> impl Iterator<Item = Person> {
-        let person = |Entry { account, note, .. }: &Entry<Timeout>| Person {
-            account: account.clone(),
-            nick: note.nick.clone(),
-            trace: Trace::Noted,
+    fn memories(&mut self) -> Vec<&mut dyn Stored> {
+        vec![&mut self.memory]
+    }
+
+    fn sends_notices(&self) -> bool {
+        true
+    }
+
+    fn place(&self, who: SenderKey, standing: Standing, _: &dyn RoomData, date: Duration) -> Standing {
+        let is_beyond = matches!(standing, Standing::Banned | Standing::Moderator);
+        if !is_beyond && self.memory.get(who, date).is_some() { Standing::TimedOut } else { standing }
+    }
+
+    fn nick_at_join(&mut self, room: &dyn Room, joiner: &Occupant, date: Duration) -> Option<String> {
+        let who = room.key_of(&joiner.account);
+        let kept = self.memory.get(who, date).filter(|_| joiner.role != Role::Moderator)?.note.nick.clone();
+        let stand_ins = (1..MAX_STAND_INS).map(|number| msg!("timeout-nickname", number = number).to_string());
+        let nick = kept.into_iter().chain(stand_ins).find(|nick| room.is_free(nick, &joiner.account))?;
+        self.assigned = Some((who, nick.clone()));
+        Some(nick)
+    }
+
+    fn judge(&mut self, attempt: &Attempt) -> Verdict {
+        let &Attempt { reading, sender, standing, nick, holder, now, date, .. } = attempt;
+        let Some(timeout) = (standing == Standing::TimedOut).then(|| self.memory.get(sender, date)).flatten() else {
+            return Verdict::Pass;
         };
-        self.0.all(room, date).map(person)
-    }
-
-    pub(super) fn judge(&self, attempt: &Attempt) -> Verdict {
-        let Some(timeout) = self.0.get(attempt.sender, attempt.date) else { return Verdict::Pass };
-        let reading = attempt.reading;
-        let is_to_self = attempt.holder == Some(attempt.sender.account);
-        let is_renamed = attempt.holder.is_none() && attempt.nick.is_some_and(|nick| !timeout.note.allows(nick));
+        let is_to_self = holder == Some(sender.account);
+        let assigned = self.assigned.take_if(|(who, _)| *who == sender);
+        let is_assigned = assigned.is_some_and(|(_, assigned)| nick == Some(assigned.as_bytes()));
         match reading.route {
             // These reach nobody else.
             Route::Other => Verdict::Pass,
-            Route::Presence if attempt.nick.is_none() && attempt.role == Role::None => Verdict::Pass,
+            Route::Presence if nick.is_none() && attempt.role == Role::None => Verdict::Pass,
             Route::Lookup | Route::Push | Route::Answer if is_to_self => Verdict::Pass,
 
             Route::Leave => Verdict::Rewrite(Vec::new()),
-            Route::Presence if reading.is_join && !is_renamed => Verdict::Rewrite(Vec::new()),
+            Route::Presence if reading.is_join && (is_assigned || holder.is_some()) => Verdict::Rewrite(Vec::new()),
+            // Whoever has asked waits for an answer, and gets one with no word of theirs.
+            Route::Answer => Verdict::Rewrite(vec![error("cancel", "service-unavailable")]),
 
             // Clients send these unasked, so an error would only puzzle.
             Route::Presence if is_to_self => Verdict::Drop,
             Route::RoomMessage | Route::PrivateMessage if reading.content.is_idle => Verdict::Drop,
-            Route::Answer | Route::Bounce => Verdict::Drop,
+            Route::Bounce => Verdict::Drop,
 
-            _ => {
-                let ends_at = attempt.now + left(timeout, attempt.date);
-                Verdict::Refuse(Refusal::too_soon("timeout", ends_at, explain(timeout, attempt.date)))
-            }
+            _ => Verdict::Refuse(Refusal::too_soon("timeout", now + timeout.left(date), explain(timeout, date))),
+        }
+    }
+
+    fn handle(&mut self, event: &Event, cx: &mut EventContext) {
+        if let Event::Joined { occupant, session } = event
+            && occupant.role != Role::Moderator
+            && let Some(explanation) = self.explanation(cx.room.key_of(&occupant.account), cx.date)
+        {
+            cx.notify(vec![session.clone()], &explanation, true);
         }
     }
 }
 
-impl Timeout {
-    fn allows(&self, nick: &[u8]) -> bool {
-        let is_number = |digits: &[u8]| digits.len() <= 4 && digits.iter().all(u8::is_ascii_digit);
-        self.nick.as_deref().map(str::as_bytes) == Some(nick)
-            || nick.strip_prefix(STAND_IN.as_bytes()).is_some_and(is_number)
-    }
-}
-
-fn left(timeout: &Entry<Timeout>, date: Duration) -> Duration {
-    Duration::from_secs(timeout.until - date.as_secs())
-}
-
-fn explain(timeout: &Entry<Timeout>, date: Duration) -> String {
-    let reason = timeout.note.reason.as_deref().map(quote).unwrap_or_default();
-    format!("A moderator has timed you out. You can write again in {}.{reason}", in_words(left(timeout, date)))
+fn explain(timeout: &Entry<Timeout>, date: Duration) -> Text {
+    msg!("timeout-explanation", left = timeout.left(date)).and(timeout.note.reason.as_deref().map(Text::quote))
 }

@@ -1,20 +1,22 @@
-//! Voice that outlasts a stay.
+//! Voice that outlasts a stay. A mute or a ban takes it away.
 
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::names::{Person, Trace};
-use crate::base::key::{RoomKey, SenderKey};
-use crate::checkpoint::people::{Memory, Topic};
-use crate::checkpoint::verdict::Refusal;
-
-/// The end of the year 9999, as every note must expire.
-const FOR_GOOD: Duration = Duration::from_secs(253_402_300_799);
+use crate::base::key::SenderKey;
+use crate::checkpoint::effect::Effect;
+use crate::checkpoint::event::{Event, EventContext};
+use crate::checkpoint::people::{Memory, Stored, Topic};
+use crate::checkpoint::room::{Occupant, Room};
+use crate::checkpoint::rule::{Rule, TOOLS};
+use crate::checkpoint::standing::Standing;
+use crate::config::setting::RoomData;
+use crate::xmpp::muc::{Affiliation, Role};
 
 #[derive(Serialize, Deserialize)]
-pub(super) struct Trusted {
-    nick: Option<String>,
+pub struct Trusted {
+    pub nick: Option<String>,
 }
 
 impl Topic for Trusted {
@@ -24,26 +26,41 @@ impl Topic for Trusted {
 }
 
 #[derive(Default)]
-pub struct Trust(pub(super) Memory<Trusted>);
+pub struct Trust {
+    pub memory: Memory<Trusted>,
+}
 
 impl Trust {
-    pub fn give(&mut self, room: RoomKey, person: Person, date: Duration) -> Result<(), Refusal> {
-        let is_kept = self.0.put(room, person.account.as_bytes(), Trusted { nick: person.nick }, FOR_GOOD, date);
-        let text = "This room trusts as many accounts as it can. Make some of them members.";
-        is_kept.then_some(()).ok_or_else(|| Refusal::new("wait", "resource-constraint", text))
-    }
-
-    /// Returns whether they had it.
-    pub fn take(&mut self, who: SenderKey) -> bool {
-        self.0.remove(who).is_some()
-    }
-
     pub fn holds(&self, who: SenderKey, date: Duration) -> bool {
-        self.0.get(who, date).is_some()
+        self.memory.get(who, date).is_some()
+    }
+}
+
+impl Rule for Trust {
+    fn module(&self) -> &'static str {
+        TOOLS
     }
 
-    pub fn people(&self, room: RoomKey, date: Duration) -> impl Iterator<Item = Person> {
-        let all = self.0.all(room, date);
-        all.map(|entry| Person { account: entry.account.clone(), nick: entry.note.nick.clone(), trace: Trace::Noted })
+    fn memories(&mut self) -> Vec<&mut dyn Stored> {
+        vec![&mut self.memory]
+    }
+
+    fn place(&self, who: SenderKey, standing: Standing, _: &dyn RoomData, date: Duration) -> Standing {
+        if standing == Standing::Guest && self.holds(who, date) { Standing::Voiced } else { standing }
+    }
+
+    fn role_at_join(&self, room: &dyn Room, joiner: &Occupant, date: Duration) -> Option<Role> {
+        (joiner.role == Role::Visitor && self.holds(room.key_of(&joiner.account), date)).then_some(Role::Participant)
+    }
+
+    fn handle(&mut self, event: &Event, cx: &mut EventContext) {
+        let (Event::Shown { occupant: Occupant { account, role: Role::Visitor, .. }, .. }
+        | Event::AffiliationSet { address: account, affiliation: Affiliation::Outcast, .. }) = event
+        else {
+            return;
+        };
+        if self.memory.remove(cx.room.key_of(account)).is_some() {
+            cx.emit(Effect::SaveNotes(Trusted::NAME));
+        }
     }
 }

@@ -5,15 +5,19 @@
 mod authors;
 mod moderators;
 
-use std::collections::BTreeSet;
+pub use moderators::{count_element, full_quote, held_element, review_text, summary_text};
 
-pub(super) use moderators::{full_quote, held_element};
-
-use super::{Cause, Ending, Held, Outcome, Queues, Xml, payload};
+use super::entry::{Ending, ErrorCause, Held, Outcome};
+use super::payload;
+use super::queues::Queues;
+use crate::checkpoint::effect::Delivery;
+use crate::checkpoint::notifier::Notifier;
+use crate::messages::Text;
+use crate::xmpp::xml::Xml;
 
 /// One of an occupant's sessions.
 #[derive(Clone, Debug)]
-pub struct Device {
+pub struct Recipient {
     pub session: String,
     pub nick: String,
     pub is_chat_client: bool,
@@ -21,66 +25,54 @@ pub struct Device {
 
 /// Who is in the room to be told.
 #[derive(Debug, Default)]
-pub struct Audience {
-    pub moderators: Vec<Device>,
+pub struct Recipients {
+    pub moderators: Vec<Recipient>,
     /// Of the accounts whose messages have ended.
-    pub authors: Vec<Device>,
-}
-
-#[derive(Debug)]
-pub struct Letter {
-    /// Sessions.
-    pub to: BTreeSet<String>,
-    pub stanza: Xml,
-}
-
-impl Letter {
-    fn new<'a>(to: impl IntoIterator<Item = &'a Device>, stanza: Xml) -> Self {
-        Self { to: to.into_iter().map(|device| device.session.clone()).collect(), stanza }
-    }
+    pub authors: Vec<Recipient>,
 }
 
 /// Who brought an [`Ending`] about, and how. All empty when nobody did.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Remark {
     /// The deciding moderator's nickname.
     pub by: Option<String>,
     pub reason: Option<String>,
     /// The id of the author's request to cancel.
     pub request_id: Option<String>,
-    /// Whether it is a step of a [`Batch`](super::Batch), which has one text for moderators at its end.
+    /// Whether it is a step of a batch, which has one text for moderators at its end.
     pub is_step: bool,
 }
 
-/// Writes notices, which come from the nickname that is reserved for them.
 #[derive(Clone, Copy, Debug)]
-pub struct Notices<'a>(&'a Queues);
+pub struct Notices<'a> {
+    pub queues: &'a Queues,
+    pub notifier: &'a Notifier,
+}
 
-impl<'a> Notices<'a> {
-    pub fn of(queues: &'a Queues) -> Self {
-        Self(queues)
+impl Notices<'_> {
+    pub fn ending(self, Ending { entries, outcome }: Ending, remark: &Remark, to: &Recipients) -> Vec<Delivery> {
+        let for_authors = entries.iter().flat_map(|entry| self.outcome(entry, outcome, remark, to));
+        for_authors.chain(self.settled(&entries, outcome, remark, to)).collect()
     }
 
-    pub fn ending(self, Ending { entries, outcome }: Ending, remark: &Remark, audience: &Audience) -> Vec<Letter> {
-        let for_authors = entries.iter().flat_map(|entry| self.outcome(entry, outcome, remark, audience));
-        for_authors.chain(self.settled(&entries, outcome, remark, audience)).collect()
-    }
-
-    fn notice(self, room: &str, text: &str, requested: bool) -> Xml {
-        self.0.settings.notifier.notice(room, text, requested)
+    fn notice(self, room: &str, text: &Text) -> Xml {
+        self.notifier.notice(room, Some(text), false)
     }
 }
 
-fn verdict(outcome: Outcome) -> String {
-    match outcome {
-        Outcome::Error(cause) => format!("not published. {}", cause.explanation()),
-        Outcome::Replaced => "replaced by a correction.".to_owned(),
-        _ => format!("{}.", outcome.name()),
-    }
+fn deliver<'a>(to: impl IntoIterator<Item = &'a Recipient>, stanza: Xml) -> Delivery {
+    Delivery::new(to.into_iter().map(|recipient| recipient.session.clone()), stanza)
+}
+
+/// The arguments by which a sentence says how a message has ended: the outcome, and why if it is an error.
+fn outcome_and_cause(outcome: Outcome) -> (Text, Text) {
+    let name = if outcome == Outcome::Replaced { "replaced" } else { outcome.name() };
+    (Text::verbatim(name), outcome.cause().map_or(Text::verbatim(""), ErrorCause::explanation))
 }
 
 fn reason(outcome: Outcome, remark: &Remark) -> Option<Xml> {
-    outcome.cause().map(Cause::explanation).or(remark.reason.as_deref()).map(|reason| Xml::leaf("reason", reason))
+    let reason = outcome.cause().map(ErrorCause::explanation).or(remark.reason.as_ref().map(Text::verbatim));
+    reason.map(|reason| Xml::leaf("reason", reason))
 }
 
 fn body_of(held: &Held) -> String {

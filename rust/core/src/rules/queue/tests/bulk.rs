@@ -1,29 +1,21 @@
 //! Many messages at once: what a selection covers, and the digests of a burst.
 
-use super::super::notice::Device;
 use super::*;
+use crate::guard::simulation::{self, OWNER, Simulation};
 
 const PERSON: &str = "dave@x/gajim";
-const BOT: &str = "bot@x/bot";
 
-fn moderators() -> Audience {
-    let device =
-        |session: &str| Device { session: session.into(), nick: "dave".into(), is_chat_client: session == PERSON };
-    Audience { moderators: [PERSON, BOT].map(device).into(), ..Audience::default() }
+/// Holds a message at each of these seconds. Returns how many of them people learn of at once.
+fn arrive(queues: &mut Queues, seconds: impl IntoIterator<Item = u64>) -> usize {
+    let is_announced = |second: &u64| {
+        let admission = queues.admit(held(ROOM, &format!("{}@x/pda", queues.usage().messages), at(*second))).unwrap();
+        !queues.insert(admission).1
+    };
+    seconds.into_iter().filter(is_announced).count()
 }
 
-/// Holds a message at each of these seconds. Returns how many notices the person and the bot got.
-fn arrive(queues: &mut Queues, seconds: impl IntoIterator<Item = u64>) -> [usize; 2] {
-    let mut letters = Vec::new();
-    for second in seconds {
-        let admission = queues.admit(held(ROOM, &format!("{}@x/pda", queues.usage().messages), at(second))).unwrap();
-        letters.extend(queues.insert(admission, &moderators()));
-    }
-    [PERSON, BOT].map(|session| letters.iter().filter(|letter| letter.to.contains(session)).count())
-}
-
-fn batch(queues: &Queues, ids: &str, session: Option<&str>) -> Result<Batch, Refusal> {
-    Batch::new(queues, ROOM, Decision::parse(ids, "reject", "")?, session)
+fn batch(queues: &Queues, ids: &str, session: Option<&str>) -> Result<Batch, QueueError> {
+    Batch::new(queues, ROOM, Decision::new(Selection::parse(ids)?, false, ""), session)
 }
 
 /// Returns the size of each step, and the summary.
@@ -34,7 +26,7 @@ fn run(queues: &Queues, mut batch: Batch) -> (Vec<usize>, String) {
         sizes.push(step.len());
         step.into_iter().for_each(|id| batch.record(id, None));
     }
-    (sizes, batch.summary())
+    (sizes, batch.summary().to_string())
 }
 
 #[test]
@@ -60,25 +52,43 @@ fn a_list_ends_at_a_colon_or_at_the_first_other_word() {
 #[test]
 fn a_steady_room_gets_no_digest() {
     let mut queues = Queues::default();
-    assert_eq!(arrive(&mut queues, (0..100).map(|number| number * 3)), [100, 100]);
+    assert_eq!(arrive(&mut queues, (0..100).map(|number| number * 3)), 100);
     assert_eq!(queues.rooms_due_a_digest(Duration::MAX).count(), 0);
 }
 
 #[test]
 fn all_covers_a_burst_only_once_its_digest_has_come() {
-    let mut queues = Queues::default();
-    assert_eq!(arrive(&mut queues, [100; 50]), [5, 50]);
-    let covered = |queues: &Queues, session| run(queues, batch(queues, "all", session).unwrap());
-    assert_eq!(covered(&queues, Some(PERSON)).1, "5 messages were rejected: 1-5.");
-    assert_eq!([covered(&queues, Some(BOT)).0, covered(&queues, None).0], [[20, 20, 10]; 2]);
-    assert_eq!(batch(&queues, "all", Some("new@x/desk")).unwrap_err(), Refusal::NothingSeen);
+    let mut room = Simulation::new();
+    room.room.caps_node = Some("https://gajim.org".into());
+    room.room.data.insert("muc_guard_premoderation", "unaffiliated".into());
+    for account in (0..50).map(|number| format!("{number}@x")) {
+        room.join(&account, &account);
+        room.say(&account, "hello");
+    }
+    let covered = |room: &Simulation, session: Option<&str>| {
+        let (queues, all) = (&room.guard.rules.queue.queues, Decision::new(Selection::All, false, ""));
+        let mut batch = Batch::new(queues, simulation::ROOM, all, session)?;
+        Ok(Vec::from_iter(std::iter::from_fn(|| {
+            (!batch.is_done()).then(|| batch.next_step(queues, simulation::ROOM).len())
+        })))
+    };
+    let owner = simulation::session(OWNER);
+    assert_eq!([covered(&room, Some(&owner)), covered(&room, None)], [Ok(vec![5]), Ok(vec![20, 20, 10])]);
+    assert_eq!(covered(&room, Some(PERSON)), Err(QueueError::NothingSeen));
+    room.wait(at(4));
+    assert_eq!(covered(&room, Some(&owner)), Ok(vec![5]));
+    room.wait(at(1));
+    assert_eq!(covered(&room, Some(&owner)), Ok(vec![20, 20, 10]));
+}
 
-    assert_eq!([104, 105].map(|second| queues.rooms_due_a_digest(at(second)).count()), [0, 1]);
-    assert_eq!(queues.digest(ROOM, &moderators(), at(105)).len(), 1);
-    assert_eq!(arrive(&mut queues, [114]), [0, 1], "the burst goes on");
-    assert_eq!(covered(&queues, Some(PERSON)).1, "50 messages were rejected: 1-50.");
-    queues.digest(ROOM, &moderators(), at(119));
-    assert_eq!(arrive(&mut queues, [129]), [1, 1], "and ends");
+#[test]
+fn a_burst_ends_once_it_has_been_quiet() {
+    let mut queues = Queues::default();
+    assert_eq!(arrive(&mut queues, [100; 50]), 5);
+    assert!(queues.take_digest(ROOM, at(105)).0.is_some());
+    assert_eq!(arrive(&mut queues, [114]), 0);
+    queues.take_digest(ROOM, at(119));
+    assert_eq!(arrive(&mut queues, [129]), 1);
 }
 
 #[test]

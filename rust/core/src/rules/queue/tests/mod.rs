@@ -4,10 +4,15 @@ mod outcomes;
 mod queue;
 mod stored;
 
+use std::sync::LazyLock;
 use std::time::Duration;
 
-use super::notice::Audience;
+use super::notice::{Notices, Recipients};
 use super::*;
+use crate::base::format::StoredError;
+use crate::checkpoint::notifier::Notifier;
+use crate::xmpp::ns;
+use crate::xmpp::xml::{self, Xml};
 
 const ROOM: &str = "room@muc";
 const ATTENDED: RoomState = RoomState::Open { token: Some("token"), is_on: true, attended: true };
@@ -32,18 +37,22 @@ fn held(room: &str, session: &str, now: Duration) -> Held {
         chat_client: false,
         may_be_published: false,
         correction_id: None,
-        from_newcomer: false,
+        cause: None,
+        gives_way: false,
         copies: 0,
         message: message("hello"),
     }
 }
 
 /// Admits and inserts, as if storage worked.
-fn submit(queues: &mut Queues, held: Held) -> Result<Id, Refusal> {
+fn submit(queues: &mut Queues, held: Held) -> Result<Id, QueueError> {
     let admission = queues.admit(held)?;
-    let id = admission.writes.last().unwrap().key.parse();
-    queues.insert(admission, &Audience::default());
-    id
+    Ok(queues.insert(admission).0)
+}
+
+fn notices(queues: &Queues) -> Notices<'_> {
+    static NOTIFIER: LazyLock<Notifier> = LazyLock::new(Notifier::default);
+    Notices { queues, notifier: &NOTIFIER }
 }
 
 fn ids(ending: &Ending) -> Vec<Id> {

@@ -6,8 +6,9 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
-use super::super::notice::{Letter, Notices, Remark};
+use super::super::notice::Remark;
 use super::*;
+use crate::checkpoint::effect::Delivery;
 
 const ROOMS: &[&str] = &["a@muc", "b@muc"];
 const ACCOUNTS: &[&str] = &["hag@x", "crone@x", "cat@y"];
@@ -39,7 +40,7 @@ fn step() -> impl Strategy<Value = Step> {
     ]
 }
 
-/// The core, driven as the Lua module drives it.
+/// The queues, driven as `review` drives them.
 #[derive(Default)]
 struct World {
     queues: Queues,
@@ -57,8 +58,8 @@ impl World {
                 let stored = admission.writes.iter().take(writes);
                 self.store.extend(stored.map(|write| (write.key.clone(), write.json.clone())));
                 if admission.writes.len() <= writes {
-                    let letters = self.queues.insert(admission, &Audience::default());
-                    self.deliver(letters);
+                    let (id, _) = self.queues.insert(admission);
+                    self.deliver([notices(&self.queues).pending(self.queues.get(room, id).unwrap(), None)]);
                 }
             }
             Step::Settle(room, pick, outcome) if !self.told.is_empty() => {
@@ -89,13 +90,13 @@ impl World {
             for id in ids(&ending) {
                 self.store.remove(&id.to_string());
             }
-            self.deliver(Notices::of(&self.queues).ending(ending, &Remark::default(), &Audience::default()));
+            self.deliver(notices(&self.queues).ending(ending, &Remark::default(), &Recipients::default()));
         }
     }
 
-    fn deliver(&mut self, letters: impl IntoIterator<Item = Letter>) {
-        for letter in letters.into_iter().filter(|letter| !letter.to.is_empty()) {
-            let action = letter.stanza.find("x", ns::MODERATE).and_then(|x| x.elements().next()).unwrap();
+    fn deliver(&mut self, deliveries: impl IntoIterator<Item = Delivery>) {
+        for delivery in deliveries.into_iter().filter(|delivery| !delivery.to.is_empty()) {
+            let action = delivery.stanza.find("x", ns::MODERATE).and_then(|x| x.elements().next()).unwrap();
             self.told.entry(action.attr["id"].clone()).or_default().push(action.attr["type"].clone());
         }
     }

@@ -6,7 +6,7 @@ fn with_one_message() -> (Queues, Id) {
     (queues, id)
 }
 
-fn cause(ending: Option<Ending>) -> Option<Cause> {
+fn cause(ending: Option<Ending>) -> Option<ErrorCause> {
     ending.and_then(|ending| ending.outcome().cause())
 }
 
@@ -18,7 +18,7 @@ fn grace_counts_from_when_the_last_moderator_left() {
     }
     assert_eq!(queues.overdue(at(799)).count(), 0);
     assert_eq!(queues.overdue(at(800)).collect::<Vec<_>>(), [ROOM]);
-    assert_eq!(cause(queues.observe(ROOM, UNATTENDED, at(800))), Some(Cause::Unattended));
+    assert_eq!(cause(queues.observe(ROOM, UNATTENDED, at(800))), Some(ErrorCause::Unattended));
 }
 
 #[test]
@@ -35,15 +35,15 @@ fn a_room_with_another_token_is_another_room() {
     for token in [None, Some("other")] {
         let (mut queues, _) = with_one_message();
         let state = RoomState::Open { token, is_on: true, attended: true };
-        assert_eq!(cause(queues.observe(ROOM, state, at(0))), Some(Cause::Destroyed));
+        assert_eq!(cause(queues.observe(ROOM, state, at(0))), Some(ErrorCause::Destroyed));
     }
 }
 
 #[test]
 fn an_id_means_nothing_in_another_room_or_to_another_account() {
     let (mut queues, id) = with_one_message();
-    assert_eq!(queues.settle("other@muc", vec![id], Outcome::Accepted), Err(Refusal::NotFound));
-    assert_eq!(queues.get_own(ROOM, id, "hag@xy/pda"), Err(Refusal::NotFound));
+    assert_eq!(queues.settle("other@muc", vec![id], Outcome::Accepted), Err(QueueError::NotFound));
+    assert_eq!(queues.get_own(ROOM, id, "hag@xy/pda"), Err(QueueError::NotFound));
     assert!(queues.get_own(ROOM, id, "hag@x/desk/2").is_ok());
 }
 
@@ -51,7 +51,7 @@ fn an_id_means_nothing_in_another_room_or_to_another_account() {
 fn an_accounts_bound_spans_its_rooms_and_devices() {
     let (mut queues, _) = with_one_message();
     queues.settings.account.messages = 1;
-    assert_eq!(submit(&mut queues, held("other@muc", "hag@x/desk", at(0))), Err(Refusal::AccountFull));
+    assert_eq!(submit(&mut queues, held("other@muc", "hag@x/desk", at(0))), Err(QueueError::AccountFull));
     assert!(submit(&mut queues, held("other@muc", "crone@x/desk", at(0))).is_ok());
 }
 
@@ -62,7 +62,7 @@ fn a_long_queue_ends_in_batches_and_reserves_ids_in_blocks() {
     for number in 0..250 {
         let admission = queues.admit(held(ROOM, &format!("{number}@x/pda"), at(0))).unwrap();
         writes += admission.writes.len();
-        queues.insert(admission, &Audience::default());
+        queues.insert(admission);
     }
     assert_eq!(writes, 250 + 3);
     let endings = std::iter::from_fn(|| queues.observe(ROOM, RoomState::Destroyed, at(0)));
@@ -76,7 +76,7 @@ fn a_page_of_large_messages_is_short() {
         let held = Held { message: message(&"x".repeat(60_000)), ..held(ROOM, &format!("{number}@x/pda"), at(0)) };
         submit(&mut queues, held).unwrap();
     }
-    let page = page(&queues, ROOM, &parse_page_request(&Xml::new("queue")).unwrap());
+    let page = PageRequest::parse(&minidom::Element::bare("queue", ns::GUARD)).unwrap().page(&queues, ROOM).xml;
     assert_eq!(page.elements().filter(|element| element.name == "held").count(), 3);
     assert_eq!(page.get("complete"), Some("false"));
 }

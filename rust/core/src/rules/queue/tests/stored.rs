@@ -67,7 +67,7 @@ fn no_new_message_takes_the_key_of_an_unusable_record() {
 fn nothing_is_admitted_until_the_reservation_can_be_read() {
     let mut queues = Queues::default();
     assert!(queues.restore("ids", None, at(0)).is_err());
-    assert_eq!(submit(&mut queues, held(ROOM, "hag@x/pda", at(0))), Err(Refusal::Storage));
+    assert_eq!(submit(&mut queues, held(ROOM, "hag@x/pda", at(0))), Err(QueueError::Storage));
     queues.restore("ids", Some(sample()["ids"].to_string().as_bytes()), at(0)).unwrap();
     assert_eq!(submit(&mut queues, held(ROOM, "hag@x/pda", at(0))), Ok(Id(101)));
 }

@@ -52,17 +52,6 @@ impl Mark {
     fn strong_at(self) -> usize {
         if matches!(self, Self::Link(_) | Self::Mentions(_)) { TOLERATED + 1 } else { STRONG }
     }
-
-    /// What several newcomers have done.
-    pub fn deed(self) -> &'static str {
-        match self {
-            Self::Text(_) | Self::Short(_) => "posted nearly the same text",
-            Self::Link(_) => "posted the same link",
-            Self::Site(..) => "posted links to the same site",
-            Self::Mentions(_) => "named many occupants",
-            Self::HiddenText(_) => "posted text outside their messages' bodies",
-        }
-    }
 }
 
 /// A wave that has grown past what is tolerated.

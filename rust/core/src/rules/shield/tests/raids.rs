@@ -27,12 +27,12 @@ fn padding_of_any_length_hides_nothing() {
 fn one_link_is_seen_in_any_text_and_one_site_in_any_link() {
     let mut scene = Scene::new("auto");
     assert_eq!(scene.raid(5, 5.0, |scene| scene.sentence() + " https://spam.example/buy"), 4);
-    assert!(scene.observe().unwrap().text.contains("the same link"));
+    assert!(scene.observe().unwrap().text.render().contains("the same link"));
 
     let mut scene = Scene::new("auto");
     let link = |scene: &mut Scene| format!("https://{}.spam.example/{}", scene.gibberish(6), scene.gibberish(6));
     assert_eq!(scene.raid(60, 5.0, link), 4);
-    assert!(scene.observe().unwrap().text.contains("the same site"));
+    assert!(scene.observe().unwrap().text.render().contains("the same site"));
 }
 
 #[test]
@@ -43,7 +43,7 @@ fn naming_many_occupants_raises_it() {
     scene.shield().set_occupants(room, nicks.iter().map(String::as_str));
     let pings = |scene: &mut Scene| (0..10).map(|_| format!("@{} ", nicks[scene.below(200)])).collect();
     assert_eq!(scene.raid(20, 5.0, pings), 4);
-    assert!(scene.observe().unwrap().text.contains("named many occupants"));
+    assert!(scene.observe().unwrap().text.render().contains("named many occupants"));
 }
 
 #[test]
@@ -69,7 +69,7 @@ fn a_formatted_body_and_an_attachment_are_read() {
             scene.send(&format!("raider{number}"), &stanza) == Verdict::Pass
         };
         assert_eq!((0..20).filter(reaches).count(), 4, "{beside}");
-        assert!(scene.observe().unwrap().text.contains(deed));
+        assert!(scene.observe().unwrap().text.render().contains(deed));
     }
 }
 
@@ -106,17 +106,17 @@ fn accounts_that_greet_first_are_still_a_raid_and_never_become_regulars() {
 #[test]
 fn three_sanctions_of_newcomers_raise_it_but_a_ban_list_and_a_sweep_do_not() {
     let mut scene = Scene::with_regulars("auto");
-    (0..50).for_each(|number| scene.sanction(Sanction::Ban, &format!("listed{number}")));
-    (0..3).for_each(|number| scene.sanction(Sanction::InPerson, &format!("regular{number}")));
+    (0..50).for_each(|number| scene.sanction(SanctionKind::Ban, &format!("listed{number}")));
+    (0..3).for_each(|number| scene.sanction(SanctionKind::InPerson, &format!("regular{number}")));
     assert!(!scene.is_up());
-    (0..3).for_each(|number| scene.sanction(Sanction::InPerson, &format!("troll{number}")));
-    assert!(scene.observe().unwrap().text.contains("sanctioned"));
+    (0..3).for_each(|number| scene.sanction(SanctionKind::InPerson, &format!("troll{number}")));
+    assert!(scene.observe().unwrap().text.render().contains("sanctioned"));
 
     scene.raid(60, 1.0, |_| ADVERT.into());
     scene.wait(300.0);
     for suspect in scene.suspects() {
-        scene.sanction(Sanction::InPerson, &suspect);
-        scene.sanction(Sanction::Ban, &suspect);
+        scene.sanction(SanctionKind::InPerson, &suspect);
+        scene.sanction(SanctionKind::Ban, &suspect);
     }
     assert!(!scene.is_up() && scene.suspects().is_empty());
 }
@@ -129,7 +129,7 @@ fn it_rises_and_falls_with_one_piece_of_news_each() {
     assert_eq!([scene.wait(0.0), scene.wait(200.0)], [None, None]);
     scene.raid(60, 1.0, |_| ADVERT.into());
     assert_eq!(scene.wait(299.0), None);
-    assert!(scene.wait(1.0).unwrap().text.ends_with("Accounts left to sweep: 120."));
+    assert!(scene.wait(1.0).unwrap().text.render().ends_with("Accounts left to sweep: 120."));
     assert!(scene.wait(1.0).is_none() && scene.chats("honest"));
     scene.wait(3600.0);
     assert_eq!(scene.checkpoint.entries(), 0);
@@ -160,18 +160,18 @@ fn no_other_route_is_open_to_a_newcomer() {
 #[test]
 fn copies_are_folded_and_a_wave_gets_one_decision() {
     let mut scene = Scene::with_regulars("on");
-    for (account, text) in [("first", ADVERT), ("honest", "Is this the right room for questions?")] {
-        assert_eq!(scene.say(account, text), Verdict::Hold);
+    for (id, account, text) in [(1, "first", ADVERT), (2, "honest", "Is this the right room for questions?")] {
+        assert_eq!(scene.say(account, text), HOLD);
         assert_eq!(scene.take_in(account, true, false), Intake::Queue);
         let who = scene.key(account);
-        scene.shield().note_held(who, account.into());
+        scene.shield().note_held(who, id);
     }
     for number in 0..10 {
         let (account, text) = (format!("raider{number}"), scene.disguise(ADVERT));
         scene.say(&account, &text);
         let who = scene.key(&account);
-        assert_eq!(scene.shield().original(who), Some("first"));
-        assert!(matches!(scene.take_in(&account, true, true), Intake::Copy(_)));
+        assert_eq!(scene.shield().original(who), Some(1));
+        assert!(matches!(scene.take_in(&account, true, true), Intake::Copy(1, _)));
     }
     assert!(matches!(scene.take_in("raider9", true, false), Intake::Refuse(_)));
     assert!(matches!(scene.take_in("honest", false, false), Intake::Refuse(_)));
@@ -184,8 +184,8 @@ fn an_advert_with_a_link_is_one_entry_whichever_is_the_stronger_evidence() {
         for number in 0..60 {
             let (account, text) = (format!("raider{number}"), scene.disguise(ADVERT) + " https://spam.example/buy");
             let who = scene.key(&account);
-            if scene.say(&account, &text) == Verdict::Hold && scene.shield().original(who).is_none() {
-                scene.shield().note_held(who, account);
+            if scene.say(&account, &text) == HOLD && scene.shield().original(who).is_none() {
+                scene.shield().note_held(who, number);
                 entries += 1;
             }
         }

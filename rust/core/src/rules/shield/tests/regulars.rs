@@ -29,7 +29,7 @@ fn an_accepted_message_lets_its_author_speak_until_a_sanction() {
     scene.accept("alice");
     for account in ["alice", "regular0"] {
         assert!(scene.chats(account));
-        scene.sanction(Sanction::InPerson, account);
+        scene.sanction(SanctionKind::InPerson, account);
         assert!(!scene.chats(account));
     }
 }

@@ -1,19 +1,24 @@
 //! Rooms in simulated time, and people who write at random.
 
+pub use crate::checkpoint::rule::Intake;
 pub use crate::checkpoint::verdict::Verdict;
-pub use crate::rules::shield::{Intake, Mode, Sanction};
+pub(super) use crate::rules::shield::Mode;
+pub(super) use crate::rules::shield::sanctions::SanctionKind;
 
 use std::time::Duration;
 
 use crate::base::key::{RoomKey, SenderKey};
 use crate::base::time::at;
 use crate::checkpoint::reading::Reading;
+use crate::checkpoint::rule::Arrival;
 use crate::config::options::{Reader, Value};
 use crate::guard::{Facts, Guard};
-use crate::rules::shield::{News, Shield};
+use crate::rules::shield::news::News;
+use crate::rules::shield::{CAUSE, Shield};
 use crate::xmpp::muc::{Affiliation, Role};
 use crate::xmpp::tree::xml;
 
+pub const HOLD: Verdict = Verdict::Hold(CAUSE);
 pub const ADVERT: &str = "Get free coins now at the best casino in town, limited offer for new players";
 
 pub struct Scene {
@@ -101,9 +106,17 @@ impl Scene {
         (0..accounts).filter(reaches).count()
     }
 
-    pub fn take_in(&mut self, account: &str, can_review: bool, original_waits: bool) -> Intake {
-        let who = self.key(account);
-        self.checkpoint.rules.shield.take_in(who, &self.data, can_review, original_waits, at(self.seconds))
+    pub fn take_in(&mut self, account: &str, is_attended: bool, original_waits: bool) -> Intake {
+        let (sender, room, waits, now) = (self.key(account), &self.data, &|_| original_waits, at(self.seconds));
+        self.checkpoint.rules.shield.take_in(&Arrival {
+            sender,
+            cause: CAUSE,
+            room,
+            is_attended,
+            is_correction: false,
+            waits,
+            now,
+        })
     }
 
     pub fn accept(&mut self, account: &str) {
@@ -111,7 +124,7 @@ impl Scene {
         self.checkpoint.rules.shield.note_acceptance(&self.room, account, &self.data, date);
     }
 
-    pub fn sanction(&mut self, sanction: Sanction, account: &str) {
+    pub fn sanction(&mut self, sanction: SanctionKind, account: &str) {
         let (now, date) = (at(self.seconds), self.date());
         self.checkpoint.rules.shield.note_sanction(sanction, [&self.room, account], &self.data, now, date);
     }

@@ -1,0 +1,52 @@
+-- Keeps everyone from a nickname that the room speaks under.
+
+local jid = require "util.jid";
+local st = require "util.stanza";
+
+local native = module:require "muc_guard/use" "native";
+local core, refusal = native.runtime(module.host), native.refusals.reserved_nickname;
+
+local function refuse_if_reserved(event, nick)
+	if nick and core:is_reserved(nick) then
+		event.origin.send(st.error_reply(event.stanza, refusal.type, refusal.condition, refusal.text));
+		return true;
+	end
+end
+
+-- Refusing only the join would leave an empty room behind.
+module:hook("muc-room-pre-create", function (event)
+	return refuse_if_reserved(event, jid.resource(event.stanza.attr.to));
+end, 10);
+
+-- After Prosody has put a registered nickname in place of the one asked for.
+module:hook("muc-occupant-pre-join", function (event)
+	return refuse_if_reserved(event, jid.resource(event.occupant.nick));
+end, -1);
+
+module:hook("muc-occupant-pre-change", function (event)
+	if event.dest_occupant ~= event.orig_occupant then
+		return refuse_if_reserved(event, jid.resource(event.dest_occupant.nick));
+	end
+end, -1);
+
+local function is_removal(affiliation)
+	return affiliation == "none" or affiliation == "outcast";
+end
+
+-- Registration, by any route. One from before the nickname was reserved must not block other changes.
+module:hook("muc-pre-set-affiliation", function (event)
+	local nick = event.data and event.data.reserved_nickname;
+	local is_new = nick ~= (event.previous_data and event.previous_data.reserved_nickname);
+	if nick and is_new and not is_removal(event.affiliation) and core:is_reserved(nick) then
+		event.allowed, event.error = false, refusal;
+		return true;
+	end
+end);
+
+-- Prosody 13 writes an admin's nickname into the member's data before it fires the event above.
+module:hook("iq-set/bare/http://jabber.org/protocol/muc#admin:query", function (event)
+	local item = event.stanza.tags[1].tags[1];
+	if item and item.attr.jid and item.attr.affiliation and not is_removal(item.attr.affiliation) then
+		return refuse_if_reserved(event, item.attr.nick);
+	end
+end);

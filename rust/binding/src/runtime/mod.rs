@@ -1,0 +1,71 @@
+//! `native.runtime(host)`: events go in, and steps come out.
+
+mod events;
+mod notes;
+mod outcomes;
+mod steps;
+
+use mlua::prelude::*;
+use muc_guard_core::checkpoint::rule::Rule;
+use muc_guard_core::guard::{self, Guard};
+use muc_guard_core::messages::Text;
+use muc_guard_core::work::Context;
+
+pub use self::steps::Steps;
+
+use self::events::LuaEvent;
+use self::outcomes::LuaOutcome;
+use self::steps::LuaContinuation;
+use crate::clock::{now, wall};
+use crate::registry::{Registry, Shared};
+use crate::room::{LACKS_OCCUPANT_IDS, LuaRoom};
+
+pub static GUARDS: Registry<Guard> = Registry::new();
+
+pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
+    exports.set("runtime", lua.create_function(|_, host| Ok(Handle(GUARDS.of_host(host))))?)?;
+    let set_occupant_ids = |_: &Lua, (host, are_on): (String, bool)| {
+        *LACKS_OCCUPANT_IDS.of_host(host).lock() = !are_on;
+        Ok(())
+    };
+    exports.set("set_occupant_ids", lua.create_function(set_occupant_ids)?)?;
+    notes::export(lua, exports)
+}
+
+/// Gives the core a turn in a room.
+pub fn turn(guard: &Shared<Guard>, room: &LuaRoom, work: impl FnOnce(&mut Context)) -> LuaResult<Steps> {
+    room.checked(Steps(guard.lock().turn(room, now(), wall(), work)))
+}
+
+struct Handle(Shared<Guard>);
+
+impl LuaUserData for Handle {
+    fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
+        methods.add_method("handle", |_, Handle(guard), (room, LuaEvent(event)): (LuaRoom, _)| {
+            room.checked(Steps(guard.lock().handle(event, &room, now(), wall())))
+        });
+        type Resumption = (LuaRoom, LuaAnyUserData, Vec<LuaOutcome>);
+        methods.add_method("resume", |_, Handle(guard), (room, continuation, outcomes): Resumption| {
+            let LuaContinuation(continuation) = continuation.take()?;
+            turn(guard, &room, |cx| continuation(cx, outcomes.into_iter().map(|outcome| outcome.0).collect()))
+        });
+        methods.add_method("explain", |_, Handle(guard), (room, session, text): (LuaRoom, String, String)| {
+            turn(guard, &room, |cx| guard::explain(cx, session, Text::verbatim(text)))
+        });
+        methods.add_method("rooms_due", |lua, Handle(guard), ()| {
+            lua.create_sequence_from(guard.lock().rooms_due(now(), wall()))
+        });
+        methods
+            .add_method("features", |_, Handle(guard), room: LuaRoom| room.checked(guard.lock().rules.features(&room)));
+        methods.add_method("is_reserved", |_, Handle(guard), nick: LuaString| {
+            Ok(guard.lock().rules.is_reserved(&nick.to_string_lossy()))
+        });
+        // Those of one module's rules, each as `{ name, label, value }`.
+        methods.add_method("metrics", |lua, Handle(guard), module: String| {
+            let metrics: Vec<_> =
+                guard.lock().rules.loaded().filter(|rule| rule.module() == module).flat_map(Rule::metrics).collect();
+            let table = |(name, label, value)| crate::table!(lua, name = name, label = label, value = value);
+            metrics.into_iter().map(table).collect::<LuaResult<Vec<_>>>()
+        });
+    }
+}

@@ -1,0 +1,61 @@
+//! `native.notes(host)`: the stored side of the memory of people. Each method takes a topic and a room's address.
+
+use mlua::BorrowedBytes as Bytes;
+use mlua::prelude::*;
+use muc_guard_core::base::key::RoomKey;
+use muc_guard_core::checkpoint::people::Stored;
+use muc_guard_core::guard::Guard;
+
+use super::GUARDS;
+use crate::clock::wall;
+use crate::registry::Shared;
+
+pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
+    exports.set("notes", lua.create_function(|_, host| Ok(Handle(GUARDS.of_host(host))))?)
+}
+
+struct Handle(Shared<Guard>);
+
+impl Handle {
+    fn with<R>(&self, topic: String, room: Bytes, work: impl FnOnce(&mut dyn Stored, RoomKey) -> R) -> LuaResult<R> {
+        let mut guard = self.0.lock();
+        let memory = guard.rules.memories().find(|memory| memory.topic() == topic);
+        Ok(work(memory.ok_or_else(|| LuaError::runtime("no such topic"))?, RoomKey::of(&room)))
+    }
+}
+
+impl LuaUserData for Handle {
+    fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
+        // Those of the rules that are loaded.
+        methods.add_method("topics", |_, Handle(guard), ()| {
+            let mut guard = guard.lock();
+            Ok(guard
+                .rules
+                .loaded_mut()
+                .flat_map(|rule| rule.memories())
+                .map(|memory| memory.topic())
+                .collect::<Vec<_>>())
+        });
+        methods.add_method("is_read", |_, this, (topic, room)| {
+            this.with(topic, room, |memory, room| memory.is_read(room))
+        });
+        methods.add_method("can_close", |_, this, (topic, room)| {
+            this.with(topic, room, |memory, room| memory.can_close(room, wall()))
+        });
+        // Returns what is wrong with the record, if anything is.
+        methods.add_method("read", |_, this, (topic, room, json): (_, _, Option<Bytes>)| {
+            this.with(topic, room, |memory, room| {
+                memory.read(room, json.as_deref()).err().map(|error| error.to_string())
+            })
+        });
+        // Returns nothing, or the revision and its record. That is `nil` if there are no notes.
+        methods.add_method("unsaved", |_, this, (topic, room)| {
+            let unsaved = this.with(topic, room, |memory, room| memory.unsaved(room, wall()))?;
+            Ok(unsaved.map_or((None, None), |(revision, json)| (Some(revision), json)))
+        });
+        methods.add_method("mark_saved", |_, this, (topic, room, revision)| {
+            this.with(topic, room, |memory, room| memory.mark_saved(room, revision))
+        });
+        methods.add_method("close", |_, this, (topic, room)| this.with(topic, room, |memory, room| memory.close(room)));
+    }
+}

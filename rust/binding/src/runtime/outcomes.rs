@@ -1,0 +1,42 @@
+//! What came of an effect: `true`, `false`, or a table with `refusal`, `missing`, `messages` or `answer`.
+
+use mlua::prelude::*;
+use muc_guard_core::checkpoint::effect::Outcome;
+use muc_guard_core::checkpoint::reading::Archived;
+
+use crate::refusal::Refused;
+use crate::{node, xml};
+
+pub struct LuaOutcome(pub Outcome);
+
+impl FromLua for LuaOutcome {
+    fn from_lua(value: LuaValue, lua: &Lua) -> LuaResult<Self> {
+        let LuaValue::Table(table) = value else {
+            return Ok(Self(if bool::from_lua(value, lua)? { Outcome::Done } else { Outcome::Failed(None) }));
+        };
+        Ok(Self(if let Some(Refused(refusal)) = table.get("refusal")? {
+            Outcome::Failed(Some(refusal))
+        } else if let Some(names) = table.get("missing")? {
+            Outcome::Missing(names)
+        } else if let Some(messages) = table.get::<Option<Vec<_>>>("messages")? {
+            Outcome::Messages(messages.iter().map(|message| archived(lua, message)).collect::<LuaResult<_>>()?)
+        } else {
+            let elements = table.get::<Option<Vec<_>>>("elements")?.unwrap_or_default();
+            Outcome::Answer {
+                text: table.get("answer")?,
+                elements: elements
+                    .iter()
+                    .filter_map(|element| xml::read(element).transpose())
+                    .collect::<LuaResult<_>>()?,
+                is_query: table.get("is_query")?,
+                is_unsaved: table.get("is_unsaved")?,
+            }
+        }))
+    }
+}
+
+/// From `{ stanza, key }`.
+fn archived(lua: &Lua, message: &LuaTable) -> LuaResult<Archived> {
+    let key = message.get("key")?;
+    node::with(lua, &message.get("stanza")?, |stanza| Archived::of(stanza, key))
+}

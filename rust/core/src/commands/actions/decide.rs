@@ -1,0 +1,78 @@
+//! Lists, accepts and rejects held messages.
+
+use crate::base::text::split_word;
+use crate::checkpoint::verdict::Refusal;
+use crate::commands::action::Action;
+use crate::commands::arguments::Parameter;
+use crate::commands::people::{Person, Trace};
+use crate::commands::rank::Need;
+use crate::commands::request::{Answer, Medium, Request};
+use crate::config::setting::Field;
+use crate::messages::Text;
+use crate::msg;
+use crate::review::{self, Decided};
+use crate::rules::queue::{self, Decision, Id, QueueError, notice, spell};
+use crate::work::Context;
+
+pub fn list(cx: &Context) -> Action {
+    let action = Action::new("held", msg!("held-title"), show).takes(&[Parameter::Value], msg!("held-usage"));
+    Action { is_query: true, field: Some(Field::line(msg!("held-label"), None)), ..of_the_queue(cx, action) }
+}
+
+pub fn accept(cx: &Context) -> Action {
+    let action = Action::new("accept", msg!("accept-title"), |cx, request| decide(cx, request, true));
+    of_the_queue(cx, action.takes(&[Parameter::Messages, Parameter::Reason], msg!("decide-usage")))
+}
+
+pub fn reject(cx: &Context) -> Action {
+    let action = Action::new("reject", msg!("reject-title"), |cx, request| decide(cx, request, false));
+    of_the_queue(cx, action.takes(&[Parameter::Messages, Parameter::Reason], msg!("decide-usage")))
+}
+
+fn of_the_queue(cx: &Context, action: Action) -> Action {
+    let is_available = cx.rules.queue.is_on(cx.room.key(), cx.room.data());
+    Action { module: queue::MODULE, need: Need::Reviewer, is_available, ..action }
+}
+
+fn show(cx: &mut Context, request: Request) -> Result<(), Refusal> {
+    review::open(cx)?;
+    let (room, queues) = (cx.room.address(), &mut cx.rules.queue.queues);
+    let (text, element) = match &request.arguments.value {
+        Some(id) => {
+            let entry = queues.get(room, split_word(id).0.parse::<Id>().map_err(QueueError::from)?)?;
+            (notice::review_text(entry), notice::held_element(entry))
+        }
+        None => {
+            request.caller.session().iter().for_each(|session| queues.tell(room, session, None));
+            (notice::summary_text(queues, room), notice::count_element(queues, room))
+        }
+    };
+    request.answer(cx, Answer { elements: vec![element], ..text.into() });
+    Ok(())
+}
+
+fn decide(cx: &mut Context, mut request: Request, accept: bool) -> Result<(), Refusal> {
+    let arguments = &mut request.arguments;
+    let selection = arguments.messages.take().ok_or(QueueError::NotFound)?;
+    let mut decision = Decision::new(selection, accept, arguments.reason.as_deref().unwrap_or_default());
+    decision.insists |= arguments.is_confirmed;
+    arguments.reason.clone_from(&decision.reason);
+
+    let (outcome, caller) = (Text::verbatim(decision.outcome().name()), request.caller.clone());
+    review::decide(cx, decision, caller.session(), caller.medium == Medium::RoomMessage, move |cx, decided| {
+        let (ids, text, elements) = match decided {
+            Ok(Decided::One { id, account, nick }) => {
+                request.arguments.targets = vec![Person::new(&account, Some(&nick), Trace::Waiting(id))];
+                (vec![id], msg!("batch-decided", count = 1u32, ids = spell(&[id]), outcome = outcome), Vec::new())
+            }
+            Ok(Decided::Many(batch)) => (batch.decided().to_vec(), batch.summary(), vec![batch.result().into()]),
+            Err(error) => return request.refuse(cx, error),
+        };
+        if !ids.is_empty() {
+            request.arguments.value = Some(spell(&ids).to_string());
+            request.log(cx);
+        }
+        request.answer(cx, Answer { text, elements, is_announced: true });
+    });
+    Ok(())
+}

@@ -1,0 +1,24 @@
+//! The room's state, and the commands.
+
+use crate::commands::action::Action;
+use crate::messages::Text;
+use crate::msg;
+
+pub fn action(others: Vec<Action>) -> Action {
+    let title = msg!("help-title");
+    let action = Action::new("help", title.clone(), move |cx, request| {
+        let (room, date) = (cx.room.key(), cx.date);
+        let (timeouts, trusted) =
+            (cx.rules.timeouts.memory.all(room, date).count(), cx.rules.trust.memory.all(room, date).count());
+        let state = others.iter().filter(|action| action.is_offered(cx)).filter_map(|action| action.state.clone());
+        let state = Text::lines(state).and([msg!("help-counts", timeouts = timeouts, trusted = trusted)]);
+
+        let line = |syntax: Text, title: Text| msg!("help-line", syntax = syntax, title = title);
+        let open = others.iter().filter(|action| action.is_open_to(cx, &request.caller.actor));
+        let lines = open.flat_map(|action| [Some(line(action.syntax(), action.title.clone())), action.hint.clone()]);
+        let commands = line(Text::verbatim("!mod help"), title.clone()).and(lines.flatten());
+        request.answer(cx, msg!("help", state = state, commands = commands));
+        Ok(())
+    });
+    Action { is_query: true, is_prominent: true, ..action }
+}

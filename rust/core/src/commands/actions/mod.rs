@@ -1,0 +1,17 @@
+//! One file for each action, or for a pair that undo each other.
+
+pub mod ban;
+pub mod decide;
+mod domains;
+pub mod external;
+pub mod help;
+pub mod kick;
+pub mod lists;
+pub mod log;
+pub mod purge;
+pub mod sweep;
+pub mod switches;
+pub mod timeout;
+pub mod trust;
+pub mod warn;
+pub mod who;

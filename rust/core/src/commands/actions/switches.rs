@@ -1,0 +1,87 @@
+//! An action for each room setting that moderators may change.
+
+use crate::checkpoint::effect::Effect;
+use crate::checkpoint::verdict::Refusal;
+use crate::commands::action::Action;
+use crate::commands::arguments::Parameter;
+use crate::commands::rank::Need;
+use crate::commands::request::Request;
+use crate::config::options::Value;
+use crate::config::setting::{Declaration, Editors, Input, Setting, Source};
+use crate::messages::Text;
+use crate::msg;
+use crate::work::Context;
+
+/// A setting, what a moderator calls it, a short value, and what the setting calls that.
+const SHORT_FORMS: [(&str, &str, &str, &str); 2] =
+    [("slow_mode", "slow", "off", "0"), ("premoderation", "queue", "on", "unaffiliated")];
+
+pub fn actions(cx: &Context) -> Vec<Action> {
+    let settings = cx.rules.settings().into_iter();
+    settings.filter(|setting| setting.declaration().editors == Editors::Moderators).map(|it| action(cx, it)).collect()
+}
+
+fn action(cx: &Context, setting: &dyn Setting) -> Action {
+    let declaration = setting.declaration();
+    let (short, stored) = (short_form(declaration), cx.room.data().get(declaration.key));
+    let title = msg!("switch-title", name = Text::verbatim(declaration.name), title = declaration.title.clone());
+    let action =
+        Action::new(short.map_or(declaration.name, |form| form.1), title, |cx, request| set(cx, request, declaration));
+    Action {
+        alias: Some(declaration.name.into()),
+        module: declaration.module,
+        need: Need::Editor,
+        is_prominent: true,
+        state: Some(state(cx, setting)),
+        field: setting.field(stored.as_ref()),
+        value: setting.in_force(cx.room.key(), stored.as_ref()).map(|value| value.plain()),
+        ..action.takes(&[Parameter::Value], Text::verbatim(usage(setting)))
+    }
+}
+
+fn set(cx: &mut Context, request: Request, declaration: &'static Declaration) -> Result<(), Refusal> {
+    let (setting, stored) = (cx.rules.setting(declaration.name), cx.room.data().get(declaration.key));
+    let Some(typed) = request.arguments.value.as_deref() else {
+        request.answer(cx, state(cx, setting).and([declaration.help.clone()]));
+        return Ok(());
+    };
+    // What the owner's form does not offer, the operator has locked.
+    if setting.field(stored.as_ref()).is_none() {
+        return Err(Refusal::not_allowed(msg!("switch-locked", state = state(cx, setting))));
+    }
+    let typed = short_form(declaration).filter(|form| form.2.eq_ignore_ascii_case(typed)).map_or(typed, |form| form.3);
+    let revised = setting
+        .revise(stored.as_ref(), Some(&Value::from(typed)), Source::Command)
+        .map_err(|why| Refusal::new("modify", "not-acceptable", declaration.titled(why)))?;
+    if revised == stored {
+        request.answer(cx, setting.confirmation(cx.room.key(), stored.as_ref(), false));
+        return Ok(());
+    }
+    cx.ask(Effect::Configure(declaration, typed.to_owned()), move |cx, outcome| {
+        let confirmation = cx.rules.setting(declaration.name).confirmation(cx.room.key(), revised.as_ref(), true);
+        request.commit(cx, Vec::from_iter(outcome.is_failure().then_some(Effect::SaveRoom)), confirmation);
+    });
+    Ok(())
+}
+
+fn state(cx: &Context, setting: &dyn Setting) -> Text {
+    let declaration = setting.declaration();
+    declaration.titled(setting.summary(cx.room.key(), cx.room.data().get(declaration.key).as_ref()))
+}
+
+fn short_form(declaration: &Declaration) -> Option<(&'static str, &'static str, &'static str, &'static str)> {
+    SHORT_FORMS.into_iter().find(|form| form.0 == declaration.name)
+}
+
+/// What the help shows in place of the value.
+fn usage(setting: &dyn Setting) -> String {
+    let short = short_form(setting.declaration());
+    let shorten = |value: &str| short.filter(|form| form.3 == value).map_or(value, |form| form.2).to_owned();
+    match setting.field(None).map(|field| field.input) {
+        Some(Input::Choice(choices)) => choices.iter().map(|(value, _)| shorten(value)).collect::<Vec<_>>().join("|"),
+        _ => {
+            setting.declaration().argument.to_uppercase()
+                + &short.map(|form| format!("|{}", form.2)).unwrap_or_default()
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! Starts and ends timeouts. A rule holds to them.
+
+use std::time::Duration;
+
+use crate::checkpoint::effect::Effect;
+use crate::checkpoint::event::Sanction;
+use crate::checkpoint::people::Topic;
+use crate::checkpoint::verdict::Refusal;
+use crate::commands::action::Action;
+use crate::commands::arguments::Parameter;
+use crate::commands::people::Person;
+use crate::commands::request::{Request, announce, change_role};
+use crate::msg;
+use crate::rules::tools::timeouts::Timeout;
+use crate::work::Context;
+use crate::xmpp::muc::{Affiliation, Role};
+
+const DEFAULT_DURATION: Duration = Duration::from_secs(10 * 60);
+
+pub fn start(_: &Context) -> Action {
+    let action = Action::new("timeout", msg!("timeout-title"), time_out);
+    let action = action.takes(&[Parameter::People, Parameter::Duration, Parameter::Reason], msg!("timeout-usage"));
+    Action { alias: Some("mute".into()), is_prominent: true, ..action }
+}
+
+pub fn end(_: &Context) -> Action {
+    let action = Action::new("untimeout", msg!("untimeout-title"), |cx, request| {
+        for Person { account, .. } in request.targets() {
+            cx.rules.timeouts.memory.remove(cx.room.key_of(account));
+            cx.notify(account, &msg!("timeout-ended"));
+        }
+        let answer = request.with_targets(cx, msg!("untimeout-done"));
+        request.commit(cx, vec![Effect::SaveNotes(Timeout::NAME)], answer);
+        Ok(())
+    });
+    let action = action.among(|cx, account| cx.rules.timeouts.memory.get(cx.room.key_of(account), cx.date).is_some());
+    Action {
+        alias: Some("unmute".into()),
+        is_prominent: true,
+        ..action.takes(&[Parameter::People], msg!("usage-person"))
+    }
+}
+
+fn time_out(cx: &mut Context, mut request: Request) -> Result<(), Refusal> {
+    let accounts = || request.targets().iter().map(|target| target.account.as_str());
+    // An admin could still kick and ban, and give a reason.
+    if accounts().any(|account| cx.room.affiliation(account) >= Affiliation::Admin) {
+        return Err(Refusal::not_allowed(msg!("timeout-of-admin")));
+    }
+    if !cx.rules.timeouts.memory.has_places(cx.room.key(), accounts(), cx.date) {
+        return Err(Refusal::full(msg!("timeout-full")));
+    }
+    let duration = *request.arguments.duration.get_or_insert(DEFAULT_DURATION);
+    for Person { account, nick: named, .. } in request.targets() {
+        let nicks: Vec<_> = cx.room.occupants_of(account).into_iter().map(|occupant| occupant.nick).collect();
+        let nick = named.clone().filter(|named| nicks.contains(named)).or(nicks.into_iter().min());
+        let known_as = named.clone().filter(|named| Some(named) != nick.as_ref());
+        let timeout = Timeout { nick, known_as, reason: request.arguments.reason.clone() };
+        cx.rules.timeouts.memory.put(cx.room.key(), account.as_bytes(), timeout, cx.date + duration, cx.date);
+        change_role(cx, account, Role::Moderator, Role::Participant);
+        let explanation = cx.rules.timeouts.explanation(cx.room.key_of(account), cx.date);
+        explanation.iter().for_each(|explanation| cx.notify(account, explanation));
+        announce(cx, account, Sanction::Timeout);
+    }
+    let answer = request.with_targets(cx, msg!("timeout-done", duration = duration));
+    request.commit(cx, vec![Effect::SaveNotes(Timeout::NAME)], answer);
+    Ok(())
+}

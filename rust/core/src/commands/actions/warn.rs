@@ -1,0 +1,19 @@
+//! Tells someone off, in private and on the record.
+
+use crate::commands::action::Action;
+use crate::commands::arguments::Parameter;
+use crate::messages::Text;
+use crate::msg;
+use crate::work::Context;
+
+pub fn action(_: &Context) -> Action {
+    let action = Action::new("warn", msg!("warn-title"), |cx, request| {
+        request.present_targets(cx)?;
+        let warning = msg!("warning").and(request.arguments.reason.as_deref().map(Text::quote));
+        request.targets().iter().for_each(|target| cx.notify(&target.account, &warning));
+        let answer = request.with_targets(cx, msg!("warn-done"));
+        request.commit(cx, Vec::new(), answer);
+        Ok(())
+    });
+    action.takes(&[Parameter::People, Parameter::Reason], msg!("usage-person-reason"))
+}

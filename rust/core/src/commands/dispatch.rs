@@ -1,0 +1,98 @@
+//! The one way to an action, by whichever transport a request comes: rank, arguments, and then the action itself.
+
+use super::action::Action;
+use super::arguments::{Input, Parameter, Reader};
+use super::line::{Command, has_command};
+use super::people::{Directory, Replied, Scope, authors};
+use super::rank::Need;
+use super::request::{Caller, Request};
+use crate::base::text::is_line_break;
+use crate::checkpoint::effect::{Effect, Outcome};
+use crate::checkpoint::reading::Archived;
+use crate::checkpoint::verdict::Refusal;
+use crate::messages::Text;
+use crate::msg;
+use crate::work::Context;
+
+/// How far back a quote is looked for.
+const LATEST_MESSAGES: usize = 200;
+
+pub fn dispatch(
+    cx: &mut Context,
+    actions: &[Action],
+    caller: Caller,
+    name: &str,
+    input: Input,
+    replied: Option<Replied>,
+) {
+    let action = match check(cx, actions, &caller, name, &input) {
+        Ok(action) => action.clone(),
+        Err(refusal) => return (caller.respond)(cx, Err(refusal)),
+    };
+    match replied.filter(|_| action.parameters.iter().any(|parameter| parameter.is_person())) {
+        None => run(cx, &action, caller, &input, None),
+        Some(replied) => {
+            cx.ask(Effect::FindMessages { id: replied.id(), count: LATEST_MESSAGES }, move |cx, outcome| {
+                let messages = if let Outcome::Messages(messages) = outcome { messages } else { Vec::new() };
+                run(cx, &action, caller, &input, Some((&replied, &messages)));
+            })
+        }
+    }
+}
+
+fn check<'a>(
+    cx: &Context,
+    actions: &'a [Action],
+    caller: &Caller,
+    name: &str,
+    input: &Input,
+) -> Result<&'a Action, Refusal> {
+    let find = |name: &str| actions.iter().find(|action| action.is_named(name));
+    caller.actor.meets(cx, find(name).map_or(Need::Moderator, |action| action.need))?;
+    let action = find(name).ok_or_else(|| Refusal::not_implemented(msg!("command-unknown")))?;
+    if !cx.rules.is_loaded(action.module) {
+        return Err(Refusal::not_implemented(msg!("command-not-loaded", module = Text::verbatim(action.module))));
+    }
+    if let Input::Line(line) = input {
+        let mut further_lines = line.split(is_line_break).skip(1).filter(|line| !line.trim().is_empty());
+        if further_lines.any(|line| has_command(line) || find(&Command::of(line).action).is_some()) {
+            return Err(Refusal::bad_request(msg!("command-twice")));
+        }
+    }
+    Ok(action)
+}
+
+fn run(cx: &mut Context, action: &Action, caller: Caller, input: &Input, replied: Option<(&Replied, &[Archived])>) {
+    let respond = caller.respond.clone();
+    let result = read(cx, action, caller, input, replied).and_then(|request| (action.run)(cx, request));
+    result.unwrap_or_else(|refusal| respond(cx, Err(refusal)));
+}
+
+fn read(
+    cx: &Context,
+    action: &Action,
+    caller: Caller,
+    input: &Input,
+    replied: Option<(&Replied, &[Archived])>,
+) -> Result<Request, Refusal> {
+    let parameters = &action.parameters[..];
+    let among = action.among.as_ref().map(|among| |account: &str| among(cx, account));
+    let scope = Scope {
+        takes_addresses: caller.actor.rank.is_admin(),
+        takes_domains: parameters.contains(&Parameter::PeopleOrDomains),
+        among: among.as_ref().map(|among| among as _),
+    };
+    let directory = parameters.iter().any(|parameter| parameter.is_person()).then(|| Directory::new(cx, scope));
+    let replied = replied.zip(directory.as_ref());
+    let replied = replied.map(|((replied, messages), directory)| (replied, authors(directory, replied, messages)));
+    let arguments = Reader { parameters, directory: directory.as_ref(), replied }.read(input)?;
+
+    if let Some(directory) = directory.filter(|_| !action.is_query) {
+        let reaches = caller.actor.reach(cx.room);
+        if let Some(target) = arguments.targets.iter().find(|target| !reaches(&target.account)) {
+            let which = (arguments.targets.len() > 1).then(|| target.label(&directory.handles));
+            return Err(Refusal::not_allowed(msg!("rank-too-high").and(which)));
+        }
+    }
+    Ok(Request { action: action.name.to_string(), caller, arguments })
+}

@@ -1,0 +1,109 @@
+//! Which messages are commands. Whatever a keyboard or a client adds around one, it must not reach the room.
+
+use std::ops::Range;
+
+use unicode_normalization::UnicodeNormalization;
+
+use crate::base::letters::{is_invisible, name_key};
+use crate::base::text::split_word;
+
+const MARKS: [char; 3] = ['!', '！', '﹗'];
+const SEPARATORS: [char; 7] = [':', ',', '.', ';', '：', '，', '。'];
+
+/// The queue's commands need no `!mod`. Each has its word, and its action.
+const SHORT_FORMS: [(&str, &str); 3] = [("accept", "accept"), ("reject", "reject"), ("queue", "held")];
+/// No word of ours is longer, nor a nickname that is completed in front of one.
+const MAX_WORD_CHARS: usize = 64;
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Command<'a> {
+    /// In lower case. It may be the name of no action.
+    pub action: String,
+    pub arguments: &'a str,
+    /// Whether it came without `!mod`.
+    pub is_short: bool,
+}
+
+impl<'a> Command<'a> {
+    /// Reads what follows `!mod`.
+    pub fn of(line: &'a str) -> Self {
+        let (word, arguments) = split_word(skip_blank(line));
+        let action = plain(word.trim_start_matches(MARKS).trim_end_matches(SEPARATORS));
+        Self { action: if action.is_empty() { "help".into() } else { action }, arguments, is_short: false }
+    }
+
+    /// Anything that starts with one of our words is a command, so that a slip never reaches the room. It may be
+    /// addressed to the `nickname` that notices come from.
+    pub fn parse(typed: &'a str, nickname: &str) -> Option<Self> {
+        let typed = skip_blank(typed);
+        let (at, mark) = typed.char_indices().take(MAX_WORD_CHARS).find(|(_, c)| MARKS.contains(c))?;
+        let is_addressed = || !name_key(nickname).is_empty() && name_key(&typed[..at]) == name_key(nickname);
+        (at == 0 || is_addressed()).then(|| Self::after_mark(&typed[at + mark.len_utf8()..]))?
+    }
+
+    fn after_mark(text: &'a str) -> Option<Self> {
+        // A phone may put a space after the mark, and a capital after that.
+        let text = skip_blank(text);
+        let end = text.find(|c: char| !c.is_ascii_alphabetic() && !is_invisible(c) && !is_wide_letter(c));
+        let (word, rest) = text.split_at(end.unwrap_or(text.len()));
+        let (word, arguments) = (plain(word), skip_blank(rest).trim_start_matches(SEPARATORS).trim());
+        // `!mods`, `!mod2` and `!modérer` belong to bots. Scripts without spaces go straight on.
+        if rest.starts_with(|c: char| c.is_lowercase() || c.is_uppercase() || (word == "mod" && c.is_numeric())) {
+            return None;
+        }
+        let short = SHORT_FORMS.iter().find(|(short, _)| *short == word);
+        let short = short.map(|(_, action)| Self { action: (*action).into(), arguments, is_short: true });
+        short.or_else(|| (word == "mod").then(|| Self::of(arguments)))
+    }
+}
+
+/// The word that an action can also be typed as, after `!` alone.
+pub fn short_form(action: &str) -> Option<&'static str> {
+    SHORT_FORMS.iter().find(|(_, name)| *name == action).map(|(word, _)| *word)
+}
+
+/// Whether a command starts anywhere in a text.
+pub fn has_command(text: &str) -> bool {
+    text.match_indices(MARKS).any(|(at, mark)| {
+        let (before, after) = (&text[..at], &text[at + mark.len()..]);
+        // A sentence may end in the mark, and the next begin with one of our words.
+        let starts_word = before.chars().next_back().is_none_or(|c| c.is_whitespace() || is_invisible(c) || c == ';');
+        starts_word && Command::after_mark(clip(after)).is_some()
+    })
+}
+
+/// Parts a reply into what it quotes and what was typed. `range` is what the client has marked as the quote.
+///
+/// A marked line counts as quoted even without `>`, as it may be a spammer's. Clients count the range in several ways,
+/// so it never takes the last line.
+pub fn split_quote<'a>(body: &'a str, range: Option<&Range<usize>>) -> (&'a str, &'a str) {
+    let marked = range.filter(|range| range.start == 0).map_or(0, |range| range.end);
+    let (mut bytes, mut characters) = (0, 0);
+    for line in body.split_inclusive('\n') {
+        let is_marked = marked > 0 && !body[bytes + line.len()..].trim().is_empty() && {
+            characters += line.chars().count();
+            characters <= marked + 1
+        };
+        if !is_marked && skip_blank(line).chars().next().is_some_and(|c| c != '>') {
+            break;
+        }
+        bytes += line.len();
+    }
+    body.split_at(bytes)
+}
+
+fn skip_blank(text: &str) -> &str {
+    text.trim_start_matches(|c: char| c.is_whitespace() || is_invisible(c))
+}
+
+fn is_wide_letter(c: char) -> bool {
+    matches!(c, 'ａ'..='ｚ' | 'Ａ'..='Ｚ')
+}
+
+fn plain(word: &str) -> String {
+    word.chars().filter(|&c| !is_invisible(c)).take(MAX_WORD_CHARS).nfkc().flat_map(char::to_lowercase).collect()
+}
+
+fn clip(text: &str) -> &str {
+    text.char_indices().nth(MAX_WORD_CHARS).map_or(text, |(end, _)| &text[..end])
+}

@@ -1,0 +1,44 @@
+//! The list of actions.
+
+use super::action::Action;
+use super::actions::external::External;
+use super::actions::{ban, decide, help, kick, lists, log, purge, sweep, switches, timeout, trust, warn, who};
+use crate::work::Context;
+
+/// In the order of the help, after the room's switches.
+const ACTIONS: &[fn(&Context) -> Action] = &[
+    warn::action,
+    timeout::start,
+    timeout::end,
+    kick::action,
+    ban::start,
+    ban::end,
+    purge::action,
+    trust::give,
+    trust::take,
+    who::action,
+    lists::timeouts,
+    lists::bans,
+    lists::trusted,
+    log::action,
+    sweep::action,
+    decide::list,
+    decide::accept,
+    decide::reject,
+];
+
+/// Every action, as it stands in this room. Another module's comes first if it has the name of one of ours, as it may
+/// be older than that.
+pub fn all(cx: &Context, externals: Vec<External>) -> Vec<Action> {
+    let externals: Vec<_> = externals.into_iter().map(External::into_action).collect();
+    let gives_way =
+        |action: &Action| !action.is_prominent && externals.iter().any(|other| other.is_named(&action.name));
+    let ours = switches::actions(cx).into_iter().chain(ACTIONS.iter().map(|action| action(cx)));
+    let mut actions: Vec<_> = ours.filter(|action| !gives_way(action)).collect();
+    for action in &mut actions {
+        action.alias.take_if(|alias| externals.iter().any(|other| other.is_named(alias)));
+    }
+    actions.extend(externals);
+    actions.insert(0, help::action(actions.clone()));
+    actions
+}

@@ -1,0 +1,148 @@
+//! An ad-hoc command (XEP-0050) for each action, and one that leads to those that the room's list leaves out.
+
+use minidom::{Element, ElementBuilder};
+
+use super::respond::replying;
+use super::review;
+use crate::checkpoint::effect::Effect;
+use crate::checkpoint::verdict::Refusal;
+use crate::commands::action::Action;
+use crate::commands::arguments::{Input, Parameter};
+use crate::commands::dispatch::dispatch;
+use crate::commands::rank::{Actor, Need};
+use crate::config::setting;
+use crate::messages::Text;
+use crate::msg;
+use crate::rules::queue;
+use crate::work::Context;
+use crate::xmpp::dom::{Build, element, leaf};
+use crate::xmpp::forms::{self, AdHoc};
+use crate::xmpp::ns;
+
+/// An action's name follows.
+const ACTION_NODE: &str = "urn:x-muc-guard:0#mod-";
+const MORE_NODE: &str = "urn:x-muc-guard:0#more";
+
+pub fn is_node(node: &str) -> bool {
+    node.starts_with(ACTION_NODE) || node == MORE_NODE
+}
+
+/// Lists the commands that someone may use, or describes one.
+pub fn discover(cx: &mut Context, actions: &[Action], actor: &Actor, query: &Element) {
+    let has_queue = cx.rules.is_loaded(queue::MODULE);
+    let can_review = cx.rules.queue.is_on(cx.room.key(), cx.room.data()) && actor.meets(cx, Need::Reviewer).is_ok();
+    let loaded = actions.iter().filter(|action| cx.rules.is_loaded(action.module) && cx.rules.has_tools());
+    let nodes = loaded
+        .map(|it| (format!("{ACTION_NODE}{}", it.name), it.title.clone(), it.is_prominent && it.is_open_to(cx, actor)));
+    let nodes: Vec<_> = (has_queue.then(|| (review::NODE.into(), msg!("review-title"), can_review)).into_iter())
+        .chain(nodes)
+        .chain(
+            cx.rules
+                .has_tools()
+                .then(|| (MORE_NODE.into(), msg!("more-title"), others(cx, actions, actor).next().is_some())),
+        )
+        .collect();
+
+    let asked = query.attr("node").unwrap_or_default();
+    let children: Vec<_> = if query.has_ns(ns::DISCO_ITEMS) {
+        let listed = nodes.iter().filter(|(.., is_listed)| *is_listed && asked == ns::COMMANDS);
+        let item =
+            |node, title: &Text| element("item", ns::DISCO_ITEMS).with("node", node).with("name", title.to_string());
+        listed.map(|(node, title, _)| item(node, title).with("jid", cx.room.address())).collect()
+    } else {
+        nodes.iter().filter(|(node, ..)| node == asked).take(1).flat_map(|(_, title, _)| describe(title)).collect()
+    };
+    if !children.is_empty() {
+        cx.emit(Effect::Reply(Ok(Some(element("query", &query.ns()).with("node", asked).append_all(children).into()))));
+    }
+}
+
+fn describe(title: &Text) -> [ElementBuilder; 3] {
+    let identity = element("identity", ns::DISCO_INFO).with("category", "automation").with("type", "command-node");
+    let feature = |name| element("feature", ns::DISCO_INFO).with("var", name);
+    [identity.with("name", title.to_string()), feature(ns::COMMANDS), feature(ns::DATA_FORMS)]
+}
+
+pub fn serve(cx: &mut Context, actions: &[Action], actor: Actor, command: &Element) -> Result<(), Refusal> {
+    let (step, form) = (AdHoc::of(command, cx.date), command.get_child("x", ns::DATA_FORMS));
+    let reply = |cx: &mut Context, command: ElementBuilder| {
+        cx.emit(Effect::Reply(Ok(Some(command.into()))));
+        Ok(())
+    };
+    match command.attr("action").unwrap_or("execute") {
+        _ if form.is_some_and(|form| form.attr("type") == Some("cancel")) => return reply(cx, step.canceled()),
+        "cancel" => return reply(cx, step.canceled()),
+        "execute" | "complete" | "next" => {}
+        _ => return Err(Refusal::bad_request(msg!("adhoc-bad-action"))),
+    }
+    let fields = form.map(forms::values).unwrap_or_default();
+    // The form of a chosen action names it in another field than the form for choosing does.
+    let (name, is_filled_in) = match (step.node.strip_prefix(ACTION_NODE), fields.get("chosen"), fields.get("action")) {
+        (Some(name), ..) => (name, form.is_some()),
+        (None, Some(name), _) => (name.as_str(), true),
+        (None, None, Some(name)) => (name.as_str(), false),
+        (None, None, None) => return reply(cx, step.executing(&["next"], choice(cx, actions, &actor))),
+    };
+    let action = actions.iter().find(|action| action.is_named(name) && action.is_open_to(cx, &actor));
+    if let Some(action) = action.filter(|action| !is_filled_in && !action.parameters.is_empty()) {
+        let chosen =
+            (step.node == MORE_NODE).then(|| forms::field("hidden", "chosen", None).append(forms::value(name)));
+        return reply(cx, step.executing(&["complete"], form_of(action).append_all(chosen)));
+    }
+    let name = name.to_owned();
+    let caller = replying(actor, move |_, result| match result {
+        Err(refusal) if refusal.error_type == "auth" => Err(refusal),
+        result => {
+            let note = forms::note(result.as_ref().map(|answer| &answer.text).map_err(|refusal| &refusal.text));
+            Ok(Some(step.completed().append(note).into()))
+        }
+    });
+    dispatch(cx, actions, caller, &name, Input::Fields(fields), None);
+    Ok(())
+}
+
+/// The queue's actions have a command of their own.
+fn others<'a>(cx: &'a Context, actions: &'a [Action], actor: &'a Actor) -> impl Iterator<Item = &'a Action> {
+    actions
+        .iter()
+        .filter(|action| !action.is_prominent && action.module != queue::MODULE && action.is_open_to(cx, actor))
+}
+
+fn choice(cx: &Context, actions: &[Action], actor: &Actor) -> ElementBuilder {
+    let options = others(cx, actions, actor).map(|action| forms::option(&action.name, &action.title));
+    let field =
+        forms::field("list-single", "action", Some(&msg!("more-label"))).append(element("required", ns::DATA_FORMS));
+    forms::form(&msg!("more-title")).append(field.append_all(options))
+}
+
+fn form_of(action: &Action) -> ElementBuilder {
+    let line = |parameter: Parameter, label: Text| forms::field("text-single", parameter.name(), Some(&label));
+    let field = |&parameter: &Parameter| match parameter {
+        Parameter::Person | Parameter::People | Parameter::PeopleOrDomains => {
+            line(parameter, msg!("label-person")).append(element("required", ns::DATA_FORMS))
+        }
+        Parameter::Messages => line(parameter, msg!("label-messages")),
+        Parameter::Duration | Parameter::Period => line(parameter, msg!("label-duration")),
+        Parameter::Count => line(parameter, msg!("label-count")),
+        Parameter::Reason => line(parameter, msg!("label-reason")),
+        Parameter::Value => match &action.field {
+            Some(own) => value_field(own),
+            None => line(parameter, action.usage.clone().unwrap_or(msg!("usage-value"))),
+        },
+    };
+    let takes_domains = action.parameters.contains(&Parameter::PeopleOrDomains) && action.among.is_none();
+    let confirm = takes_domains.then(|| forms::field("boolean", "confirm", Some(&msg!("label-confirm"))));
+    forms::form(&action.title).append_all(action.parameters.iter().map(field)).append_all(confirm)
+}
+
+fn value_field(setting::Field { input, label, description, value }: &setting::Field) -> ElementBuilder {
+    let (kind, options) = match input {
+        setting::Input::Choice(options) => ("list-single", &options[..]),
+        _ => ("text-single", &[][..]),
+    };
+    let description = Some(description.to_string()).filter(|text| !text.is_empty());
+    forms::field(kind, "value", Some(label))
+        .append_all(description.map(|text| leaf("desc", ns::DATA_FORMS, text)))
+        .append_all(value.as_ref().map(|value| forms::value(value.plain())))
+        .append_all(options.iter().map(|(name, label)| forms::option(name, label)))
+}

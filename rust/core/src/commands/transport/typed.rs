@@ -1,0 +1,104 @@
+//! Commands that are typed in the room, or as a private message to the nickname that notices come from.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use crate::checkpoint::effect::{Delivery, Effect};
+use crate::checkpoint::reading::{Content, Reading};
+use crate::checkpoint::rule::{Attempt, TOOLS};
+use crate::checkpoint::standing::Standing;
+use crate::checkpoint::verdict::{Diversion, Refusal, Verdict};
+use crate::commands::actions::external::External;
+use crate::commands::arguments::Input;
+use crate::commands::dispatch::dispatch;
+use crate::commands::line::{Command, split_quote};
+use crate::commands::people::Replied;
+use crate::commands::rank::Actor;
+use crate::commands::registry;
+use crate::commands::request::{Answer, Caller, Medium, Respond};
+use crate::messages::Text;
+use crate::msg;
+use crate::rules::{Rules, queue};
+use crate::work::Context;
+use crate::xmpp::muc::Role;
+use crate::xmpp::route::Route;
+
+/// The verdict on a moderator's stanza that is meant for us. No rule is asked about that.
+pub fn recognise(rules: &Rules, attempt: &Attempt) -> Option<Verdict> {
+    let (content, nickname) = (&attempt.reading.content, &rules.notifier.nickname);
+    let is_ours = match attempt.reading.route {
+        _ if attempt.standing != Standing::Moderator => false,
+        Route::RoomMessage if attempt.role != Role::None => match Command::parse(parts(content).1, &nickname.name)? {
+            Command { is_short: false, .. } => rules.is_loaded(TOOLS),
+            _ => rules.is_loaded(queue::MODULE) && rules.queue.takes_commands(attempt.sender.room, attempt.room),
+        },
+        Route::PrivateMessage => {
+            (rules.is_loaded(TOOLS) || rules.is_loaded(queue::MODULE))
+                && nickname.resembles(&String::from_utf8_lossy(attempt.nick?))
+        }
+        _ => false,
+    };
+    // A chat state is no command, and worth no error.
+    is_ours.then_some(if content.body.is_empty() { Verdict::Drop } else { Verdict::Divert(Diversion::Command) })
+}
+
+pub fn serve(cx: &mut Context, externals: Vec<External>, reading: &Reading, session: &str) {
+    let (nickname, (quote, typed)) = (&cx.rules.notifier.nickname.name, parts(&reading.content));
+    // In private there is nobody else to talk to, so `!mod` can be left out.
+    let command = Command::parse(typed, nickname).unwrap_or_else(|| Command::of(typed));
+    let replied = Replied::of(reading.content.reply.as_ref(), quote, &format!("{}/{nickname}", cx.room.address()));
+    let actions = registry::all(cx, externals);
+    let syntax = actions.iter().find(|action| action.is_named(&command.action)).map(|action| action.syntax());
+
+    let medium = if reading.route == Route::PrivateMessage { Medium::PrivateMessage } else { Medium::RoomMessage };
+    let needs_echo = medium == Medium::RoomMessage && cx.rules.notifier.is_chat_session(cx.room, session);
+    let (may_fail, has_failed) = (command.is_short && medium == Medium::RoomMessage, Rc::new(Cell::new(false)));
+    let respond = match may_fail {
+        true => with_errors(session.to_owned(), has_failed.clone()),
+        false => with_notices(session.to_owned(), medium, syntax),
+    };
+    cx.emit_all((needs_echo && !may_fail).then_some(Effect::Echo));
+    let caller = Caller { actor: Actor::of(cx.room, Some(session)), medium, respond };
+    dispatch(cx, &actions, caller, &command.action, Input::Line(command.arguments.to_owned()), replied);
+    if needs_echo && may_fail {
+        cx.then(move |cx| cx.emit_all((!has_failed.get()).then_some(Effect::Echo)));
+    }
+}
+
+fn parts(content: &Content) -> (&str, &str) {
+    split_quote(&content.body, content.reply.as_ref().and_then(|reply| reply.quote.as_ref()))
+}
+
+/// A refusal is a notice too, as some clients show no error's text.
+fn with_notices(session: String, medium: Medium, syntax: Option<Text>) -> Respond {
+    Rc::new(move |cx, result| {
+        let text = match result {
+            Ok(answer) if answer.is_announced && medium == Medium::RoomMessage => return,
+            Ok(answer) => answer.text,
+            Err(Refusal { text, condition, .. }) => {
+                let syntax = syntax.clone().filter(|_| condition == "bad-request");
+                text.and(syntax.map(|syntax| msg!("command-syntax", syntax = syntax)))
+            }
+        };
+        let notifier = &cx.rules.notifier;
+        cx.emit(match medium {
+            Medium::PrivateMessage => notifier.whisper(cx.room, &session, &text),
+            _ => notifier.notify(cx.room, vec![session.clone()], &text, true),
+        });
+    })
+}
+
+/// The queue's protocol marks a command that is refused as failed, and answers in its own markup.
+fn with_errors(session: String, has_failed: Rc<Cell<bool>>) -> Respond {
+    Rc::new(move |cx, result| match result {
+        Ok(Answer { is_announced: true, .. }) => {}
+        Ok(Answer { text, elements, .. }) => {
+            let notice = cx.rules.notifier.notice(cx.room.address(), Some(&text), true).children(elements);
+            cx.emit(Delivery::new([session.clone()], notice));
+        }
+        Err(refusal) => {
+            has_failed.set(true);
+            cx.refuse(refusal);
+        }
+    })
+}

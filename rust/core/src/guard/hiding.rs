@@ -1,0 +1,37 @@
+//! Who joins hidden. It follows from the audience's threshold and from the shield.
+
+use std::time::Duration;
+
+use super::Guard;
+use crate::base::time::Instant;
+use crate::checkpoint::room::{Occupant, Room};
+use crate::checkpoint::standing::Standing;
+use crate::rules::audience::{self, RoomView};
+
+impl Guard {
+    pub fn view<'a>(&self, room: &'a dyn Room, needs_its_list: bool, now: Instant) -> RoomView<'a> {
+        let (key, data) = (room.key(), room.data());
+        RoomView { key, data, needs_its_list, is_raided: self.rules.shield.is_raided(key, data, now) }
+    }
+
+    /// For an account that is not hidden yet, in a room that may hide some and shows this many.
+    pub fn joins_hidden(
+        &self,
+        room: &dyn Room,
+        view: RoomView,
+        joiner: &Occupant,
+        shown: usize,
+        is_shown: bool,
+        date: Duration,
+    ) -> bool {
+        !is_shown
+            && audience::is_guest(room.affiliation(&joiner.account), joiner.role)
+            && (self.rules.audience.is_crowded(view, shown) || self.is_shut_out(room, joiner, date))
+    }
+
+    /// Whether an occupant is a newcomer, or would be one if they were not muted or timed out.
+    pub fn is_shut_out(&self, room: &dyn Room, occupant: &Occupant, date: Duration) -> bool {
+        self.rules.standing(room, occupant, date) <= Standing::Newcomer
+            && self.rules.shield.shuts_out(room.key_of(&occupant.account), room.data(), date)
+    }
+}

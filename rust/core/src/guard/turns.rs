@@ -1,0 +1,99 @@
+//! The core's turns in a room: after an event, and after a verdict that leaves work to do.
+
+use std::time::Duration;
+
+use super::Guard;
+use crate::base::time::Instant;
+use crate::checkpoint::event::Event;
+use crate::checkpoint::reading::Reading;
+use crate::checkpoint::room::{Room, RoomStatus};
+use crate::checkpoint::verdict::{Diversion, Refusal};
+use crate::commands::{External, typed};
+use crate::messages::Text;
+use crate::rules::queue;
+use crate::work::{Context, Step};
+use crate::xmpp::address::bare;
+use crate::{msg, review};
+
+impl Guard {
+    /// Lends `work` a context, and returns the steps that it has gathered.
+    pub fn turn(
+        &mut self,
+        room: &dyn Room,
+        now: Instant,
+        date: Duration,
+        work: impl FnOnce(&mut Context),
+    ) -> Vec<Step> {
+        let Self { rules, pending, .. } = self;
+        let mut cx = Context { rules, pending, room, now, date, steps: Vec::new() };
+        work(&mut cx);
+        if cx.rules.is_loaded(queue::MODULE) {
+            let is_needed = cx.rules.loaded().any(|rule| rule.needs_queue(room));
+            cx.with_queue(|queue, cx| queue.keep_open(cx, is_needed));
+        }
+        let steps = cx.steps;
+        if room.status() == RoomStatus::Destroyed {
+            // Work that has emptied a temporary room goes on after its end, and must leave nothing behind.
+            self.forget_room(room.key());
+        } else if self.is_flooded(now) && !steps.is_empty() {
+            self.reconsider_room(room.key());
+        }
+        steps
+    }
+
+    /// Tells the rules of an event.
+    pub fn handle(&mut self, event: Event, room: &dyn Room, now: Instant, date: Duration) -> Vec<Step> {
+        if let Some(account) = event.changed_account() {
+            self.reconsider(room.key_of(account));
+        }
+        self.turn(room, now, date, |cx| {
+            if room.status() == RoomStatus::Open || matches!(event, Event::Due | Event::Destroyed) {
+                cx.dispatch(&event);
+            }
+            if let Event::Shown { occupant, is_by_moderator: true } = event {
+                // What a moderator gives is in force once that presence is out.
+                cx.later(|cx| cx.dispatch(&Event::StandingChanged { account: occupant.account }));
+            }
+        })
+    }
+
+    /// The rooms that should get [`Event::Due`] by now.
+    pub fn rooms_due(&self, now: Instant, date: Duration) -> Vec<&str> {
+        let mut rooms: Vec<_> = self.rules.loaded().flat_map(|rule| rule.rooms_due(now, date)).collect();
+        rooms.sort_unstable();
+        rooms.dedup();
+        rooms
+    }
+}
+
+/// Serves a message that was [diverted](crate::checkpoint::verdict::Verdict::Divert). `id` is the stanza's.
+pub fn divert(
+    cx: &mut Context,
+    to: Diversion,
+    externals: Vec<External>,
+    reading: &Reading,
+    session: &str,
+    id: Option<String>,
+) {
+    match to {
+        _ if cx.room.status() != RoomStatus::Open => cx.refuse(Refusal::not_found(msg!("room-unknown"))),
+        Diversion::Command => typed::serve(cx, externals, reading, session),
+        Diversion::Withdrawal => {
+            review::withdraw(cx, reading, session, id).unwrap_or_else(|refusal| cx.refuse(refusal))
+        }
+    }
+}
+
+/// Tells a chat client why its message was refused, unless that happens too often.
+pub fn explain(cx: &mut Context, session: String, text: Text) {
+    if !cx.rules.notifier.is_chat_session(cx.room, &session) {
+        return;
+    }
+    let sender = cx.room.key_of(bare(&session));
+    let Some(wait) = cx.pending.explanations.note(sender, cx.now) else { return };
+    cx.after(wait, move |cx| {
+        if cx.pending.explanations.is_due(sender) && cx.room.occupant_at(&session).is_some() {
+            cx.emit(cx.rules.notifier.notify(cx.room, vec![session], &text, false));
+        }
+    });
+}

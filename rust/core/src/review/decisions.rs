@@ -1,0 +1,161 @@
+//! Carries out moderators' decisions: on one message at once, and on many in steps.
+
+use super::open;
+use crate::checkpoint::effect::{Effect, Publication};
+use crate::checkpoint::verdict::Refusal;
+use crate::rules::queue::notice::Remark;
+use crate::rules::queue::{Batch, Decision, Id, Outcome, QueueError, Selection, publish_nick};
+use crate::work::{Context, Job};
+use crate::xmpp::address::bare;
+use crate::xmpp::muc::Affiliation;
+
+pub enum Decided {
+    One { id: Id, account: String, nick: String },
+    Many(Batch),
+}
+
+type Done<T> = Box<dyn FnOnce(&mut Context, T)>;
+
+/// `session` is the moderator's, if one decides. `is_typed` says that they wait for the answer in the room.
+pub fn decide(
+    cx: &mut Context,
+    decision: Decision,
+    session: Option<&str>,
+    is_typed: bool,
+    done: impl FnOnce(&mut Context, Result<Decided, QueueError>) + 'static,
+) {
+    if let Err(error) = open(cx) {
+        return done(cx, Err(error));
+    }
+    let by = session.and_then(|session| cx.room.occupant_at(session)).map(|moderator| moderator.nick);
+    let remark = Remark { by, reason: decision.reason.clone(), ..Remark::default() };
+    if let Selection::One(id) = decision.selection {
+        let entry = cx.rules.queue.queues.get(cx.room.address(), id);
+        let decided =
+            entry.map(|entry| Decided::One { id, account: entry.held.account().into(), nick: entry.held.nick.clone() });
+        return settle(
+            cx,
+            vec![id],
+            &decision,
+            remark,
+            Box::new(|cx, mut results| {
+                done(cx, results.remove(0).1.and(decided));
+            }),
+        );
+    }
+    let job = cx.pending.jobs.start(cx.room, "decision", 1).ok_or(QueueError::Busy);
+    match job.and_then(|job| Ok((job, Batch::new(&cx.rules.queue.queues, cx.room.address(), decision, session)?))) {
+        Ok((_job, batch)) => {
+            let (remark, typist) =
+                (Remark { is_step: true, ..remark }, session.filter(|_| is_typed).map(str::to_owned));
+            BatchJob { _job, batch, remark, typist, done: Box::new(done) }.step(cx);
+        }
+        Err(error) => done(cx, Err(error)),
+    }
+}
+
+struct BatchJob {
+    _job: Job,
+    batch: Batch,
+    remark: Remark,
+    typist: Option<String>,
+    done: Done<Result<Decided, QueueError>>,
+}
+
+impl BatchJob {
+    fn step(mut self, cx: &mut Context) {
+        let ids = self.batch.next_step(&cx.rules.queue.queues, cx.room.address());
+        let (decision, remark) = (self.batch.decision.clone(), self.remark.clone());
+        settle(
+            cx,
+            ids,
+            &decision,
+            remark,
+            Box::new(move |cx, results| {
+                for (id, result) in results {
+                    self.batch.record(id, result.err().map(|error| Refusal::from(error).text));
+                }
+                if !self.batch.is_done() {
+                    return cx.later(|cx| self.step(cx));
+                }
+                cx.with_queue(|queue, cx| queue.report(cx, &self.batch, &self.remark, self.typist.as_deref()));
+                (self.done)(cx, Ok(Decided::Many(self.batch)));
+            }),
+        );
+    }
+}
+
+type Results = Vec<(Id, Result<(), QueueError>)>;
+
+/// An acceptance is of one message at most.
+fn settle(cx: &mut Context, ids: Vec<Id>, decision: &Decision, remark: Remark, done: Done<Results>) {
+    match ids[..] {
+        [id] if decision.accept => {
+            accept(cx, id, decision.insists, remark, Box::new(move |cx, result| done(cx, vec![(id, result)])));
+        }
+        _ => reject(cx, ids, remark, done),
+    }
+}
+
+fn reject(cx: &mut Context, ids: Vec<Id>, remark: Remark, done: Done<Results>) {
+    let (waiting, gone): (Vec<_>, Vec<_>) =
+        ids.into_iter().partition(|&id| cx.rules.queue.queues.get(cx.room.address(), id).is_ok());
+    cx.ask_all(waiting.iter().map(|id| Effect::Erase(id.to_string())).collect(), move |cx, outcomes| {
+        let erasures =
+            outcomes.iter().map(|outcome| if outcome.is_failure() { Err(QueueError::Storage) } else { Ok(()) });
+        let mut results: Results = waiting.into_iter().zip(erasures).collect();
+        let erased = results.iter().filter(|(_, result)| result.is_ok()).map(|(id, _)| *id).collect();
+        if let Ok(ending) = cx.rules.queue.queues.settle(cx.room.address(), erased, Outcome::Rejected) {
+            cx.with_queue(|queue, cx| queue.announce(cx, ending, &remark));
+        }
+        results.extend(gone.into_iter().map(|id| (id, Err(QueueError::NotFound))));
+        done(cx, results);
+    });
+}
+
+/// The record is marked before the message goes out, and erased after. A crash in between leaves it waiting, marked.
+fn accept(cx: &mut Context, id: Id, insists: bool, remark: Remark, done: Done<Result<(), QueueError>>) {
+    let (mark, publication) = match prepare(cx, id, insists) {
+        Ok(prepared) => prepared,
+        Err(error) => return done(cx, Err(error)),
+    };
+    cx.ask(mark, move |cx, outcome| {
+        let marked = if outcome.is_failure() { Err(QueueError::Storage) } else { Ok(()) };
+        let settled =
+            marked.and_then(|()| cx.rules.queue.queues.settle(cx.room.address(), vec![id], Outcome::Accepted));
+        let mut ending = match settled {
+            Ok(ending) => ending,
+            Err(error) => return done(cx, Err(error)),
+        };
+        let account = bare(&publication.session).to_owned();
+        cx.ask(Effect::Screen(publication), move |cx, outcome| {
+            if outcome.is_failure() {
+                ending.overrule();
+                let remark = Remark { is_step: remark.is_step, ..Remark::default() };
+                cx.with_queue(|queue, cx| queue.erase_and_announce(cx, ending, &remark));
+                return done(cx, Err(QueueError::Filtered));
+            }
+            cx.with_queue(|queue, cx| queue.announce(cx, ending, &remark));
+            cx.ask(Effect::Publish, move |cx, outcome| {
+                // If the broadcast has raised an error, the record stays as a crash would leave it.
+                cx.emit_all((!outcome.is_failure()).then(|| Effect::EraseEventually(id.to_string())));
+                cx.emit(Effect::Fire { event: "muc-guard-acceptance", account, kind: None });
+                done(cx, Ok(()));
+            });
+        });
+    });
+}
+
+/// What to store first, and what then goes out.
+fn prepare(cx: &mut Context, id: Id, insists: bool) -> Result<(Effect, Publication), QueueError> {
+    let room = cx.room;
+    let account = cx.rules.queue.queues.get(room.address(), id)?.held.account().to_owned();
+    // The ban may have come while the queue was not loaded.
+    if room.affiliation(&account) == Affiliation::Outcast {
+        cx.with_queue(|queue, cx| queue.expel(cx, &account));
+    }
+    let queues = &cx.rules.queue.queues;
+    let (entry, mark) = (queues.get(room.address(), id)?, queues.mark(room.address(), id, insists)?);
+    let nick = publish_nick(entry, room, insists)?;
+    Ok((mark.into(), Publication { session: entry.held.session.clone(), nick, message: entry.held.message.clone() }))
+}

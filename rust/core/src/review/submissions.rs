@@ -1,0 +1,137 @@
+//! The one way into the queue, whichever rule has held a message.
+
+use siphasher::sip::SipHasher13;
+
+use super::open;
+use super::withdrawals::end;
+use crate::checkpoint::effect::{Effect, Outcome};
+use crate::checkpoint::event::Event;
+use crate::checkpoint::rule::{Arrival, Intake};
+use crate::checkpoint::verdict::{Cause, Refusal};
+use crate::msg;
+use crate::rules::queue::{self, Admission, Held, Id, QueueError, TOKEN_KEY};
+use crate::work::Context;
+use crate::xmpp::address::bare;
+use crate::xmpp::ns;
+use crate::xmpp::xml::Xml;
+
+/// `message` is `None` if it was too large to read.
+pub fn hold(cx: &mut Context, cause: Cause, session: String, message: Option<Xml>) {
+    cx.dispatch(&Event::Holding);
+    if let Err(refusal) = take_in(cx, cause, &session, message.as_ref()) {
+        return cx.refuse(refusal);
+    }
+    let submission = Submission { cause, session };
+    match open(cx).and(message.ok_or(QueueError::TooLarge)) {
+        Ok(message) => submission.with_token(cx, message),
+        Err(error) => submission.finish(cx, Err(error.into())),
+    }
+}
+
+/// Opens the room's queue if it has none, and lets the rules have their last word.
+fn take_in(cx: &mut Context, cause: Cause, session: &str, message: Option<&Xml>) -> Result<(), Refusal> {
+    let (room, has_queue) = (cx.room, cx.rules.is_loaded(queue::MODULE));
+    keep_open(cx, cause);
+    let queue = &cx.rules.queue;
+    let corrected = message.and_then(|message| message.find("replace", ns::CORRECTION)?.get("id"));
+    let waiting: Vec<_> = queue.queues.waiting(room.address()).map(|entry| entry.id.0).collect();
+    let arrival = Arrival {
+        sender: room.key_of(bare(session)),
+        cause,
+        room: room.data(),
+        is_attended: has_queue && queue.moderators.is_attended(room.key()),
+        is_correction: corrected.is_some_and(|id| queue.queues.find_own(room.address(), id, session).is_some()),
+        waits: &|id| waiting.contains(&id),
+        now: cx.now,
+    };
+    let objection = cx.rules.loaded_mut().map(|rule| rule.intake(&arrival)).find(|intake| *intake != Intake::Queue);
+    match objection {
+        Some(Intake::Copy(id, refusal)) => {
+            cx.rules.queue.queues.add_copy(room.address(), Id(id));
+            Err(refusal)
+        }
+        Some(Intake::Refuse(refusal)) => Err(refusal),
+        _ if has_queue => Ok(()),
+        _ => Err(Refusal::new("cancel", "policy-violation", msg!("queue-missing"))),
+    }
+}
+
+fn keep_open(cx: &mut Context, cause: Cause) {
+    if cause != queue::CAUSE && cx.rules.is_loaded(queue::MODULE) {
+        cx.with_queue(|queue, cx| queue.keep_open(cx, true));
+    }
+}
+
+struct Submission {
+    cause: Cause,
+    session: String,
+}
+
+impl Submission {
+    /// A room's first held message waits until the room is stored with its token.
+    fn with_token(self, cx: &mut Context, message: Xml) {
+        if let Some(token) = cx.room.data().get(TOKEN_KEY).and_then(|token| token.as_text().map(str::to_owned)) {
+            return self.store(cx, token, message);
+        }
+        let token = format!("{:016x}", SipHasher13::new().hash(cx.room.secret().as_bytes()));
+        cx.emit(Effect::SetData(TOKEN_KEY, Some(token.as_str().into())));
+        cx.ask(Effect::SaveRoom, |cx, outcome| {
+            if outcome.is_failure() {
+                cx.emit(Effect::SetData(TOKEN_KEY, None));
+                return self.finish(cx, Err(QueueError::Storage.into()));
+            }
+            self.store(cx, token, message);
+        });
+    }
+
+    fn store(self, cx: &mut Context, token: String, message: Xml) {
+        let mut admission = match self.admit(cx, token, message) {
+            Ok(admission) => admission,
+            Err(refusal) => return self.finish(cx, Err(refusal)),
+        };
+        // One after the other, as a message must not be stored under an ID that is not reserved.
+        let write = admission.writes.pop().expect("the last is the message's own").into();
+        let reservation = admission.writes.drain(..).map(Effect::from).collect();
+        cx.ask_all(reservation, |cx, outcomes| {
+            if outcomes.iter().any(Outcome::is_failure) {
+                return self.finish(cx, Err(QueueError::Storage.into()));
+            }
+            cx.ask(write, |cx, outcome| match outcome {
+                Outcome::Failed(_) => self.finish(cx, Err(QueueError::Storage.into())),
+                _ => self.insert(cx, admission),
+            });
+        });
+    }
+
+    /// Messages that give way do so until this one fits.
+    fn admit(&self, cx: &mut Context, token: String, message: Xml) -> Result<Admission, Refusal> {
+        let (room, author) = (cx.room.address(), cx.room.occupant_at(&self.session).ok_or_else(Refusal::not_in_room)?);
+        let held = Held {
+            chat_client: cx.rules.notifier.is_chat_session(cx.room, &self.session),
+            cause: (self.cause != queue::CAUSE).then(|| self.cause.name.to_owned()),
+            gives_way: self.cause.gives_way,
+            ..Held::new(room, token, self.session.clone(), author.nick, message, cx.date)
+        };
+        loop {
+            let error = match cx.rules.queue.queues.admit(held.clone()) {
+                Ok(admission) => return Ok(admission),
+                Err(error) => error,
+            };
+            let ending = cx.rules.queue.queues.displace(room, &error).ok_or(error)?;
+            cx.with_queue(|queue, cx| queue.displace(cx, ending));
+        }
+    }
+
+    fn insert(self, cx: &mut Context, admission: Admission) {
+        let id = admission.id();
+        keep_open(cx, self.cause);
+        admission.replaces.into_iter().for_each(|original| end(cx, original, queue::Outcome::Replaced));
+        cx.with_queue(|queue, cx| queue.insert(cx, admission));
+        self.finish(cx, Ok(id));
+    }
+
+    fn finish(self, cx: &mut Context, result: Result<Id, Refusal>) {
+        let id = result.map_err(|refusal| cx.refuse(refusal)).ok().map(|id| id.0);
+        cx.dispatch(&Event::Queued { account: bare(&self.session).to_owned(), cause: self.cause, id });
+    }
+}

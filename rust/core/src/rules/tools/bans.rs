@@ -1,0 +1,119 @@
+//! Ends the bans that were given for a while. The ban itself is Prosody's.
+
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use crate::base::key::RoomKey;
+use crate::base::time::Instant;
+use crate::checkpoint::effect::Effect;
+use crate::checkpoint::event::{Event, EventContext};
+use crate::checkpoint::people::{FOR_GOOD, Memory, Stored, Topic};
+use crate::checkpoint::room::{Room, RoomStatus};
+use crate::checkpoint::rule::{Rule, TOOLS};
+use crate::xmpp::muc::Affiliation;
+
+/// Each has the room rewritten. Any others are due a moment later.
+const ENDED_AT_ONCE: usize = 20;
+
+/// It is kept until the ban is lifted, however late the room is next loaded.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct TimedBan {
+    pub nick: Option<String>,
+    /// In seconds since 1970.
+    pub ends: u64,
+    /// Whether the end gives a membership back.
+    pub was_member: bool,
+}
+
+impl TimedBan {
+    pub fn left(&self, date: Duration) -> Duration {
+        Duration::from_secs(self.ends.saturating_sub(date.as_secs()))
+    }
+}
+
+impl Topic for TimedBan {
+    const NAME: &str = "bans";
+    const CAPACITY: usize = 2000;
+    const DISPLACES: bool = false;
+}
+
+#[derive(Default)]
+pub struct Bans {
+    pub memory: Memory<TimedBan>,
+    /// Each room's address, and the first end of a ban in it.
+    next: BTreeMap<RoomKey, (String, u64)>,
+}
+
+impl Bans {
+    /// Gives the ban of an account or a domain this end, or none.
+    pub fn set(&mut self, room: &dyn Room, address: &str, ban: Option<TimedBan>, date: Duration) {
+        match ban {
+            Some(ban) => _ = self.memory.put(room.key(), address.as_bytes(), ban, FOR_GOOD, date),
+            None => _ = self.memory.remove(room.key_of(address)),
+        }
+        self.schedule(room, date);
+    }
+
+    pub fn get(&self, room: &dyn Room, address: &str, date: Duration) -> Option<&TimedBan> {
+        self.memory.get(room.key_of(address), date).map(|entry| &entry.note)
+    }
+
+    fn schedule(&mut self, room: &dyn Room, date: Duration) {
+        match self.memory.all(room.key(), date).map(|entry| entry.note.ends).min() {
+            Some(ends) => self.next.insert(room.key(), (room.address().to_owned(), ends)),
+            None => self.next.remove(&room.key()),
+        };
+    }
+
+    /// A ban is lifted before its note goes, so that a crash in between leaves nobody banned for ever.
+    fn end_overdue(&mut self, cx: &mut EventContext) {
+        let overdue = self.memory.all(cx.room.key(), cx.date).filter(|entry| entry.note.ends <= cx.date.as_secs());
+        let overdue: Vec<_> =
+            overdue.take(ENDED_AT_ONCE).map(|entry| (entry.account.clone(), entry.note.was_member)).collect();
+        for (address, was_member) in &overdue {
+            self.memory.remove(cx.room.key_of(address));
+            if cx.room.listed(address) == Affiliation::Outcast {
+                let affiliation = if *was_member { Affiliation::Member } else { Affiliation::None };
+                cx.emit(Effect::SetAffiliation { address: address.clone(), affiliation, by: None, reason: None });
+            }
+        }
+        cx.emit_all((!overdue.is_empty()).then_some(Effect::SaveNotes(TimedBan::NAME)));
+        self.schedule(cx.room, cx.date);
+    }
+}
+
+impl Rule for Bans {
+    fn module(&self) -> &'static str {
+        TOOLS
+    }
+
+    fn memories(&mut self) -> Vec<&mut dyn Stored> {
+        vec![&mut self.memory]
+    }
+
+    fn handle(&mut self, event: &Event, cx: &mut EventContext) {
+        match event {
+            // Its next opening puts it back on the schedule.
+            Event::Due if cx.room.status() != RoomStatus::Open => self.forget(cx.room.key()),
+            Event::Opened | Event::Due => self.end_overdue(cx),
+            // Whoever bans or unbans by other means has the last word.
+            Event::AffiliationSet { address, by, .. }
+                if !by.as_ref().is_some_and(|by| by.is_command) && self.get(cx.room, address, cx.date).is_some() =>
+            {
+                self.set(cx.room, address, None, cx.date);
+                cx.emit(Effect::SaveNotes(TimedBan::NAME));
+            }
+            _ => {}
+        }
+    }
+
+    fn rooms_due(&self, _: Instant, date: Duration) -> Vec<&str> {
+        self.next.values().filter(|(_, ends)| *ends <= date.as_secs()).map(|(address, _)| address.as_str()).collect()
+    }
+
+    fn forget(&mut self, room: RoomKey) {
+        self.next.remove(&room);
+    }
+}

@@ -1,0 +1,106 @@
+//! One turn of the core in one room. It gathers steps for Lua to carry out.
+
+use std::time::Duration;
+
+use super::confirmations::Confirmations;
+use super::jobs::Jobs;
+use crate::base::time::Instant;
+use crate::checkpoint::effect::{Effect, Outcome};
+use crate::checkpoint::event::{Event, EventContext};
+use crate::checkpoint::explanations::Explanations;
+use crate::checkpoint::room::{Occupant, Room};
+use crate::checkpoint::standing::Standing;
+use crate::checkpoint::verdict::Refusal;
+use crate::messages::Text;
+use crate::rules::Rules;
+use crate::rules::queue::Queue;
+
+/// The rest of some work. It gets a new turn, and an outcome for each effect that it has waited for.
+pub type Continuation = Box<dyn FnOnce(&mut Context, Vec<Outcome>)>;
+
+pub enum Step {
+    Do(Effect),
+    /// The continuation's own steps come before any that follow this one.
+    Ask(Vec<Effect>, Continuation),
+    /// It goes on once the server has had time for other work.
+    Later(Continuation),
+    After(Duration, Continuation),
+}
+
+/// What has been begun or asked, and is not over.
+#[derive(Default)]
+pub struct Pending {
+    pub jobs: Jobs,
+    pub confirmations: Confirmations,
+    pub explanations: Explanations,
+}
+
+pub struct Context<'a> {
+    pub rules: &'a mut Rules,
+    pub pending: &'a mut Pending,
+    pub room: &'a dyn Room,
+    pub now: Instant,
+    /// The time since 1970.
+    pub date: Duration,
+    pub steps: Vec<Step>,
+}
+
+impl Context<'_> {
+    pub fn emit(&mut self, effect: impl Into<Effect>) {
+        self.steps.push(Step::Do(effect.into()));
+    }
+
+    pub fn emit_all(&mut self, effects: impl IntoIterator<Item = Effect>) {
+        self.steps.extend(effects.into_iter().map(Step::Do));
+    }
+
+    pub fn ask(&mut self, effect: Effect, then: impl FnOnce(&mut Context, Outcome) + 'static) {
+        self.ask_all(vec![effect], |cx, mut outcomes| then(cx, outcomes.pop().unwrap_or(Outcome::Failed(None))));
+    }
+
+    pub fn ask_all(&mut self, effects: Vec<Effect>, then: impl FnOnce(&mut Context, Vec<Outcome>) + 'static) {
+        self.steps.push(Step::Ask(effects, Box::new(then)));
+    }
+
+    /// Goes on once all steps so far have been carried out.
+    pub fn then(&mut self, then: impl FnOnce(&mut Context) + 'static) {
+        self.ask_all(Vec::new(), |cx, _| then(cx));
+    }
+
+    pub fn later(&mut self, then: impl FnOnce(&mut Context) + 'static) {
+        self.steps.push(Step::Later(Box::new(|cx, _| then(cx))));
+    }
+
+    pub fn after(&mut self, delay: Duration, then: impl FnOnce(&mut Context) + 'static) {
+        self.steps.push(Step::After(delay, Box::new(|cx, _| then(cx))));
+    }
+
+    /// Answers the request with an error.
+    pub fn refuse(&mut self, refusal: impl Into<Refusal>) {
+        self.emit(Effect::Reply(Err(refusal.into())));
+    }
+
+    /// Sends a notice that no client should hide to each device of an account.
+    pub fn notify(&mut self, account: &str, text: &Text) {
+        let occupants = self.room.occupants_of(account);
+        let sessions = occupants.iter().flat_map(|occupant| self.room.sessions(&occupant.nick)).collect();
+        self.emit(self.rules.notifier.notify(self.room, sessions, text, true));
+    }
+
+    /// Tells the rules.
+    pub fn dispatch(&mut self, event: &Event) {
+        let effects = self.rules.handle(event, self.room, self.now, self.date);
+        self.emit_all(effects);
+    }
+
+    pub fn with_queue<R>(&mut self, work: impl FnOnce(&mut Queue, &mut EventContext) -> R) -> R {
+        let (room, now, date, mut effects) = (self.room, self.now, self.date, Vec::new());
+        let (notifier, standing) = (&self.rules.notifier, &|occupant: &Occupant| Standing::in_room(room, occupant));
+        let result = work(
+            &mut self.rules.queue,
+            &mut EventContext { room, notifier, standing, now, date, effects: &mut effects },
+        );
+        self.emit_all(effects);
+        result
+    }
+}
