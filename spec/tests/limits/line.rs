@@ -119,6 +119,18 @@ spec! {
         late.expect_error("id1", "cancel", "gone");
     }
 
+    fn a_guest_who_waits_does_not_make_a_temporary_room_anew(prosody: Prosody) {
+        let (mut server, mut owner, mut first) = stalled(prosody);
+        owner.configure(&[("muc#roomconfig_persistentroom", "0")]);
+        let mut late = waits(&server, "late");
+        owner.leave("Owner");
+        first.leave("First");
+        late.expect_error("id1", "wait", "item-not-found");
+        let_it_move(&mut server);
+        late.expect_nothing();
+        assert_eq!(server.lua("return room()"), "nil");
+    }
+
     fn a_late_join_has_its_request_for_affiliations_answered_once(prosody: Prosody) {
         let (mut server, mut owner, _first) = stalled(prosody);
         let mut alice = server.connect("alice");

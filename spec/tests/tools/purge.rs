@@ -2,10 +2,6 @@ use crate::scene::*;
 
 const RETRACTION: &str = "<message><retract xmlns='urn:xmpp:message-retract:1'/></message>";
 
-fn with_archive(prosody: Prosody) -> Prosody {
-    prosody.community_modules().with("muc_mam").with("muc_moderation").with("muc_msg_moderate")
-}
-
 fn purges_an_account_and_nobody_else(prosody: Prosody) {
     let Scene { server, mut owner, mut moderator, mut eve } = Scene::new(with_archive(prosody));
     owner.configure(&[("muc#roomconfig_historylength", "20")]);
@@ -42,6 +38,40 @@ spec! {
 
     fn a_purge_works_on_sql(prosody: Prosody) {
         purges_an_account_and_nobody_else(prosody.storage(Storage::Sqlite));
+    }
+
+    fn a_count_takes_the_latest_and_a_period_reaches_further_back(prosody: Prosody) {
+        let Scene { server, mut moderator, mut eve, owner: _owner } = Scene::new(with_archive(prosody));
+        let mut bob = server.enter("bob", "Bob");
+        eve.speaks("of this morning");
+        server.lua(
+            "local archive = mod('muc_mam').module:open_store('muc_log', 'archive')
+            local key, message, time, with = archive:find('room', { reverse = true })()
+            assert(archive:set('room', key, message, time - 3 * 3600, with))",
+        );
+        ["one", "two", "three"].iter().for_each(|text| eve.speaks(text));
+        bob.speaks("honest");
+        let left = "local bodies = {}
+            for _, message in mod('muc_mam').module:open_store('muc_log', 'archive'):find('room') do
+                bodies[#bodies + 1] = message:get_child_text('body')
+            end
+            return table.concat(bodies, ', ')";
+        for (extent, expected) in [("1", "of this morning, one, two, honest"), ("", "of this morning, honest"), ("1d", "honest")] {
+            moderator.is_told(&format!("purge Eve {extent}"), "Purging:");
+            assert!(moderator.notice().starts_with("Purged."));
+            assert_eq!(server.lua(left), expected);
+        }
+    }
+
+    fn two_purges_at_once_retract_each_message_once(prosody: Prosody) {
+        let Scene { server, mut owner, mut moderator, mut eve } = Scene::new(with_archive(prosody));
+        (0..10).for_each(|number| eve.speaks(&format!("spam {number}")));
+        let purge = format!("<message to='{ROOM}' type='groupchat'><body>!mod purge Eve</body></message>");
+        server.send_together(&[(&owner, &purge), (&moderator, &purge)]);
+        for client in [&mut owner, &mut moderator] {
+            assert!(client.notice().starts_with("Purging:") && client.notice().starts_with("Purged."));
+        }
+        assert_eq!(eve.drain().iter().filter(|stanza| matches(stanza, RETRACTION)).count(), 10);
     }
 
     fn a_purge_says_what_is_missing(prosody: Prosody) {

@@ -28,6 +28,21 @@ impl Scene {
     }
 }
 
+pub fn with_archive(prosody: Prosody) -> Prosody {
+    prosody.community_modules().with("muc_mam").with("muc_moderation").with("muc_msg_moderate")
+}
+
+pub trait BanList {
+    /// The addresses, in order.
+    fn banned(&self) -> String;
+}
+
+impl BanList for Server {
+    fn banned(&self) -> String {
+        self.lua("return require 'util.array'.collect(room():each_affiliation('outcast')):sort():concat(' ')")
+    }
+}
+
 pub trait Steps {
     /// The text of the next notice that is meant to be shown.
     fn notice(&mut self) -> String;
