@@ -20,17 +20,19 @@ end
 
 ---@param delay number seconds
 ---@param work fun(): number? returns the delay until it runs again, if it does
----@param default_delay number? for when it returns nothing, or raises an error
-function jobs.after(delay, work, default_delay)
+---@param retry_delay number? after an error. Without it, that was the last run.
+function jobs.after(delay, work, retry_delay)
 	return module:add_timer(delay, function ()
-		return select(2, jobs.attempt(work)) or default_delay;
+		local ok, next_delay = jobs.attempt(work);
+		if ok then return next_delay; end
+		return retry_delay;
 	end);
 end
 
 ---@param interval number seconds
 ---@param work fun(): number? may return another delay until its next run
 function jobs.every(interval, work)
-	return jobs.after(interval, work, interval);
+	return jobs.after(interval, function () return work() or interval; end, interval);
 end
 
 local steps, first, last, timer = {}, 1, 0, nil;

@@ -106,7 +106,7 @@ end
 
 local function watch(wait)
 	tickets[wait.ticket] = wait;
-	timer = timer or jobs.after(poll_interval, release_due);
+	timer = timer or jobs.after(poll_interval, release_due, poll_interval);
 end
 
 -- A new presence says all that the earlier ones did.

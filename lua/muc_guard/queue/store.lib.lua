@@ -67,7 +67,7 @@ local function retry_later()
 	jobs.after(retry_delay, function ()
 		retry_delay = not retry() and math.min(retry_delay * 2, longest_retry_delay) or nil;
 		return retry_delay;
-	end);
+	end, longest_retry_delay);
 end
 
 module:add_item("muc-guard-effects", {
