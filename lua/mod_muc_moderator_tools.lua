@@ -21,10 +21,10 @@ use "setting" "switch_editors";
 
 module.unload = feature.unload;
 
--- The checkpoint sees no iq to the room itself, and the room tells others of a registration.
+-- The checkpoint sees no iq to the room itself.
 module:hook("iq/bare/jabber:iq:register:query", function (event)
 	local attr = event.stanza.attr;
-	local refusal = attr.type == "set" and commands:timeout_refusal(rooms.find(attr.to), jid_bare(attr.from));
+	local refusal = attr.type == "set" and commands:registration_refusal(rooms.find(attr.to), jid_bare(attr.from));
 	return refusal and bounce.refuse(event, refusal) or nil;
 end, 10);
 

@@ -56,6 +56,8 @@ function decide_held(room, id, action, reason, on_done)
 	return call({ room = room; on_reply = on_reply }, steps);
 end
 
+-- Other modules may use these four. Our own rules need none of them.
+
 ---Gives a room a queue until that is empty, whatever the room's own setting.
 ---@param room table
 ---@return boolean is_attended whether a moderator is there to review

@@ -22,7 +22,7 @@ fuzz_target!(|input: (u8, u8, [bool; 3], Stanza)| {
     let mut checkpoint = Guard::default();
     checkpoint.configure(MODULE, &mut Reader::of(&[]));
     if attended {
-        checkpoint.rules.queue.moderators.take(
+        checkpoint.rules.queue.moderators.reset(
             RoomKey::of(b"room"),
             moderated,
             vec![("chair".into(), Role::Moderator)],

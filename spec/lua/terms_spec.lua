@@ -55,7 +55,7 @@ describe("mod_muc_terms", function ()
 
 	it("keeps the old terms when it refuses new ones", function ()
 		room._data.livechat_muc_terms = "Old.";
-		local limit = prosody.native.terms "muc.example".max_bytes;
+		local limit = 16 * 1024;
 		for _, refused in ipairs { ("x"):rep(limit + 1); {} } do
 			local has_changed, reason = terms.set_muc_terms(room, refused);
 			assert.is_nil(has_changed);

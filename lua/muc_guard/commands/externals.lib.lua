@@ -1,22 +1,24 @@
 -- The actions that other modules declare, with module:add_item("muc-guard-action", action).
 
-local jobs = module:require "muc_guard/use" "jobs";
+local use = module:require "muc_guard/use";
+local native, jobs = use "native", use "jobs";
 
 local externals = {};
 
 local function describe(action, room)
-	assert(type(action.name) == "string" and action.run, "a muc-guard-action needs a name and a function to run");
-	return {
+	local described = {
 		action = action;
 		is_available = not action.is_available or action.is_available(room);
-		state = action.describe and action.describe(room);
-		field = action.field and action.field(room);
+		state = action.describe and action.describe(room) or nil;
+		field = action.field and action.field(room) or nil;
 		value = action.get and action.get(room);
-		among = action.among and function (account) return action.among(room, account); end;
+		among = action.among and function (account) return action.among(room, account); end or nil;
 	};
+	native.check_actions { described };
+	return described;
 end
 
----What the core must know of them. One that raises an error is left out, and takes no other with it.
+---What the core must know of them. One that is malformed or raises an error is left out, and takes no other with it.
 ---@param room table
 ---@return table[]
 function externals.of(room)

@@ -8,9 +8,9 @@ local runtime = module:depends "muc_guard_runtime";
 
 local function serve(context)
 	local stanza, room = context.stanza, context.room;
-	local steps = commands:serve_iq(room, externals.of(room), stanza.tags[1], stanza.attr.from);
+	local steps, is_ours = commands:serve_iq(room, externals.of(room), stanza.tags[1], stanza.attr.from);
 	runtime.run(context, steps);
-	return steps[1] ~= nil;
+	return is_ours;
 end
 
 local function handle(event)

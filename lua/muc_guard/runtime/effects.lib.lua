@@ -11,7 +11,7 @@ local filter = module:depends "muc_guard_filter";
 
 local xmlns_occupant_id = "urn:xmpp:occupant-id:0";
 
----Its outcome is whether it has worked, or a table with `refusal`, `missing`, `messages` or `answer`.
+---Its outcome is whether it has worked, or a table with `refusal`, `missing_modules`, `messages` or `answer`.
 ---@type table<string, fun(effect: table, context: WorkContext): boolean|table|nil>
 local effects = {};
 

@@ -29,15 +29,10 @@ module:hook("muc-occupant-pre-change", function (event)
 	end
 end, -1);
 
-local function is_removal(affiliation)
-	return affiliation == "none" or affiliation == "outcast";
-end
-
--- Registration, by any route. One from before the nickname was reserved must not block other changes.
+-- Registration, by any route.
 module:hook("muc-pre-set-affiliation", function (event)
-	local nick = event.data and event.data.reserved_nickname;
-	local is_new = nick ~= (event.previous_data and event.previous_data.reserved_nickname);
-	if nick and is_new and not is_removal(event.affiliation) and core:is_reserved(nick) then
+	local nick, previous = event.data and event.data.reserved_nickname, event.previous_data;
+	if nick and core:refuses_registration(nick, previous and previous.reserved_nickname, event.affiliation) then
 		event.allowed, event.error = false, refusal;
 		return true;
 	end
@@ -46,7 +41,7 @@ end);
 -- Prosody 13 writes an admin's nickname into the member's data before it fires the event above.
 module:hook("iq-set/bare/http://jabber.org/protocol/muc#admin:query", function (event)
 	local item = event.stanza.tags[1].tags[1];
-	if item and item.attr.jid and item.attr.affiliation and not is_removal(item.attr.affiliation) then
+	if item and item.attr.jid and item.attr.nick and core:refuses_registration(item.attr.nick, nil, item.attr.affiliation) then
 		return refuse_if_reserved(event, item.attr.nick);
 	end
 end);

@@ -25,9 +25,7 @@ function effects.check_archive(_, context)
 	for _, name in ipairs { "muc_mam"; "muc_moderation" } do
 		if not modulemanager.is_loaded(module.host, name) then table.insert(missing, name); end
 	end
-	missing[1] = missing[1] or not module:get_option_boolean("muc_occupant_id", true) and "muc_occupant_id"
-		or not is_archived(context.room) and "archive" or nil;
-	return { missing = missing };
+	return { missing_modules = missing; is_kept = is_archived(context.room) };
 end
 
 local function find(room, query)
@@ -71,11 +69,9 @@ local function drop_from_history(room, id)
 	end
 end
 
--- An owner stands in for the operator.
 function effects.retract(effect, context)
-	local room, by = context.room, effect.by;
-	for owner in room:each_affiliation("owner") do by = by or owner; end
-	local request = st.iq { type = "set"; id = "purge"; from = by or room.jid; to = room.jid }
+	local room = context.room;
+	local request = st.iq { type = "set"; id = "purge"; from = effect.by or room.jid; to = room.jid }
 		:tag("apply-to", { xmlns = xmlns_fasten; id = effect.id })
 			:tag("moderate", { xmlns = xmlns_moderate })
 				:tag("retract", { xmlns = xmlns_retract }):up();

@@ -153,8 +153,20 @@ impl Room for LuaRoom {
         self.call("get_salt", ())
     }
 
+    fn is_members_only(&self) -> bool {
+        self.call("get_members_only", ())
+    }
+
+    fn is_non_anonymous(&self) -> bool {
+        self.call::<Option<LuaString>>("get_whois", ()).is_some_and(|whois| whois == "anyone")
+    }
+
+    fn has_occupant_ids(&self) -> bool {
+        !*LACKS_OCCUPANT_IDS.of_host(domain(&self.jid).to_owned()).lock()
+    }
+
     fn occupant_id(&self, account: &str) -> Option<String> {
-        if *LACKS_OCCUPANT_IDS.of_host(domain(&self.jid).to_owned()).lock() {
+        if !self.has_occupant_ids() {
             return None;
         }
         self.ask(|| self.table.call_method("get_occupant_id", self.lua.create_table_from([("bare_jid", account)])?))

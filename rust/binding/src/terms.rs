@@ -2,7 +2,7 @@
 
 use mlua::prelude::*;
 use muc_guard_core::guard::Guard;
-use muc_guard_core::rules::terms::{self, Scope};
+use muc_guard_core::rules::terms::Scope;
 
 use crate::registry::Shared;
 use crate::room::{LuaOccupant, LuaRoom};
@@ -15,10 +15,6 @@ pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
 struct Handle(Shared<Guard>);
 
 impl LuaUserData for Handle {
-    fn add_fields<F: LuaUserDataFields<Self>>(fields: &mut F) {
-        fields.add_field("max_bytes", terms::MAX_BYTES);
-    }
-
     fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
         // To an occupant's session, or else to all. Returns steps.
         type Showing = (LuaRoom, String, Option<LuaOccupant>, Option<String>);

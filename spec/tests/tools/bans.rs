@@ -58,7 +58,8 @@ spec! {
         first.speaks("spam");
         local.speaks("honest");
 
-        owner.is_told(&format!("ban *@{REMOTE} spam"), &format!("Banned:\n> *@{REMOTE}"));
+        owner.is_told(&format!("ban *@{REMOTE} spam"), "would hit 1 guest and 0 members");
+        owner.is_told(&format!("ban *@{REMOTE} spam confirm"), &format!("Banned:\n> *@{REMOTE}"));
         is_kept_out(&mut first);
         is_kept_out(&mut second);
         owner.is_told(&format!("purge *@{REMOTE}"), "Purging:");

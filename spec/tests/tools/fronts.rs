@@ -113,4 +113,46 @@ spec! {
         assert!(listed_commands(&mut moderator).ends_with("log"));
         moderator.is_told("greet Eve", "no such command");
     }
+
+    fn another_modules_action_neither_breaks_ours_nor_takes_the_queues_place(prosody: Prosody) {
+        let Scene { mut server, mut moderator, mut eve, owner: _owner } = Scene::new(prosody.with("muc_msg_moderate"));
+        server.tolerate_tracebacks();
+        server.lua(
+            "local function add(action)
+                action.title, action.run = 'Theirs', function () return 'Theirs has run' end
+                mod('muc').module:add_item('muc-guard-action', action)
+            end
+            add { name = 'malformed'; parameters = 7 }
+            add { name = 'raises'; describe = function () error('on purpose') end }
+            add { name = 'warn'; describe = function () return false end }
+            add { name = 'accept' }",
+        );
+        moderator.is_told("queue on", "unaffiliated");
+        for name in ["warn", "accept"] {
+            moderator.is_told(name, "Theirs has run");
+        }
+        eve.say("hello");
+        moderator.say(&format!("!accept {}", attribute_in(&eve.drain(), "action", "id")));
+        moderator.skip_to(&format!("<message from='{ROOM}/Eve'><body>hello</body></message>"));
+    }
+
+    fn other_modules_can_ask_about_newcomers_and_held_messages(prosody: Prosody) {
+        let Scene { server, mut moderator, mut eve, owner: _owner } =
+            Scene::new(prosody.with("muc_msg_moderate").with("muc_shield"));
+        let ask = || server.lua(&format!(
+            "local checkpoint, queue = mod('muc_guard_checkpoint'), mod('muc_msg_moderate')
+            local eve, correction = room():get_occupant_by_nick('{ROOM}/Eve'), st.message()
+            correction:tag('replace', {{ xmlns = 'urn:xmpp:message-correct:0'; id = 'mine' }}):up()
+            queue.add_copy(room(), '1')
+            return ('%s %s %s %s %s'):format(checkpoint.is_newcomer(room(), eve), checkpoint.is_shut_out(room(), eve),
+                queue.is_held(room(), '1'), queue.corrects_held {{ room = room(); stanza = correction; from = eve.jid }},
+                queue.call_to_duty(room()))"
+        ));
+        assert_eq!(ask(), "false false false false true");
+        moderator.is_told("shield on", "on");
+        eve.send(&format!("<message to='{ROOM}' type='groupchat' id='mine'><body>hello</body></message>"));
+        eve.drain();
+        assert_eq!(ask(), "true true true true true");
+        assert_eq!(server.lua("return mod('muc_msg_moderate').list_held(room())[1].copies"), "1");
+    }
 }

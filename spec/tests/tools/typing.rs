@@ -114,4 +114,45 @@ spec! {
         assert!(owner.notice().starts_with("Banned:"));
         assert_eq!(server.banned(), "eve@localhost");
     }
+
+    fn what_no_archive_has_is_not_put_down_to_a_bystander(prosody: Prosody) {
+        let Scene { server, mut owner, mut eve, moderator: _moderator } = Scene::new(with_archive(prosody));
+        let mut ann = server.enter("ann", "Ann");
+        ann.speaks("good morning");
+        eve.post("<body>good morning</body><no-store xmlns='urn:xmpp:hints'/>");
+        eve.speaks("get rich");
+        ann.speaks("> get rich\n?!");
+        owner.is_told("purge Eve", "Purging");
+        owner.notice();
+        for quote in ["good morning", "get rich"] {
+            owner.say(&format!("> {quote}\n!mod ban"));
+            assert!(owner.notice().contains("2 accounts"), "{quote}");
+        }
+        // A reply that the room cannot find, under a nickname that has changed hands.
+        owner.post(&format!("<body>!mod ban</body><reply xmlns='urn:xmpp:reply:0' to='{ROOM}/Ann' id='unknown'/>"));
+        assert!(owner.notice().contains("cannot be sure"));
+        assert_eq!(server.banned(), "");
+    }
+
+    fn a_reply_to_a_report_does_not_hit_whoever_has_made_it(prosody: Prosody) {
+        let Scene { server, mut owner, mut eve, moderator: _moderator } = Scene::new(with_archive(prosody));
+        let _troll = server.enter("troll", "xX_Dark_Lord_Xx");
+        owner.drain();
+        eve.say("Dark Lord and zorg are spamming");
+        let report = owner.hears("Eve", "Dark*");
+        for name in ["Dark Lord", "zorg"] {
+            owner.post(&reply(&report, "", &format!("!mod ban {name}")));
+            assert!(owner.notice().starts_with("Nothing was done"));
+        }
+        owner.post(&reply(&report, "", "!mod ban @xX_Dark_Lord_Xx"));
+        assert!(owner.notice().starts_with("Banned:"));
+        assert_eq!(server.banned(), "troll@localhost");
+    }
+
+    fn a_command_behind_a_completed_nickname_is_not_sent(prosody: Prosody) {
+        let Scene { mut owner, mut eve, server: _server, moderator: _moderator } = Scene::new(prosody);
+        let id = owner.say("Eve: !mod timeout");
+        assert!(owner.expect_error(&id, "modify", "bad-request").contains("must start its message"));
+        eve.expect_nothing();
+    }
 }

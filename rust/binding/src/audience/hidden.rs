@@ -39,10 +39,6 @@ impl FromLua for Holder {
     }
 }
 
-fn needs_its_list(LuaRoom { table, .. }: &LuaRoom) -> LuaResult<bool> {
-    Ok(table.call_method("get_members_only", ())? || table.call_method::<LuaString>("get_whois", ())? == "anyone")
-}
-
 impl LuaUserData for Handle {
     fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
         add_rules(methods);
@@ -53,27 +49,20 @@ impl LuaUserData for Handle {
 
 fn add_rules(methods: &mut impl LuaUserDataMethods<Handle>) {
     methods.add_method("may_hide", |_, Handle(guard), room: LuaRoom| {
-        let (needs_its_list, guard) = (needs_its_list(&room)?, guard.lock());
-        Ok(guard.rules.audience.may_hide(guard.view(&room, needs_its_list, now())))
+        let guard = guard.lock();
+        room.checked(guard.rules.audience.may_hide(guard.view(&room, now())))
     });
     type Join = (LuaRoom, LuaOccupant, usize, bool);
     methods.add_method("joins_hidden", |_, Handle(guard), (room, joiner, shown, is_shown): Join| {
-        let (needs_its_list, guard) = (needs_its_list(&room)?, guard.lock());
-        room.checked(guard.joins_hidden(
-            &room,
-            guard.view(&room, needs_its_list, now()),
-            &joiner.0,
-            shown,
-            is_shown,
-            wall(),
-        ))
+        let guard = guard.lock();
+        room.checked(guard.joins_hidden(&room, guard.view(&room, now()), &joiner.0, shown, is_shown, wall()))
     });
     methods.add_method("is_guest", |_, _, (room, LuaOccupant(occupant)): (LuaRoom, _)| {
         room.checked(audience::is_guest(room.affiliation(&occupant.account), occupant.role))
     });
     methods.add_method("step", |_, Handle(guard), (room, shown): (LuaRoom, usize)| {
-        let (needs_its_list, mut guard) = (needs_its_list(&room)?, guard.lock());
-        let view = guard.view(&room, needs_its_list, now());
+        let mut guard = guard.lock();
+        let view = room.checked(guard.view(&room, now()))?;
         Ok(guard.rules.audience.step(view, shown))
     });
     methods.add_method("step_size", |_, _, room: LuaRoom| Ok(audience::step_size(room.size_up_to(usize::MAX)?)));

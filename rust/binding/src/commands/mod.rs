@@ -20,6 +20,7 @@ use crate::runtime::{GUARDS, turn};
 use crate::xml;
 
 pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
+    exports.set("check_actions", lua.create_function(|_, _: Externals| Ok(()))?)?;
     exports.set("commands", lua.create_function(|_, host| Ok(Handle(GUARDS.of_host(host))))?)
 }
 
@@ -27,10 +28,14 @@ struct Handle(Shared<Guard>);
 
 impl LuaUserData for Handle {
     fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
+        // Also returns whether the iq is ours.
         type Iq = (LuaRoom, Externals, LuaTable, String);
         methods.add_method("serve_iq", |_, Handle(guard), (room, Externals(externals), payload, session): Iq| {
             let (whole, tag) = (xml::read(&payload)?, outermost_tag(&payload)?);
-            turn(guard, &room, |cx| iq::serve(cx, externals, whole.as_ref().unwrap_or(&tag), whole.is_some(), &session))
+            let (mut is_ours, payload) = (false, whole.as_ref().unwrap_or(&tag));
+            let steps =
+                turn(guard, &room, |cx| is_ours = iq::serve(cx, externals, payload, whole.is_some(), &session))?;
+            Ok((steps, is_ours))
         });
         type Call = (LuaRoom, Externals, Option<String>, String, LuaInput);
         methods.add_method("perform", |_, Handle(guard), (room, Externals(externals), by, action, input): Call| {
@@ -53,9 +58,9 @@ impl LuaUserData for Handle {
         methods.add_method("tell", |_, Handle(guard), (room, by, text): (LuaRoom, Option<String>, String)| {
             turn(guard, &room, |cx| modules::tell(cx, by.as_deref(), text))
         });
-        // Returns no steps, but the refusal for an account in a timeout.
-        methods.add_method("timeout_refusal", |_, Handle(guard), (room, account): (LuaRoom, String)| {
-            Ok(guard.lock().rules.timeouts.refusal(room.key_of(&account), wall()).map(Refused))
+        // Returns no steps, but why this account may not register with the room, if so.
+        methods.add_method("registration_refusal", |_, Handle(guard), (room, account): (LuaRoom, String)| {
+            Ok(guard.lock().rules.timeouts.registration_refusal(room.key_of(&account), wall()).map(Refused))
         });
     }
 }

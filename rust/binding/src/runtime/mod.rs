@@ -18,7 +18,7 @@ use self::outcomes::LuaOutcome;
 use self::steps::LuaContinuation;
 use crate::clock::{now, wall};
 use crate::registry::{Registry, Shared};
-use crate::room::{LACKS_OCCUPANT_IDS, LuaRoom};
+use crate::room::{LACKS_OCCUPANT_IDS, LuaRoom, affiliation};
 
 pub static GUARDS: Registry<Guard> = Registry::new();
 
@@ -59,6 +59,10 @@ impl LuaUserData for Handle {
             .add_method("features", |_, Handle(guard), room: LuaRoom| room.checked(guard.lock().rules.features(&room)));
         methods.add_method("is_reserved", |_, Handle(guard), nick: LuaString| {
             Ok(guard.lock().rules.is_reserved(&nick.to_string_lossy()))
+        });
+        type Registration = (String, Option<String>, LuaValue);
+        methods.add_method("refuses_registration", |_, Handle(guard), (nick, previous, name): Registration| {
+            Ok(guard.lock().rules.refuses_registration(&nick, previous.as_deref(), affiliation(&name)))
         });
         // Those of one module's rules, each as `{ name, label, value }`.
         methods.add_method("metrics", |lua, Handle(guard), module: String| {

@@ -1,4 +1,4 @@
-//! What came of an effect: `true`, `false`, or a table with `refusal`, `missing`, `messages` or `answer`.
+//! What came of an effect: `true`, `false`, or a table with `refusal`, `missing_modules`, `messages` or `answer`.
 
 use mlua::prelude::*;
 use muc_guard_core::checkpoint::effect::Outcome;
@@ -16,8 +16,8 @@ impl FromLua for LuaOutcome {
         };
         Ok(Self(if let Some(Refused(refusal)) = table.get("refusal")? {
             Outcome::Failed(Some(refusal))
-        } else if let Some(names) = table.get("missing")? {
-            Outcome::Missing(names)
+        } else if let Some(missing_modules) = table.get("missing_modules")? {
+            Outcome::Archive { missing_modules, is_kept: table.get("is_kept")? }
         } else if let Some(messages) = table.get::<Option<Vec<_>>>("messages")? {
             Outcome::Messages(messages.iter().map(|message| archived(lua, message)).collect::<LuaResult<_>>()?)
         } else {

@@ -3,6 +3,8 @@
 use std::ops::Add;
 use std::time::Duration;
 
+pub const DAY: Duration = Duration::from_secs(24 * 60 * 60);
+
 /// Nanoseconds since an arbitrary start.
 ///
 /// Half the size of [`std::time::Instant`], and tests can make one.

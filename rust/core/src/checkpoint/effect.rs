@@ -52,7 +52,7 @@ pub enum Effect {
     /// Broadcasts what was last screened, with what other modules have added to it.
     Publish,
 
-    /// Its outcome names [what is missing](Outcome::Missing), if messages cannot be retracted.
+    /// For [what retracting needs](Outcome::Archive).
     CheckArchive,
     /// The next [messages](Outcome::Messages) of a search, from the latest back to a time since 1970. None are left
     /// at the end.
@@ -133,8 +133,11 @@ pub enum Outcome {
     Done,
     /// With the error to pass on, if there is one.
     Failed(Option<Refusal>),
-    /// The names of modules, `muc_occupant_id` or `archive`.
-    Missing(Vec<String>),
+    /// The modules that retracting needs and the server lacks, and whether the room keeps an archive.
+    Archive {
+        missing_modules: Vec<String>,
+        is_kept: bool,
+    },
     Messages(Vec<Archived>),
     Answer {
         text: String,

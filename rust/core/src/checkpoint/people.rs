@@ -121,7 +121,7 @@ impl<T: Topic> Memory<T> {
     }
 
     /// Whether each of these accounts can have a note, without displacing any.
-    pub fn has_places<'a>(&self, room: RoomKey, accounts: impl Iterator<Item = &'a str>, date: Duration) -> bool {
+    pub fn has_capacity<'a>(&self, room: RoomKey, accounts: impl Iterator<Item = &'a str>, date: Duration) -> bool {
         let new = accounts.filter(|account| self.get(SenderKey::in_room(room, account.as_bytes()), date).is_none());
         new.map(places).chain(self.all(room, date).map(Entry::places)).sum::<usize>() <= T::CAPACITY
     }

@@ -6,9 +6,9 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use crate::base::key::{AccountKey, RoomKey, SenderKey};
+use crate::base::time::DAY;
 use crate::checkpoint::people::{Entry, Memory, Topic};
 
-const DAY: Duration = Duration::from_secs(24 * 60 * 60);
 /// How long someone who came once is remembered. It is short, so that a raid's accounts soon free their places.
 const VISITOR_LIFE: Duration = DAY.saturating_mul(3);
 /// And someone who went on speaking as a regular.

@@ -63,6 +63,13 @@ pub trait Room {
     /// Random, and as lasting as the room.
     fn secret(&self) -> String;
 
+    fn is_members_only(&self) -> bool;
+
+    /// Whether everyone sees real addresses.
+    fn is_non_anonymous(&self) -> bool;
+
+    fn has_occupant_ids(&self) -> bool;
+
     /// An account's ID in XEP-0421, unless the server has turned those off.
     fn occupant_id(&self, account: &str) -> Option<String>;
 

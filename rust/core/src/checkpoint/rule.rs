@@ -101,7 +101,7 @@ pub trait Rule {
     }
 
     /// Someone's standing, where this rule knows better. All are asked this before any judges.
-    fn place(&self, _who: SenderKey, standing: Standing, _room: &dyn RoomData, _date: Duration) -> Standing {
+    fn adjust_standing(&self, _who: SenderKey, standing: Standing, _room: &dyn RoomData, _date: Duration) -> Standing {
         standing
     }
 

@@ -4,22 +4,21 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use super::line::has_command;
-use super::people::{Directory, Person, Replied, is_address, is_marked};
+use super::line::{after_reason_mark, has_command};
+use super::people::{Directory, Original, Person, is_address, is_marked};
 use super::periods::{self, Amount};
 use crate::base::text::{one_line, short_line, split_word};
+use crate::base::time::DAY;
 use crate::checkpoint::verdict::Refusal;
 use crate::messages::Text;
 use crate::msg;
 use crate::rules::queue::{QueueError, Selection};
 use crate::rules::tools::log::MAX_TEXT_CHARS;
+use crate::xmpp::address::is_domain;
 
 const MAX_TARGETS: usize = 20;
 const MAX_COUNT: usize = 1000;
-const DAY: u64 = 24 * 60 * 60;
 
-/// What stands after this is the reason, whatever it says. Phones make one dash of two.
-const REASON_MARKS: [&str; 2] = ["--", "—"];
 const LINKING_WORDS: [&str; 6] = ["and", "&", "+", ",", "-", "–"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,6 +73,8 @@ pub struct Arguments {
     pub reason: Option<String>,
     pub value: Option<String>,
     pub is_confirmed: bool,
+    /// Whether only its place in a typed line says that the reason is one.
+    pub is_reason_unmarked: bool,
 }
 
 /// Reads the arguments of one request.
@@ -81,8 +82,8 @@ pub struct Reader<'a> {
     pub parameters: &'a [Parameter],
     /// `None` for an action that is about nobody.
     pub directory: Option<&'a Directory<'a>>,
-    /// What the command stands under, and who may have written that.
-    pub replied: Option<(&'a Replied, Vec<Person>)>,
+    /// The message that the command replies to.
+    pub original: Option<Original>,
 }
 
 impl Reader<'_> {
@@ -119,6 +120,7 @@ impl Reader<'_> {
             reason: field("reason").and_then(|reason| self.tidy(reason)),
             value: field("value").and_then(|value| self.tidy(value)),
             is_confirmed: matches!(any_field("confirm"), Some("true" | "1")),
+            is_reason_unmarked: false,
         })
     }
 
@@ -130,20 +132,21 @@ impl Reader<'_> {
             }
             (arguments.messages, rest) = Selection::split(line).map(|(messages, rest)| (Some(messages), rest))?;
         }
+        let mut may_ask = false;
         if let Some(directory) = self.directory {
-            let is_by_handle;
-            (arguments.targets, rest, is_by_handle) = self.read_targets(directory, line)?;
-            if arguments.targets.iter().any(Person::is_domain) {
+            (arguments.targets, rest, may_ask) = self.read_targets(directory, line)?;
+            if arguments.targets.iter().any(|target| is_domain(&target.account)) {
                 (arguments.is_confirmed, rest) = split_confirmation(rest);
-            }
-            // A handle is the way out of every question, so no nickname may raise one after it.
-            if !is_by_handle {
-                check_for_names(directory, &arguments.targets, rest)?;
             }
         }
         if !self.takes(Parameter::Value) && !self.takes(Parameter::Messages) {
             rest = self.read_amount(rest, &mut arguments)?;
         }
+        if let Some(directory) = self.directory.filter(|_| may_ask) {
+            check_for_names(directory, &arguments.targets, rest)?;
+        }
+        arguments.is_reason_unmarked = after_reason_mark(rest).is_none()
+            && !line.trim_end().strip_suffix(rest).unwrap_or_default().trim_end().ends_with(':');
         if has_command(rest) {
             return Err(Refusal::bad_request(msg!("command-twice")));
         }
@@ -156,9 +159,10 @@ impl Reader<'_> {
         Ok(arguments)
     }
 
-    /// Also returns the rest of the line, and whether the last was given by handle.
+    /// Also returns the rest of the line, and whether a name in that should raise a question. A handle is the way out of
+    /// every question, so none does after it.
     fn read_targets<'l>(&self, directory: &Directory, line: &'l str) -> Result<(Vec<Person>, &'l str, bool), Refusal> {
-        if let Some(author) = self.replied_author(directory, line)? {
+        if let Some(author) = self.original.as_ref().map_or(Ok(None), |original| original.target(directory, line))? {
             return Ok((vec![author], line, false));
         }
         let may_follow = |rest: &str| self.parameters.len() > 1 || is_marked(skip_link(rest));
@@ -169,33 +173,13 @@ impl Reader<'_> {
             let is_list = (person.nick.is_none() || is_marked(rest)) && is_address(split_word(skip_link(after)).0);
             targets.extend(targets.iter().all(|other| other.account != person.account).then_some(person));
             if !is_marked(skip_link(after)) && !is_list {
-                return Ok((targets, after, is_by_handle));
+                return Ok((targets, after, !is_by_handle));
             }
             let most = if self.takes(Parameter::Person) { 1 } else { MAX_TARGETS };
             if targets.len() >= most || line.len() - after.len() > MAX_TARGETS * 200 {
                 return Err(Refusal::bad_request(msg!("name-too-many", most = most)));
             }
             rest = skip_link(after);
-        }
-    }
-
-    /// `None` if the line names someone by itself.
-    fn replied_author(&self, directory: &Directory, line: &str) -> Result<Option<Person>, Refusal> {
-        let Some((replied, authors)) = &self.replied else { return Ok(None) };
-        if is_marked(line) || split_word(line).0.contains('@') {
-            return Ok(None);
-        }
-        let named = if after_reason_mark(line).is_some() { Vec::new() } else { directory.perhaps_named_at_start(line) };
-        let is_author = |person: &Person| authors.iter().any(|author| author.account == person.account);
-        let is_quote = matches!(replied, Replied::Quote(_));
-        // Under a mere quote, further words are more likely a name that the room has forgotten than a reason.
-        let has_words = !line.is_empty() && periods::split(line).is_ok_and(|(amount, _)| amount.is_none());
-        match (named.is_empty(), authors.is_empty()) {
-            (false, _) if is_quote || directory.named_at_start(line).iter().any(is_author) => Ok(None),
-            (true, true) if is_quote => Ok(None),
-            (true, true) => Err(Refusal::not_found(msg!("reply-unknown"))),
-            (true, false) if !(is_quote && has_words) => directory.only(authors.clone()).map(Some),
-            _ => Err(directory.question(msg!("reply-or-name"), [authors.clone(), named].concat())),
         }
     }
 
@@ -226,6 +210,7 @@ impl Reader<'_> {
             {
                 return Err(self.bad_duration());
             }
+            None if periods::is_count_in_words(rest) && self.takes(Parameter::Count) => return Err(bad_count()),
             None => {}
         }
         if amount.is_some() && is_marked(skip_link(rest)) {
@@ -235,7 +220,7 @@ impl Reader<'_> {
     }
 
     fn longest(&self) -> Duration {
-        Duration::from_secs(DAY * if self.takes(Parameter::Period) { 365 } else { 28 })
+        DAY * if self.takes(Parameter::Period) { 365 } else { 28 }
     }
 
     fn duration(&self, seconds: f64) -> Result<Duration, Refusal> {
@@ -244,7 +229,7 @@ impl Reader<'_> {
     }
 
     fn bad_duration(&self) -> Refusal {
-        Refusal::bad_request(msg!("duration-unreadable", days = self.longest().as_secs() / DAY))
+        Refusal::bad_request(msg!("duration-unreadable", days = self.longest().as_secs() / DAY.as_secs()))
     }
 
     /// A decision cuts its own reason, which may be longer.
@@ -266,7 +251,11 @@ fn check_for_names(directory: &Directory, targets: &[Person], rest: &str) -> Res
 
 fn count(number: f64) -> Result<usize, Refusal> {
     let is_valid = number.fract() == 0.0 && (1.0..=MAX_COUNT as f64).contains(&number);
-    is_valid.then_some(number as usize).ok_or_else(|| Refusal::bad_request(msg!("count-unreadable", most = MAX_COUNT)))
+    is_valid.then_some(number as usize).ok_or_else(bad_count)
+}
+
+fn bad_count() -> Refusal {
+    Refusal::bad_request(msg!("count-unreadable", most = MAX_COUNT))
 }
 
 fn split_confirmation(text: &str) -> (bool, &str) {
@@ -277,9 +266,4 @@ fn split_confirmation(text: &str) -> (bool, &str) {
 fn skip_link(text: &str) -> &str {
     let (word, rest) = split_word(text);
     if LINKING_WORDS.contains(&&*word.to_lowercase()) { rest } else { text }
-}
-
-fn after_reason_mark(text: &str) -> Option<&str> {
-    let (word, rest) = split_word(text);
-    REASON_MARKS.contains(&word).then_some(rest)
 }

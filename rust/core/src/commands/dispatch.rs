@@ -3,7 +3,7 @@
 use super::action::Action;
 use super::arguments::{Input, Parameter, Reader};
 use super::line::{Command, has_command};
-use super::people::{Directory, Replied, Scope, authors};
+use super::people::{Directory, Replied, Scope};
 use super::rank::Need;
 use super::request::{Caller, Request};
 use crate::base::text::is_line_break;
@@ -12,10 +12,8 @@ use crate::checkpoint::reading::Archived;
 use crate::checkpoint::verdict::Refusal;
 use crate::messages::Text;
 use crate::msg;
+use crate::rules::tools::authors::LATEST_MESSAGES;
 use crate::work::Context;
-
-/// How far back a quote is looked for.
-const LATEST_MESSAGES: usize = 200;
 
 pub fn dispatch(
     cx: &mut Context,
@@ -83,9 +81,9 @@ fn read(
         among: among.as_ref().map(|among| among as _),
     };
     let directory = parameters.iter().any(|parameter| parameter.is_person()).then(|| Directory::new(cx, scope));
-    let replied = replied.zip(directory.as_ref());
-    let replied = replied.map(|((replied, messages), directory)| (replied, authors(directory, replied, messages)));
-    let arguments = Reader { parameters, directory: directory.as_ref(), replied }.read(input)?;
+    let original =
+        replied.zip(directory.as_ref()).map(|((replied, messages), directory)| replied.trace(directory, messages));
+    let arguments = Reader { parameters, directory: directory.as_ref(), original }.read(input)?;
 
     if let Some(directory) = directory.filter(|_| !action.is_query) {
         let reaches = caller.actor.reach(cx.room);

@@ -5,15 +5,20 @@ use std::ops::Range;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::base::letters::{is_invisible, name_key};
-use crate::base::text::split_word;
+use crate::base::text::{is_line_break, split_word};
 
 const MARKS: [char; 3] = ['!', '！', '﹗'];
 const SEPARATORS: [char; 7] = [':', ',', '.', ';', '：', '，', '。'];
+
+/// What stands after this is the reason, though it has a duration or a name. Phones make one dash of two.
+const REASON_MARKS: [&str; 2] = ["--", "—"];
 
 /// The queue's commands need no `!mod`. Each has its word, and its action.
 const SHORT_FORMS: [(&str, &str); 3] = [("accept", "accept"), ("reject", "reject"), ("queue", "held")];
 /// No word of ours is longer, nor a nickname that is completed in front of one.
 const MAX_WORD_CHARS: usize = 64;
+/// More before a colon are a sentence about the command.
+const MAX_NAME_WORDS: usize = 2;
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Command<'a> {
@@ -39,6 +44,17 @@ impl<'a> Command<'a> {
         let (at, mark) = typed.char_indices().take(MAX_WORD_CHARS).find(|(_, c)| MARKS.contains(c))?;
         let is_addressed = || !name_key(nickname).is_empty() && name_key(&typed[..at]) == name_key(nickname);
         (at == 0 || is_addressed()).then(|| Self::after_mark(&typed[at + mark.len_utf8()..]))?
+    }
+
+    /// One that follows a completed nickname, or starts a later line. Its sender hardly means the room to read it.
+    pub fn misplaced(typed: &'a str) -> Option<Self> {
+        typed.split(is_line_break).map(skip_blank).filter(|line| !line.starts_with('>')).find_map(|line| {
+            let (at, mark) = line.char_indices().take(MAX_WORD_CHARS).find(|(_, c)| MARKS.contains(c))?;
+            let before = line[..at].trim_end();
+            let is_name = before.ends_with([':', ',']) || (before.starts_with('@') && before.len() < at);
+            (at == 0 || (is_name && before.split_whitespace().count() <= MAX_NAME_WORDS))
+                .then(|| Self::after_mark(&line[at + mark.len_utf8()..]))?
+        })
     }
 
     fn after_mark(text: &'a str) -> Option<Self> {
@@ -70,6 +86,11 @@ pub fn has_command(text: &str) -> bool {
         let starts_word = before.chars().next_back().is_none_or(|c| c.is_whitespace() || is_invisible(c) || c == ';');
         starts_word && Command::after_mark(clip(after)).is_some()
     })
+}
+
+pub fn after_reason_mark(text: &str) -> Option<&str> {
+    let (word, rest) = split_word(text);
+    REASON_MARKS.contains(&word).then_some(rest)
 }
 
 /// Parts a reply into what it quotes and what was typed. `range` is what the client has marked as the quote.

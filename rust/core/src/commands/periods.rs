@@ -8,9 +8,13 @@ const MAX_WORDS: usize = 12;
 const LEADING_WORDS: [&str; 3] = ["for", "the", "last"];
 const COUNTED_WORDS: [&str; 4] = ["message", "messages", "msg", "msgs"];
 
+const NUMBER_WORDS: &str = "a an one two three four five six seven eight nine ten twelve few couple several";
+/// What asks for some of the latest messages.
+const LATEST_WORDS: [&str; 6] = ["last", "latest", "this", "that", "only", "just"];
+
 /// Units of time that people type, beyond those that are read. They are only recognised, to be asked about.
 const UNITS: &str = "sec secs seconds min mins hr hrs hour hours day days week weeks wk wks month months mo year years \
-    yr yrs tomorrow tonight until till \
+    yr yrs today tomorrow tonight until till \
     std tag tage tagen jour jours mois an ans hora horas día días dia dias mes meses año años ora ore uur dag dagen";
 const UNIT_STEMS: &str = "sekund segund seconde secondi minut stund woche monat jahr heure semain seman giorn godzin \
     сек мин час дн день сут недел месяц год 秒 分 小时 小時 時間 天 日 周 週 月 年";
@@ -66,13 +70,26 @@ pub fn is_in(reason: &str) -> bool {
     let has_unit = |word: &str| is_period(word) || is_unit(word.trim_start_matches(char::is_numeric));
     words.iter().take(3).any(|word| is_unit(word) && clean(word) != "an")
         || words.iter().any(|word| is_number(word) && has_unit(word))
-        || words.windows(2).any(|pair| is_number(pair[0]) && (is_unit(pair[1]) || is_period(&pair.join(" "))))
+        || words.windows(2).any(|pair| {
+            (is_number(pair[0]) || is_number_word(pair[0])) && (is_unit(pair[1]) || is_period(&pair.join(" ")))
+        })
 }
 
 /// Whether a reason starts by asking for all time.
 pub fn means_for_ever(reason: &str) -> bool {
     let start = clean(reason).replace("for ever", "forever");
     ["forever", "permanently", "permanent", "all", "everything"].contains(&&*clean(split_word(&start).0))
+}
+
+/// Whether a reason may have been meant to give a count: "two", "the last message".
+pub fn is_count_in_words(reason: &str) -> bool {
+    let words: Vec<_> = reason.split_whitespace().map(clean).skip_while(|word| word == "the").take(3).collect();
+    words.first().is_some_and(|first| (first.len() > 2 && is_number_word(first)) || LATEST_WORDS.contains(&&**first))
+        || words.iter().any(|word| COUNTED_WORDS.contains(&&**word))
+}
+
+fn is_number_word(word: &str) -> bool {
+    NUMBER_WORDS.split(' ').any(|number| number == clean(word))
 }
 
 fn read(text: &str) -> Option<Amount> {
@@ -83,7 +100,7 @@ fn read(text: &str) -> Option<Amount> {
 /// "2nd" is none.
 fn is_number(word: &str) -> bool {
     let word = clean(word);
-    let digits = word.trim_start_matches(['-', '+', '.', '(']);
+    let digits = word.trim_start_matches(['-', '+', '.']);
     digits.starts_with(char::is_numeric)
         && !["st", "nd", "rd", "th"].contains(&digits.trim_start_matches(char::is_numeric))
 }
@@ -101,5 +118,7 @@ fn is_misspelt_unit(word: &str) -> bool {
 }
 
 fn clean(word: &str) -> String {
-    word.trim_end_matches([',', ':', ';', '.', '!']).to_lowercase()
+    word.trim_start_matches(['[', '(', '~', '"', '“'])
+        .trim_end_matches([',', ':', ';', '.', '!', ']', ')', '"', '”'])
+        .to_lowercase()
 }

@@ -27,8 +27,8 @@ const ACTIONS: &[fn(&Context) -> Action] = &[
     decide::reject,
 ];
 
-/// Every action, as it stands in this room. Another module's comes first if it has the name of one of ours, as it may
-/// be older than that.
+/// Every action, as it stands in this room. One of ours that is not prominent gives way to another module's of
+/// the same name, which may be older.
 pub fn all(cx: &Context, externals: Vec<External>) -> Vec<Action> {
     let externals: Vec<_> = externals.into_iter().map(External::into_action).collect();
     let gives_way =

@@ -105,6 +105,26 @@ impl Request {
         heading.and(self.targets().iter().map(|target| target.label(&handles)))
     }
 
+    /// Keeps only the targets for whose account Prosody has done what was asked, and returns an answer that names all.
+    /// If none is left, it refuses the request instead.
+    pub fn drop_refused(&mut self, cx: &mut Context, outcomes: Vec<(String, Outcome)>, heading: Text) -> Option<Text> {
+        let (mut error, mut refused) = (None, Vec::new());
+        for (account, outcome) in outcomes {
+            if let Outcome::Failed(refusal) = outcome {
+                refused.extend(self.arguments.targets.extract_if(.., |target| target.account == account));
+                error = refusal;
+            }
+        }
+        if self.targets().is_empty() {
+            let text = msg!("command-not-allowed");
+            self.refuse(cx, error.map_or(Refusal::not_allowed(text.clone()), |error| Refusal { text, ..error }));
+            return None;
+        }
+        let handles = Handles::of_room(cx.room);
+        let refused = refused.iter().map(|target| msg!("command-not-allowed-for").and([target.label(&handles)]));
+        Some(self.with_targets(cx, heading).and(refused))
+    }
+
     /// For a request that has changed nothing.
     pub fn answer(&self, cx: &mut Context, answer: impl Into<Answer>) {
         (self.caller.respond)(cx, Ok(answer.into()));

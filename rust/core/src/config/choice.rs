@@ -2,7 +2,7 @@
 
 use crate::base::key::RoomKey;
 use crate::config::options::{Expected, Reader, Value, parse};
-use crate::config::setting::{Declaration, Field, Input, RoomData, Setting, Source};
+use crate::config::setting::{Declaration, Field, Input, RoomData, Setting, Source, unknown_value};
 use crate::messages::Text;
 use crate::msg;
 
@@ -98,6 +98,6 @@ impl<C: Choice> Setting for Chooser<C> {
     fn complaint(&self, stored: Option<&Value>) -> Option<String> {
         let unknown = stored.filter(|stored| stored.as_text().and_then(C::named).is_none())?;
         let (key, used) = (C::DECLARATION.key, self.chosen(stored).name());
-        Some(format!("has the unknown {key} {unknown}. Keeping it, and using {used:?}."))
+        Some(unknown_value(key, unknown, format!("{used:?}")))
     }
 }

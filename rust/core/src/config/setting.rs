@@ -1,6 +1,7 @@
 //! A room's setting, declared once. The owner's form, service discovery and the shell follow from it.
 
 use std::borrow::Cow;
+use std::fmt::Display;
 
 use crate::base::key::RoomKey;
 use crate::config::options::Value;
@@ -124,4 +125,9 @@ pub trait Setting {
     fn complaint(&self, _stored: Option<&Value>) -> Option<String> {
         None
     }
+}
+
+/// The [complaint](Setting::complaint) about a stored value.
+pub fn unknown_value(key: &str, stored: &Value, used: impl Display) -> String {
+    format!("has the unknown {key} {stored}. Keeping it, and using {used}.")
 }

@@ -9,9 +9,10 @@ use crate::checkpoint::standing::Standing;
 use crate::rules::audience::{self, RoomView};
 
 impl Guard {
-    pub fn view<'a>(&self, room: &'a dyn Room, needs_its_list: bool, now: Instant) -> RoomView<'a> {
-        let (key, data) = (room.key(), room.data());
-        RoomView { key, data, needs_its_list, is_raided: self.rules.shield.is_raided(key, data, now) }
+    pub fn view<'a>(&self, room: &'a dyn Room, now: Instant) -> RoomView<'a> {
+        let (key, data, must_show_everyone) =
+            (room.key(), room.data(), room.is_members_only() || room.is_non_anonymous());
+        RoomView { key, data, must_show_everyone, is_raided: self.rules.shield.is_raided(key, data, now) }
     }
 
     /// For an account that is not hidden yet, in a room that may hide some and shows this many.

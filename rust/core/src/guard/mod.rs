@@ -203,7 +203,7 @@ impl Guard {
             reading,
             sender,
             account: facts.account,
-            standing: self.rules.place(sender, standing, facts.data, facts.date),
+            standing: self.rules.adjust_standing(sender, standing, facts.data, facts.date),
             role: facts.role,
             nick: facts.nick,
             holder: facts.holder.map(AccountKey::of),

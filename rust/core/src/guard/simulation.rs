@@ -99,6 +99,18 @@ impl Room for FakeRoom {
         "salt".into()
     }
 
+    fn is_members_only(&self) -> bool {
+        false
+    }
+
+    fn is_non_anonymous(&self) -> bool {
+        false
+    }
+
+    fn has_occupant_ids(&self) -> bool {
+        true
+    }
+
     fn occupant_id(&self, account: &str) -> Option<String> {
         Some(format!("id of {account}"))
     }
@@ -117,8 +129,10 @@ pub struct Simulation {
     pub guard: Guard,
     pub room: FakeRoom,
     pub elapsed: Duration,
-    /// All that were carried out. Each works.
+    /// All that were carried out.
     pub effects: Vec<Effect>,
+    /// Picks those that fail instead.
+    pub fails: Option<fn(&Effect) -> bool>,
 }
 
 impl Simulation {
@@ -239,6 +253,7 @@ impl Simulation {
 
     fn perform(&mut self, effect: Effect) -> Outcome {
         match &effect {
+            _ if self.fails.is_some_and(|fails| fails(&effect)) => return Outcome::Failed(None),
             Effect::SetData(key, Some(value)) => _ = self.room.data.insert(key, value.clone()),
             Effect::SetData(key, None) => _ = self.room.data.remove(key),
             Effect::SetAffiliation { address, affiliation, by, reason } => {

@@ -48,11 +48,11 @@ impl Guard {
         }
         self.turn(room, now, date, |cx| {
             if room.status() == RoomStatus::Open || matches!(event, Event::Due | Event::Destroyed) {
-                cx.dispatch(&event);
+                cx.report(&event);
             }
             if let Event::Shown { occupant, is_by_moderator: true } = event {
                 // What a moderator gives is in force once that presence is out.
-                cx.later(|cx| cx.dispatch(&Event::StandingChanged { account: occupant.account }));
+                cx.later(|cx| cx.report(&Event::StandingChanged { account: occupant.account }));
             }
         })
     }

@@ -289,6 +289,7 @@ queue-edited = A held message cannot be edited. Accept it as it is, or reject it
 queue-busy = An earlier decision on many messages is still being carried out. Try again in a moment.
 queue-needs-ids = Type !accept ID, !reject ID reason, or !queue
 queue-too-many-ids = That is too many IDs. Use ranges, such as 4-90.
+queue-reason-narrows = Nothing was done: that decides on all these messages, whatever follows. List the IDs that you mean, or put a colon before the reason.
 queue-bad-range = Write IDs as in 1 2 3, and a range without spaces and with the lower ID first, as in 4-90
 queue-bad-action = The action must be 'accept' or 'reject'
 queue-decide-needs-id = <decide/> needs an id
@@ -361,6 +362,7 @@ room-unknown = There is no such room.
 command-unknown = There is no such command. Type !mod help.
 command-not-loaded = The server has not loaded { $module }.
 command-twice = Nothing was done. Send one command in a message.
+command-misplaced = Nothing was done or sent: a command must start its message. To show one to the room, put it in `backticks`.
 command-syntax = Type { $syntax }
 command-not-allowed = The room does not allow that.
 command-not-allowed-for = The room does not allow that for:
@@ -369,8 +371,9 @@ jobs-full = Earlier purges are still running. Try again soon.
 argument-too-many = That is more than this command takes.
 argument-not-taken = This command takes no { $name }.
 duration-unreadable = A duration is from 1s to { $days }d, such as 30s, 10m or 2h, and comes straight after the name. If that was the reason, put -- before it.
+duration-needs-unit = Nothing was done. Give the duration a unit, as in 2h or 7d.
 duration-not-taken = This command takes no duration. If that was the reason, put -- before it.
-count-unreadable = A count is a whole number from 1 to { $most }.
+count-unreadable = A count is a whole number from 1 to { $most }, in digits. If that was the reason, put -- before it.
 
 ## Commands: who is meant
 
@@ -395,9 +398,10 @@ name-is-waiting = { $handle } wrote held message { $id }:
 name-was-seen = { $handle } had the name { $ago } ago:
 name-was-noted = { $handle } had the name earlier:
 name-is-address = The address itself:
-name-is-domain = The whole domain, if you end the line with confirm:
+name-is-domain = The whole domain:
 reply-unknown = Nothing was done: the room cannot tell who wrote that message. Name them, as in @Eve.
-reply-or-name = Nothing was done: that could mean the message's author, or someone whom you named. Use a handle, or put -- before the reason.
+reply-uncertain = Nothing was done: the room cannot be sure who wrote that message. If you mean one of these, use the handle.
+reply-or-name = Nothing was done: that could mean the message's author, or name someone else. Use a handle or @NICK, or put -- before the reason.
 address-needs-admin = Only an admin can name someone by address.
 address-malformed = That is no address. Write one account as name@example.com, and a whole domain as *@example.com.
 address-no-domains = Only ban, unban and purge take a whole domain.
@@ -409,6 +413,16 @@ domain-confirm =
         [one] { $members } member
        *[other] { $members } members
     }. To go on, send the same line with confirm at its end.
+domain-confirm-without-shield =
+    Nothing was done yet: that would hit { $guests ->
+        [one] { $guests } guest
+       *[other] { $guests } guests
+    } and { $members ->
+        [one] { $members } member
+       *[other] { $members } members
+    }. To go on, send the same line with confirm at its end.
+domain-confirm-contested = Nothing was done yet. If you mean the whole domain, send the same line with confirm at its end.
+domain-or-name = It is also a nickname. If you mean one of these, use the handle.
 
 ## Commands: the help and the forms
 
@@ -549,14 +563,18 @@ list-item-with-end = { $name }, for another { $left }
 log-title = List the latest actions
 log-usage = [count]
 log-label = How many
-log-bad-count = Expected how many actions to list, such as 50.
+log-bad-count = Expected how many actions to list, such as 50. The log keeps 100.
 log-empty = The log is empty.
 log-heading = The latest actions, from the last:
 log-heading-with-duration = { $heading } for { $duration }
 log-operator = the operator
 log-admin-outside = an admin outside the room
 log-named-by-address = someone named by address
-log-accounts = { $count } accounts
+log-accounts =
+    { $count ->
+        [one] { $count } account
+       *[other] { $count } accounts
+    }
 
 sweep-title = Ban the accounts of a raid
 sweep-label = Leave this empty to see the accounts, then type "confirm"

@@ -138,7 +138,10 @@ fn accept(cx: &mut Context, id: Id, insists: bool, remark: Remark, done: Done<Re
             cx.with_queue(|queue, cx| queue.announce(cx, ending, &remark));
             cx.ask(Effect::Publish, move |cx, outcome| {
                 // If the broadcast has raised an error, the record stays as a crash would leave it.
-                cx.emit_all((!outcome.is_failure()).then(|| Effect::EraseEventually(id.to_string())));
+                if outcome.is_failure() {
+                    return done(cx, Err(QueueError::Failed));
+                }
+                cx.emit(Effect::EraseEventually(id.to_string()));
                 cx.emit(Effect::Fire { event: "muc-guard-acceptance", account, kind: None });
                 done(cx, Ok(()));
             });

@@ -17,7 +17,7 @@ use crate::xmpp::xml::Xml;
 
 /// `message` is `None` if it was too large to read.
 pub fn hold(cx: &mut Context, cause: Cause, session: String, message: Option<Xml>) {
-    cx.dispatch(&Event::Holding);
+    cx.report(&Event::Holding);
     if let Err(refusal) = take_in(cx, cause, &session, message.as_ref()) {
         return cx.refuse(refusal);
     }
@@ -132,6 +132,6 @@ impl Submission {
 
     fn finish(self, cx: &mut Context, result: Result<Id, Refusal>) {
         let id = result.map_err(|refusal| cx.refuse(refusal)).ok().map(|id| id.0);
-        cx.dispatch(&Event::Queued { account: bare(&self.session).to_owned(), cause: self.cause, id });
+        cx.report(&Event::Queued { account: bare(&self.session).to_owned(), cause: self.cause, id });
     }
 }

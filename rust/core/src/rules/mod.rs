@@ -21,9 +21,10 @@ use crate::checkpoint::event::{Event, EventContext};
 use crate::checkpoint::notifier::Notifier;
 use crate::checkpoint::people::Stored;
 use crate::checkpoint::room::{Occupant, Room};
-use crate::checkpoint::rule::{Rule, TOOLS};
+use crate::checkpoint::rule::Rule;
 use crate::checkpoint::standing::Standing;
 use crate::config::setting::{RoomData, Setting};
+use crate::xmpp::muc::Affiliation;
 
 macro_rules! rules {
     ($($(#[$doc:meta])* $visibility:vis $name:ident: $rule:ty,)+) => {
@@ -72,6 +73,7 @@ rules! {
     // These judge no stanza.
     voice: voice::Voice,
     pub terms: terms::Terms,
+    pub authors: tools::authors::Authors,
     pub bans: tools::bans::Bans,
     pub log: tools::log::Log,
     pub nicknames: tools::nicknames::Nicknames,
@@ -95,10 +97,6 @@ impl Rules {
 
     pub fn is_loaded(&self, module: &str) -> bool {
         self.loaded().any(|rule| rule.module() == module)
-    }
-
-    pub fn has_tools(&self) -> bool {
-        self.is_loaded(TOOLS)
     }
 
     /// Turns a module's rules on or off, and returns them.
@@ -131,8 +129,8 @@ impl Rules {
     }
 
     /// Someone's standing, from the one that Prosody knows.
-    pub fn place(&self, who: SenderKey, standing: Standing, room: &dyn RoomData, date: Duration) -> Standing {
-        self.loaded().fold(standing, |standing, rule| rule.place(who, standing, room, date))
+    pub fn adjust_standing(&self, who: SenderKey, standing: Standing, room: &dyn RoomData, date: Duration) -> Standing {
+        self.loaded().fold(standing, |standing, rule| rule.adjust_standing(who, standing, room, date))
     }
 
     pub fn standing(&self, room: &dyn Room, occupant: &Occupant, date: Duration) -> Standing {
@@ -143,6 +141,11 @@ impl Rules {
     pub fn is_reserved(&self, nick: &str) -> bool {
         (self.loaded().any(Rule::sends_notices) && self.notifier.nickname.resembles(nick))
             || (self.is_loaded(terms::MODULE) && self.terms.options.nickname.resembles(nick))
+    }
+
+    /// Whether a change of affiliation must not register this nickname. One from before it was reserved may stay.
+    pub fn refuses_registration(&self, nick: &str, previous: Option<&str>, affiliation: Affiliation) -> bool {
+        affiliation > Affiliation::None && previous != Some(nick) && self.is_reserved(nick)
     }
 
     /// What they add to a room's features in service discovery.
@@ -181,5 +184,7 @@ fn standing<'a>(
     date: Duration,
 ) -> Standing {
     let who = room.key_of(&occupant.account);
-    rules.fold(Standing::in_room(room, occupant), |standing, rule| rule.place(who, standing, room.data(), date))
+    rules.fold(Standing::in_room(room, occupant), |standing, rule| {
+        rule.adjust_standing(who, standing, room.data(), date)
+    })
 }

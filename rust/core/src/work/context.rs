@@ -81,14 +81,14 @@ impl Context<'_> {
     }
 
     /// Sends a notice that no client should hide to each device of an account.
-    pub fn notify(&mut self, account: &str, text: &Text) {
+    pub fn notify_account(&mut self, account: &str, text: &Text) {
         let occupants = self.room.occupants_of(account);
         let sessions = occupants.iter().flat_map(|occupant| self.room.sessions(&occupant.nick)).collect();
         self.emit(self.rules.notifier.notify(self.room, sessions, text, true));
     }
 
     /// Tells the rules.
-    pub fn dispatch(&mut self, event: &Event) {
+    pub fn report(&mut self, event: &Event) {
         let effects = self.rules.handle(event, self.room, self.now, self.date);
         self.emit_all(effects);
     }

@@ -1,13 +1,13 @@
 //! Bans, which are Prosody's own, of accounts and of domains. A rule ends those that are given for a while.
 
 use super::domains;
-use crate::checkpoint::effect::{Effect, Outcome};
+use crate::checkpoint::effect::Effect;
 use crate::checkpoint::event::Sanction;
 use crate::checkpoint::people::Topic;
 use crate::checkpoint::verdict::Refusal;
 use crate::commands::action::Action;
 use crate::commands::arguments::Parameter;
-use crate::commands::people::{Handles, Person};
+use crate::commands::people::Person;
 use crate::commands::rank::Need;
 use crate::commands::request::{Request, announce};
 use crate::messages::Text;
@@ -43,7 +43,7 @@ fn ban(cx: &mut Context, request: Request) -> Result<(), Refusal> {
     }
     domains::confirm(cx, &request, &domains)?;
     let (accounts, duration) = (request.targets().iter().map(|it| it.account.as_str()), request.arguments.duration);
-    if duration.is_some() && !cx.rules.bans.memory.has_places(cx.room.key(), accounts, cx.date) {
+    if duration.is_some() && !cx.rules.bans.memory.has_capacity(cx.room.key(), accounts, cx.date) {
         return Err(Refusal::full(msg!("ban-full")));
     }
     let end_of = |cx: &Context, Person { account, nick, .. }: &Person| {
@@ -82,8 +82,11 @@ fn set_affiliations(
     let (mut effects, mut earlier, mut has_ends) = (Vec::new(), Vec::new(), false);
     for (address, end) in changes {
         let before = cx.rules.bans.get(cx.room, &address, cx.date).cloned();
-        has_ends |= end.is_some() || before.is_some();
-        cx.rules.bans.set(cx.room, &address, end, cx.date);
+        // The rule drops the end of a ban once that is lifted.
+        if affiliation == Affiliation::Outcast {
+            has_ends |= end.is_some() || before.is_some();
+            cx.rules.bans.set(cx.room, &address, end, cx.date);
+        }
         let (by, reason) = (request.caller.actor.session.clone(), request.arguments.reason.clone());
         effects.push(Effect::SetAffiliation { address: address.clone(), affiliation, by, reason });
         earlier.push((address, before));
@@ -91,24 +94,19 @@ fn set_affiliations(
     let save_ends = move || has_ends.then_some(Effect::SaveNotes(TimedBan::NAME));
     cx.emit_all(save_ends());
     cx.ask_all(effects, move |cx, outcomes| {
-        let (mut refusal, mut refused) = (None, Vec::new());
+        let mut results = Vec::new();
         for ((address, before), outcome) in earlier.into_iter().zip(outcomes) {
-            if let Outcome::Failed(error) = outcome {
+            if outcome.is_failure() {
                 cx.rules.bans.set(cx.room, &address, before, cx.date);
-                refused.extend(request.arguments.targets.extract_if(.., |target| target.account == address));
-                refusal = Some(error.unwrap_or(Refusal::not_allowed(Text::verbatim(""))));
             } else if affiliation == Affiliation::Outcast {
                 announce(cx, &address, Sanction::Ban);
             }
+            results.push((address, outcome));
         }
-        if let Some(refusal) = refusal.filter(|_| request.targets().is_empty()) {
-            cx.emit_all(save_ends());
-            return request.refuse(cx, Refusal { text: msg!("command-not-allowed"), ..refusal });
+        match request.drop_refused(cx, results, heading) {
+            // Prosody has saved the room, but does not say whether that worked.
+            Some(answer) => request.commit(cx, save_ends().into_iter().chain([Effect::SaveRoom]).collect(), answer),
+            None => cx.emit_all(save_ends()),
         }
-        let handles = Handles::of_room(cx.room);
-        let refused = refused.iter().map(|target| msg!("command-not-allowed-for").and([target.label(&handles)]));
-        let answer = request.with_targets(cx, heading).and(refused);
-        // Prosody has saved the room, but does not say whether that worked.
-        request.commit(cx, save_ends().into_iter().chain([Effect::SaveRoom]).collect(), answer);
     });
 }

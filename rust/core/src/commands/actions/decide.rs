@@ -1,5 +1,6 @@
 //! Lists, accepts and rejects held messages.
 
+use crate::base::letters::name_key;
 use crate::base::text::split_word;
 use crate::checkpoint::verdict::Refusal;
 use crate::commands::action::Action;
@@ -11,8 +12,12 @@ use crate::config::setting::Field;
 use crate::messages::Text;
 use crate::msg;
 use crate::review::{self, Decided};
-use crate::rules::queue::{self, Decision, Id, QueueError, notice, spell};
+use crate::rules::queue::{self, Decision, Entry, Id, QueueError, Selection, notice, spell};
 use crate::work::Context;
+
+const NARROWING_WORDS: [&str; 10] =
+    ["except", "but", "from", "by", "of", "with", "without", "apart", "other", "before"];
+const MAX_COMPARED_WORDS: usize = 12;
 
 pub fn list(cx: &Context) -> Action {
     let action = Action::new("held", msg!("held-title"), show).takes(&[Parameter::Value], msg!("held-usage"));
@@ -53,6 +58,13 @@ fn show(cx: &mut Context, request: Request) -> Result<(), Refusal> {
 
 fn decide(cx: &mut Context, mut request: Request, accept: bool) -> Result<(), Refusal> {
     let arguments = &mut request.arguments;
+    let is_about_one = matches!(arguments.messages, Some(Selection::One(_)));
+    if !is_about_one
+        && arguments.is_reason_unmarked
+        && arguments.reason.as_ref().is_some_and(|reason| may_narrow(cx, reason))
+    {
+        return Err(QueueError::Malformed(msg!("queue-reason-narrows")).into());
+    }
     let selection = arguments.messages.take().ok_or(QueueError::NotFound)?;
     let mut decision = Decision::new(selection, accept, arguments.reason.as_deref().unwrap_or_default());
     decision.insists |= arguments.is_confirmed;
@@ -75,4 +87,14 @@ fn decide(cx: &mut Context, mut request: Request, accept: bool) -> Result<(), Re
         request.answer(cx, Answer { text, elements, is_announced: true });
     });
     Ok(())
+}
+
+/// Whether a reason may have been meant to say which messages: "except 4", "from Ann", "Eve".
+fn may_narrow(cx: &Context, reason: &str) -> bool {
+    let words: Vec<_> = reason.split_whitespace().collect();
+    let keys: Vec<_> = words.iter().take(MAX_COMPARED_WORDS).map(|word| name_key(word)).collect();
+    let is_named = |entry: &Entry| keys.contains(&name_key(split_word(&entry.held.nick).0));
+    words.first().is_some_and(|first| NARROWING_WORDS.contains(&&*first.to_lowercase()))
+        || words.iter().any(|word| word.contains(char::is_numeric) || word.starts_with(['@', '#']))
+        || cx.rules.queue.queues.waiting(cx.room.address()).any(is_named)
 }

@@ -2,12 +2,15 @@
 
 use std::collections::BTreeSet;
 
+use crate::base::letters::name_key;
 use crate::checkpoint::regulars::Acquaintance;
 use crate::checkpoint::verdict::Refusal;
+use crate::commands::arguments::Arguments;
 use crate::commands::people::{Directory, Scope, Trace};
 use crate::commands::request::Request;
 use crate::messages::Text;
 use crate::msg;
+use crate::rules::shield;
 use crate::work::Context;
 use crate::xmpp::address::domain;
 use crate::xmpp::muc::Affiliation;
@@ -33,21 +36,34 @@ pub fn confirm(cx: &mut Context, request: &Request, domains: &[&str]) -> Result<
             || cx.rules.trust.holds(who, cx.date)
             || cx.room.was_given_voice(account)
     };
+    // Only the shield knows regulars. Without it, anyone may be one.
+    let knows_regulars = cx.rules.is_loaded(shield::MODULE);
+    let present: BTreeSet<_> = cx.room.occupants().into_iter().map(|occupant| occupant.account).collect();
+    let may_be_regular = |account: &String| is_regular(account) || (!knows_regulars && present.contains(account));
     let mut affected = Vec::from_iter(accounts(cx, domains));
-    affected.retain(|account| !domains.contains(&account.as_str()) && (is_member(account) || is_regular(account)));
-    let is_contested = request.targets().iter().any(|target| target.trace == Trace::Domain { is_contested: true });
-    if affected.is_empty() && !is_contested {
+    affected.retain(|account| !domains.contains(&account.as_str()) && (is_member(account) || may_be_regular(account)));
+    let contested = request.targets().iter().find(|target| target.trace == Trace::Domain { is_contested: true });
+    if affected.is_empty() && contested.is_none() {
         return Ok(());
     }
     let members = affected.iter().filter(|account| is_member(account)).count();
-    let question = format!("{} {}", request.question(), domains.join(" "));
-    let (confirmations, room) = (&mut cx.pending.confirmations, cx.room.key());
-    let shown = confirmations.answer(room, &question, &affected, cx.now);
-    if request.arguments.is_confirmed && shown.as_ref() == Some(&affected) {
+    let Arguments { duration, count, is_confirmed, .. } = request.arguments;
+    let (room, question) = (cx.room.key(), format!("{} {domains:?} {duration:?} {count:?}", request.question()));
+    let shown = cx.pending.confirmations.answer(room, &question, &affected, cx.now);
+    if is_confirmed && shown.as_ref() == Some(&affected) {
         return Ok(());
     }
-    confirmations.ask(room, &question, &affected, cx.now);
-    let listed = domains.iter().map(|domain| Text::quote(&format!("*@{domain}")));
-    let text = msg!("domain-confirm", regulars = affected.len() - members, members = members);
-    Err(Refusal::unclear(text.and(listed)))
+    cx.pending.confirmations.ask(room, &question, &affected, cx.now);
+    let others = affected.len() - members;
+    let heading = match knows_regulars {
+        _ if affected.is_empty() => msg!("domain-confirm-contested"),
+        true => msg!("domain-confirm", regulars = others, members = members),
+        false => msg!("domain-confirm-without-shield", guests = others, members = members),
+    };
+    let text = heading.and(domains.iter().map(|domain| Text::quote(&format!("*@{domain}"))));
+    let directory = Directory::new(cx, Scope::default());
+    Err(match contested.map(|domain| directory.with_part_of_name(&name_key(&domain.account))) {
+        Some(namesakes) => directory.question(text.and([msg!("domain-or-name")]), namesakes),
+        None => Refusal::unclear(text),
+    })
 }

@@ -12,9 +12,19 @@ use crate::messages::Text;
 use crate::msg;
 use crate::work::Context;
 
-/// A setting, what a moderator calls it, a short value, and what the setting calls that.
-const SHORT_FORMS: [(&str, &str, &str, &str); 2] =
-    [("slow_mode", "slow", "off", "0"), ("premoderation", "queue", "on", "unaffiliated")];
+/// What moderators type for a setting, and for one of its values.
+#[derive(Clone, Copy)]
+struct Alias {
+    setting: &'static str,
+    name: &'static str,
+    typed: &'static str,
+    value: &'static str,
+}
+
+const ALIASES: [Alias; 2] = [
+    Alias { setting: "slow_mode", name: "slow", typed: "off", value: "0" },
+    Alias { setting: "premoderation", name: "queue", typed: "on", value: "unaffiliated" },
+];
 
 pub fn actions(cx: &Context) -> Vec<Action> {
     let settings = cx.rules.settings().into_iter();
@@ -23,10 +33,11 @@ pub fn actions(cx: &Context) -> Vec<Action> {
 
 fn action(cx: &Context, setting: &dyn Setting) -> Action {
     let declaration = setting.declaration();
-    let (short, stored) = (short_form(declaration), cx.room.data().get(declaration.key));
+    let (short, stored) = (alias_of(declaration), cx.room.data().get(declaration.key));
     let title = msg!("switch-title", name = Text::verbatim(declaration.name), title = declaration.title.clone());
-    let action =
-        Action::new(short.map_or(declaration.name, |form| form.1), title, |cx, request| set(cx, request, declaration));
+    let action = Action::new(short.map_or(declaration.name, |alias| alias.name), title, |cx, request| {
+        set(cx, request, declaration)
+    });
     Action {
         alias: Some(declaration.name.into()),
         module: declaration.module,
@@ -49,7 +60,9 @@ fn set(cx: &mut Context, request: Request, declaration: &'static Declaration) ->
     if setting.field(stored.as_ref()).is_none() {
         return Err(Refusal::not_allowed(msg!("switch-locked", state = state(cx, setting))));
     }
-    let typed = short_form(declaration).filter(|form| form.2.eq_ignore_ascii_case(typed)).map_or(typed, |form| form.3);
+    let typed = alias_of(declaration)
+        .filter(|alias| alias.typed.eq_ignore_ascii_case(typed))
+        .map_or(typed, |alias| alias.value);
     let revised = setting
         .revise(stored.as_ref(), Some(&Value::from(typed)), Source::Command)
         .map_err(|why| Refusal::new("modify", "not-acceptable", declaration.titled(why)))?;
@@ -69,19 +82,20 @@ fn state(cx: &Context, setting: &dyn Setting) -> Text {
     declaration.titled(setting.summary(cx.room.key(), cx.room.data().get(declaration.key).as_ref()))
 }
 
-fn short_form(declaration: &Declaration) -> Option<(&'static str, &'static str, &'static str, &'static str)> {
-    SHORT_FORMS.into_iter().find(|form| form.0 == declaration.name)
+fn alias_of(declaration: &Declaration) -> Option<Alias> {
+    ALIASES.into_iter().find(|alias| alias.setting == declaration.name)
 }
 
 /// What the help shows in place of the value.
 fn usage(setting: &dyn Setting) -> String {
-    let short = short_form(setting.declaration());
-    let shorten = |value: &str| short.filter(|form| form.3 == value).map_or(value, |form| form.2).to_owned();
+    let short = alias_of(setting.declaration());
+    let shorten =
+        |value: &str| short.filter(|alias| alias.value == value).map_or(value, |alias| alias.typed).to_owned();
     match setting.field(None).map(|field| field.input) {
         Some(Input::Choice(choices)) => choices.iter().map(|(value, _)| shorten(value)).collect::<Vec<_>>().join("|"),
         _ => {
             setting.declaration().argument.to_uppercase()
-                + &short.map(|form| format!("|{}", form.2)).unwrap_or_default()
+                + &short.map(|alias| format!("|{}", alias.typed)).unwrap_or_default()
         }
     }
 }

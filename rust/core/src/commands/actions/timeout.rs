@@ -27,7 +27,7 @@ pub fn end(_: &Context) -> Action {
     let action = Action::new("untimeout", msg!("untimeout-title"), |cx, request| {
         for Person { account, .. } in request.targets() {
             cx.rules.timeouts.memory.remove(cx.room.key_of(account));
-            cx.notify(account, &msg!("timeout-ended"));
+            cx.notify_account(account, &msg!("timeout-ended"));
         }
         let answer = request.with_targets(cx, msg!("untimeout-done"));
         request.commit(cx, vec![Effect::SaveNotes(Timeout::NAME)], answer);
@@ -47,7 +47,7 @@ fn time_out(cx: &mut Context, mut request: Request) -> Result<(), Refusal> {
     if accounts().any(|account| cx.room.affiliation(account) >= Affiliation::Admin) {
         return Err(Refusal::not_allowed(msg!("timeout-of-admin")));
     }
-    if !cx.rules.timeouts.memory.has_places(cx.room.key(), accounts(), cx.date) {
+    if !cx.rules.timeouts.memory.has_capacity(cx.room.key(), accounts(), cx.date) {
         return Err(Refusal::full(msg!("timeout-full")));
     }
     let duration = *request.arguments.duration.get_or_insert(DEFAULT_DURATION);
@@ -59,7 +59,7 @@ fn time_out(cx: &mut Context, mut request: Request) -> Result<(), Refusal> {
         cx.rules.timeouts.memory.put(cx.room.key(), account.as_bytes(), timeout, cx.date + duration, cx.date);
         change_role(cx, account, Role::Moderator, Role::Participant);
         let explanation = cx.rules.timeouts.explanation(cx.room.key_of(account), cx.date);
-        explanation.iter().for_each(|explanation| cx.notify(account, explanation));
+        explanation.iter().for_each(|explanation| cx.notify_account(account, explanation));
         announce(cx, account, Sanction::Timeout);
     }
     let answer = request.with_targets(cx, msg!("timeout-done", duration = duration));

@@ -25,7 +25,7 @@ pub fn take(_: &Context) -> Action {
 
 fn trust(cx: &mut Context, request: Request) -> Result<(), Refusal> {
     let accounts = request.targets().iter().map(|target| target.account.as_str());
-    if !cx.rules.trust.memory.has_places(cx.room.key(), accounts, cx.date) {
+    if !cx.rules.trust.memory.has_capacity(cx.room.key(), accounts, cx.date) {
         return Err(Refusal::full(msg!("trust-full")));
     }
     for Person { account, nick, .. } in request.targets().to_vec() {

@@ -10,7 +10,7 @@ pub fn action(_: &Context) -> Action {
     let action = Action::new("warn", msg!("warn-title"), |cx, request| {
         request.present_targets(cx)?;
         let warning = msg!("warning").and(request.arguments.reason.as_deref().map(Text::quote));
-        request.targets().iter().for_each(|target| cx.notify(&target.account, &warning));
+        request.targets().iter().for_each(|target| cx.notify_account(&target.account, &warning));
         let answer = request.with_targets(cx, msg!("warn-done"));
         request.commit(cx, Vec::new(), answer);
         Ok(())

@@ -14,11 +14,13 @@ use crate::commands::request::{Request, announce};
 use crate::messages::Text;
 use crate::rules::queue::{Decision, Entry, Id, Selection};
 use crate::work::{Context, Job};
+use crate::xmpp::muc::Affiliation;
 use crate::{msg, review};
 
 const DEFAULT_PERIOD: Duration = Duration::from_secs(60 * 60);
 pub const MOST_SEARCHED: usize = 10_000;
 const SEARCHED_A_STEP: usize = 200;
+const ANNOUNCED_A_STEP: usize = 50;
 
 /// How much of what each account wrote. With neither, it is the last hour, and all that waits.
 #[derive(Clone, Copy, Default)]
@@ -59,7 +61,9 @@ pub fn purge(
     begun: impl FnOnce(&mut Context, Result<Option<Text>, Refusal>) + 'static,
     done: impl FnOnce(&mut Context, Counts) + 'static,
 ) {
-    let (by, reason) = (request.caller.actor.session.clone(), request.arguments.reason.clone());
+    // A retraction needs a moderator, so an owner stands in for the operator.
+    let owner = || cx.room.list().into_iter().find(|(_, rank)| *rank == Affiliation::Owner).map(|(account, _)| account);
+    let (by, reason) = (request.caller.actor.session.clone().or_else(owner), request.arguments.reason.clone());
     cx.ask(Effect::CheckArchive, move |cx, outcome| {
         let since = |period| cx.date.saturating_sub(period);
         let is_meant = |Entry { held, .. }: &&Entry| {
@@ -70,7 +74,7 @@ pub fn purge(
         let held: Vec<_> =
             cx.rules.queue.queues.waiting(cx.room.address()).filter(is_meant).map(|entry| entry.id).collect();
         let since = period.or(count.is_none().then_some(DEFAULT_PERIOD)).map_or(Duration::ZERO, since);
-        let missing = missing(outcome);
+        let missing = missing(outcome, cx.room.has_occupant_ids());
         let job = match &missing {
             Some(why) if held.is_empty() => Err(Refusal::not_implemented(msg!("purge-impossible", why = why.clone()))),
             _ => super::start(cx),
@@ -82,7 +86,8 @@ pub fn purge(
         let wanted = |account: &String| Some((cx.room.occupant_id(account)?, count.unwrap_or(usize::MAX)));
         let authors = accounts.iter().filter(|_| missing.is_none()).filter_map(wanted).collect();
         let counts = Counts { accounts: accounts.len(), missing: missing.clone(), ..Counts::default() };
-        let purge = Purge {
+        let mut purge = Purge {
+            unannounced: accounts.into(),
             job,
             by,
             reason,
@@ -94,18 +99,17 @@ pub fn purge(
             counts,
             done: Box::new(done),
         };
-        accounts.iter().for_each(|account| announce(cx, account, Sanction::Purge));
+        purge.announce(cx);
         begun(cx, Ok(missing));
         cx.later(|cx| purge.step(cx));
     });
 }
 
-fn missing(outcome: Outcome) -> Option<Text> {
-    let Outcome::Missing(names) = outcome else { return outcome.is_failure().then_some(msg!("missing-archive")) };
-    match &names.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-        [] => None,
-        ["archive"] => Some(msg!("missing-archive")),
-        ["muc_occupant_id"] => Some(msg!("missing-occupant-ids")),
+fn missing(outcome: Outcome, has_occupant_ids: bool) -> Option<Text> {
+    let Outcome::Archive { missing_modules, is_kept } = outcome else { return Some(msg!("missing-archive")) };
+    match &missing_modules[..] {
+        [] if !has_occupant_ids => Some(msg!("missing-occupant-ids")),
+        [] => (!is_kept).then_some(msg!("missing-archive")),
         [module] => Some(msg!("missing-module", module = Text::verbatim(module))),
         [first, second, ..] => {
             Some(msg!("missing-modules", first = Text::verbatim(first), second = Text::verbatim(second)))
@@ -117,6 +121,7 @@ struct Purge {
     job: Job,
     by: Option<String>,
     reason: Option<String>,
+    unannounced: VecDeque<String>,
     held: Vec<Id>,
     since: Duration,
     /// The occupant-id of each account that is still searched for, and how many more of its messages.
@@ -132,13 +137,21 @@ impl Purge {
         if !self.job.is_in(cx.room) || !cx.rules.is_loaded(TOOLS) {
             return;
         }
-        if let Some(id) = self.held.pop() {
+        if !self.unannounced.is_empty() {
+            self.announce(cx);
+            cx.later(|cx| self.step(cx));
+        } else if let Some(id) = self.held.pop() {
             self.reject(cx, id);
         } else if !self.authors.is_empty() {
             self.search(cx);
         } else {
             self.retract(cx);
         }
+    }
+
+    fn announce(&mut self, cx: &mut Context) {
+        let count = self.unannounced.len().min(ANNOUNCED_A_STEP);
+        self.unannounced.drain(..count).for_each(|account| announce(cx, &account, Sanction::Purge));
     }
 
     /// One that is gone was decided meanwhile.

@@ -113,10 +113,10 @@ impl<'a> Directory<'a> {
     /// `nick` is the one that the message had, if that is known.
     pub(super) fn with_occupant_id(&self, id: &str, nick: Option<&str>) -> Option<Person> {
         // Each costs a hash, so the likely come first.
-        let likely =
+        let mut likely =
             self.people().filter(|person| person.nick.as_deref() == nick).map(|person| person.account.as_str());
-        let account =
-            likely.chain(self.accounts()).find(|account| self.cx.room.occupant_id(account).as_deref() == Some(id))?;
+        let has_id = |account: &&str| self.cx.room.occupant_id(account).as_deref() == Some(id);
+        let account = likely.find(has_id).or_else(|| self.accounts().into_iter().find(has_id))?;
         let known = self.people().find(|person| person.account == account).cloned();
         known.or_else(|| Some(Person::new(account, Some(nick?), Trace::Noted)))
     }

@@ -15,5 +15,5 @@ pub use addresses::is_address;
 pub use directory::{Directory, Scope};
 pub use handles::Handles;
 pub use person::{Person, Trace};
-pub use replies::{Replied, authors};
+pub use replies::{Original, Replied};
 pub use words::is_marked;

@@ -1,82 +1,186 @@
-//! Who wrote the message that a command replies to.
+//! Who wrote the message that a command replies to, and whether the command is about them.
+
+use std::collections::BTreeSet;
 
 use super::directory::Directory;
 use super::person::Person;
+use super::{is_address, is_marked};
+use crate::base::key::AccountKey;
 use crate::base::letters::name_key;
+use crate::base::text::split_word;
 use crate::checkpoint::reading::{Archived, Reply};
+use crate::checkpoint::verdict::Refusal;
+use crate::commands::line::after_reason_mark;
+use crate::commands::periods;
+use crate::msg;
+
+/// Finding an author can be slow, and with these many the moderator must choose anyway.
+const MAX_AUTHORS: usize = 5;
+/// Shorter words are part of too many names and messages.
+const MIN_TELLING_CHARS: usize = 4;
+const MAX_COMPARED_WORDS: usize = 12;
 
 /// What a typed command stands under.
 #[derive(Clone, Debug)]
-pub enum Replied {
-    /// The client says which message that is (XEP-0461).
-    Message(Reply),
-    /// Only lines that start with `>`. They may be there for any reason.
-    Quote(String),
+pub struct Replied {
+    /// Which message that is, if the client says so (XEP-0461).
+    reply: Option<Reply>,
+    /// Without the marks that quote it.
+    quote: String,
 }
 
 impl Replied {
-    /// `None` for an answer to one of the room's notices, which is about nobody.
+    /// `None` also for an answer to one of the room's notices, which is about nobody.
     pub fn of(reply: Option<&Reply>, quote: &str, notices_from: &str) -> Option<Self> {
-        match reply {
-            Some(reply) => (reply.to.as_deref() != Some(notices_from)).then(|| Self::Message(reply.clone())),
-            None => (!name_key(quote).is_empty()).then(|| Self::Quote(quote.to_owned())),
-        }
+        let unquoted =
+            quote.trim().lines().map(|line| line.strip_prefix("> ").or(line.strip_prefix('>')).unwrap_or(line));
+        let quote = unquoted.collect::<Vec<_>>().join("\n");
+        let is_reply = reply.map_or(!quote.trim().is_empty(), |reply| reply.to.as_deref() != Some(notices_from));
+        is_reply.then(|| Self { reply: reply.cloned(), quote })
     }
 
     pub fn id(&self) -> Option<String> {
-        if let Self::Message(reply) = self { reply.id.clone() } else { None }
+        self.reply.as_ref()?.id.clone()
     }
-}
 
-/// Everyone who may have written it, among the room's latest `messages`.
-///
-/// A nickname may have changed hands since, so it is only the last resort. An id that a client chose could be anyone's.
-pub fn authors(directory: &Directory, replied: &Replied, messages: &[Archived]) -> Vec<Person> {
-    match replied {
-        Replied::Message(reply) => {
-            let in_room =
-                |to: &'_ str| to.strip_prefix(directory.cx.room.address())?.strip_prefix('/').map(str::to_owned);
-            let nick = reply.to.as_deref().and_then(in_room);
-            let is_meant = |message: &&Archived| {
-                message.id.is_some() && message.id == reply.id && (nick.is_none() || message.nick == nick)
-            };
-            match &messages.iter().filter(is_meant).collect::<Vec<_>>()[..] {
-                [] => nick.iter().flat_map(|nick| holders(directory, nick)).collect(),
-                found => found.iter().flat_map(|message| author(directory, message)).collect(),
-            }
-        }
-        Replied::Quote(quote) => {
-            let quoted = name_key(quote);
-            let said = |message: &Archived| {
-                name_key(&format!("{} {}", message.nick.as_deref().unwrap_or_default(), message.body))
-            };
-            let is_whole = |message: &Archived| name_key(&message.body) == quoted || said(message) == quoted;
+    /// Looks among the room's latest `messages`.
+    pub fn trace(&self, directory: &Directory, messages: &[Archived]) -> Original {
+        let Some(reply) = &self.reply else {
             // A part of one message may be the whole of another.
-            let found: Vec<_> = messages.iter().filter(|message| said(message).contains(&quoted)).collect();
-            let is_certain = found.iter().any(|message| is_whole(message));
-            found
-                .iter()
-                .filter(|_| is_certain)
-                .take(MAX_QUOTED)
-                .flat_map(|message| author(directory, message))
-                .collect()
+            let ((writers, is_certain), quoted) = (self.writers(directory), name_key(&self.quote));
+            let has_it =
+                messages.iter().filter(|message| !quoted.is_empty() && name_key(&message.body).contains(&quoted));
+            let authors = [writers, authors(directory, has_it)].concat();
+            return Original { authors, is_certain, text: self.quote.clone(), is_mere_quote: true };
+        };
+        let nick = reply.to.as_deref().and_then(|to| to.strip_prefix(directory.cx.room.address())?.strip_prefix('/'));
+        let is_meant = |message: &&Archived| {
+            message.id.is_some() && message.id == reply.id && (nick.is_none() || message.nick.as_deref() == nick)
+        };
+        if let Some(message) = messages.iter().find(is_meant) {
+            let authors = authors(directory, messages.iter().filter(is_meant));
+            return Original { authors, is_certain: true, text: message.body.clone(), is_mere_quote: false };
         }
+        // The nickname may have changed hands since, so it takes the quote to be sure.
+        let (holders, (mut writers, _)) = (holders(directory, nick.unwrap_or_default()), self.writers(directory));
+        writers.retain(|writer| holders.iter().any(|holder| holder.account == writer.account));
+        let is_certain = !writers.is_empty();
+        Original {
+            authors: if is_certain { writers } else { holders },
+            is_certain,
+            text: self.quote.clone(),
+            is_mere_quote: false,
+        }
+    }
+
+    /// Those who have written exactly the quote, and whether the room knows all of them.
+    fn writers(&self, directory: &Directory) -> (Vec<Person>, bool) {
+        // Clients put the author's name in front, or on a line of its own.
+        let unsigned = [": ", ":\n"].into_iter().filter_map(|mark| Some(self.quote.split_once(mark)?.1));
+        let (texts, cx) = ([&*self.quote].into_iter().chain(unsigned), directory.cx);
+        let keys: BTreeSet<_> = texts.flat_map(|text| cx.rules.authors.of(cx.room.key(), text)).collect();
+        let person = |&key| directory.people().find(|person| AccountKey::of(person.account.as_bytes()) == key).cloned();
+        let writers: Vec<_> = keys.iter().take(MAX_AUTHORS).filter_map(person).collect();
+        // Cutting at a colon may leave someone else's message, so that counts only after a nickname of theirs.
+        let is_signed = |writer: &Person| {
+            let is_own = |person: &&Person| person.account == writer.account;
+            let signs = |nick: &str| self.quote.strip_prefix(nick).is_some_and(|rest| rest.starts_with([':', ' ']));
+            directory.people().filter(is_own).any(|person| person.nick.as_deref().is_some_and(signs))
+        };
+        let is_whole = cx.rules.authors.of(cx.room.key(), &self.quote).next().is_some();
+        let is_certain = writers.len() == keys.len() && (is_whole || writers.iter().any(is_signed));
+        (writers, is_certain)
     }
 }
 
-/// With more messages that have the quoted words, their authors are too many to be one.
-const MAX_QUOTED: usize = 200;
+/// The message that is replied to.
+pub struct Original {
+    /// All who may have written it.
+    authors: Vec<Person>,
+    /// Whether one of them has.
+    is_certain: bool,
+    text: String,
+    /// Lines that start with `>` may be there for any reason.
+    is_mere_quote: bool,
+}
 
-fn author(directory: &Directory, message: &Archived) -> Vec<Person> {
-    let Some(nick) = &message.nick else { return Vec::new() };
-    // Where the room gives none, anyone can write one.
-    match message.occupant_id.as_ref().filter(|_| directory.cx.room.occupant_id("").is_some()) {
+impl Original {
+    /// The author, or `None` if the command's `line` names someone by itself.
+    pub fn target(&self, directory: &Directory, line: &str) -> Result<Option<Person>, Refusal> {
+        if is_marked(line) || is_address(split_word(line).0) {
+            return Ok(None);
+        }
+        // A duration is one even if somebody has it for a nickname.
+        let reason = periods::split(line).map_or("", |(_, reason)| reason);
+        let may_be_name = reason == line && !line.is_empty() && after_reason_mark(line).is_none();
+        let is_author = |person: &Person| self.authors.iter().any(|author| author.account == person.account);
+        if may_be_name
+            && ((self.is_mere_quote && !self.is_certain) || directory.named_at_start(line).iter().any(is_author))
+        {
+            return Ok(None);
+        }
+        if self.authors.is_empty() {
+            return Err(Refusal::not_found(msg!("reply-unknown")));
+        }
+        if !self.is_certain {
+            return Err(directory.question(msg!("reply-uncertain"), self.authors.clone()));
+        }
+        // People reply to the report of a spammer too, and then name them as best they can.
+        let reason = if after_reason_mark(reason).is_some() { "" } else { reason };
+        let mut others = directory.named_at_start(reason);
+        others.extend(self.mentioned(directory, line));
+        others.extend(telling_words(reason).flat_map(|word| directory.with_part_of_name(&word)));
+        others.retain(|other| !is_author(other));
+        if others.is_empty() && !self.may_name_a_stranger(reason) {
+            return directory.only(self.authors.clone()).map(Some);
+        }
+        Err(directory.question(msg!("reply-or-name"), [self.authors.clone(), others].concat()))
+    }
+
+    /// Those whom the message names, and whose name the line nearly starts with.
+    fn mentioned(&self, directory: &Directory, line: &str) -> Vec<Person> {
+        let (mut people, words) = (directory.perhaps_named_at_start(line), self.words());
+        people
+            .retain(|person| person.nick.as_deref().is_some_and(|nick| words.contains(&name_key(split_word(nick).0))));
+        people
+    }
+
+    /// For a name that the room does not know: it looks like one, or the message has it too.
+    fn may_name_a_stranger(&self, reason: &str) -> bool {
+        let first = split_word(reason).0;
+        first.contains(|c: char| c.is_uppercase() || c == '_')
+            || reason.split_whitespace().any(|word| is_marked(word) || is_address(word))
+            || (!first.is_empty() && self.words().contains(&name_key(first)))
+    }
+
+    fn words(&self) -> BTreeSet<String> {
+        self.text.split_whitespace().map(name_key).filter(|word| !word.is_empty()).collect()
+    }
+}
+
+fn telling_words(reason: &str) -> impl Iterator<Item = String> {
+    reason
+        .split_whitespace()
+        .take(MAX_COMPARED_WORDS)
+        .map(name_key)
+        .filter(|word| word.chars().count() >= MIN_TELLING_CHARS)
+}
+
+fn authors<'a>(directory: &Directory, messages: impl Iterator<Item = &'a Archived>) -> Vec<Person> {
+    // Where the room gives no IDs, anyone can write one.
+    let has_ids = directory.cx.room.has_occupant_ids();
+    let signature =
+        |message: &'a Archived| Some((message.occupant_id.as_ref().filter(|_| has_ids), message.nick.as_ref()?));
+    let author = |(id, nick): (Option<&String>, &String)| match id {
         Some(id) => Vec::from_iter(directory.with_occupant_id(id, Some(nick))),
         None => holders(directory, nick),
-    }
+    };
+    let mut signatures = Vec::from_iter(messages.filter_map(signature).collect::<BTreeSet<_>>());
+    signatures.dedup_by(|next, last| next.0.is_some() && next.0 == last.0);
+    signatures.into_iter().take(MAX_AUTHORS).flat_map(author).collect()
 }
 
-/// Everyone who has had exactly this nickname, or may have.
+/// Everyone who has had exactly this nickname, unless someone who is forgotten may have had it too.
 fn holders(directory: &Directory, nick: &str) -> Vec<Person> {
     let cx = directory.cx;
     let holders = directory.people().filter(|person| person.nick.as_deref() == Some(nick));

@@ -39,14 +39,16 @@ impl Directory<'_> {
         }
         if addresses::is_address(word) && (self.scope.takes_addresses || word.starts_with("*@")) {
             match self.with_address(word) {
-                Ok(person) if person.is_domain() && !namesakes.is_empty() && line.trim_end().ends_with(" confirm") => {
-                    return Ok((Person { trace: Trace::Domain { is_contested: true }, ..person }, rest));
-                }
                 Ok(person) if namesakes.is_empty() && self.may_be_forgotten(&words) && !person.is_domain() => {
                     return Err(self.doubt(self.with_forgotten_names().chain([person]).collect()));
                 }
                 Ok(person) => {
                     let longer = words.cuts.first().map(|cut| self.longer_than(&words, cut)).unwrap_or_default();
+                    // A domain has no handle, so a confirmation settles this.
+                    if person.is_domain() && self.scope.among.is_none() {
+                        let is_contested = !namesakes.is_empty() || !longer.is_empty();
+                        return Ok((Person { trace: Trace::Domain { is_contested }, ..person }, rest));
+                    }
                     return Ok((self.only([vec![person], namesakes, longer].concat())?, rest));
                 }
                 Err(refusal) if namesakes.is_empty() => return Err(refusal),
@@ -69,6 +71,13 @@ impl Directory<'_> {
     /// The same, and those whose nickname it may start with.
     pub fn perhaps_named_at_start(&self, text: &str) -> Vec<Person> {
         self.similar(&Words::of(text, |_| true))
+    }
+
+    /// Those whose nickname has these letters in it.
+    pub fn with_part_of_name(&self, key: &str) -> Vec<Person> {
+        self.matching(|known| known.person.trace != Trace::Noted && known.key.contains(key))
+            .map(|known| known.person.clone())
+            .collect()
     }
 
     fn find_among<'l>(&self, words: &Words<'l>) -> Result<(Person, &'l str), Refusal> {
@@ -103,8 +112,7 @@ impl Directory<'_> {
     /// Those whose nickname may take in more of the line than this cut does.
     fn longer_than(&self, words: &Words, cut: &Cut) -> Vec<Person> {
         let is_longer = |known: &Known| {
-            (known.key.len() > cut.key.len()
-                && words.near(&known.key).is_some_and(|near| near.key.len() > cut.key.len()))
+            (known.key.len() > cut.key.len() && words.runs_on_as(cut, known.nick(), &known.key))
                 || (known.person.trace != Trace::Noted && words.goes_on_as(cut, known.nick(), &known.key))
         };
         self.matching(is_longer).map(|known| known.person.clone()).collect()

@@ -11,6 +11,7 @@ const PUNCTUATION: [char; 8] = [':', ',', '.', ';', '!', '?', '：', '，'];
 const MAX_BYTES: usize = 1100;
 /// Slips are looked for only within so many bytes of each other, which keeps a comparison quick.
 const SLIP_SPAN: usize = 24;
+const MAX_SLIPS: usize = 2;
 
 /// One way to cut a line into a name and the rest.
 pub struct Cut<'a> {
@@ -51,13 +52,28 @@ impl<'a> Words<'a> {
 
     /// The longest cut that is only a slip or two of the hand away from a nickname.
     pub fn near(&self, key: &str) -> Option<&Cut<'a>> {
+        self.within(key, MAX_SLIPS)
+    }
+
+    /// Whether a longer cut than this one is near a nickname. If that is one word, the typed space is a slip too.
+    pub fn runs_on_as(&self, cut: &Cut, nick: &str, key: &str) -> bool {
+        let slips = MAX_SLIPS - usize::from(split_word(nick).1.is_empty());
+        self.within(key, slips).is_some_and(|near| near.key.len() > cut.key.len())
+    }
+
+    fn within(&self, key: &str, slips: usize) -> Option<&Cut<'a>> {
         let of_each_key = self.cuts.chunk_by(|a, b| a.key.len() == b.key.len()).map(|cuts| &cuts[0]);
-        of_each_key.rev().filter(|cut| cut.key.len().abs_diff(key.len()) <= 8).find(|cut| is_slip(&cut.key, key))
+        of_each_key.rev().filter(|cut| cut.key.len().abs_diff(key.len()) <= 8).find(|cut| is_slip(&cut.key, key, slips))
     }
 
     /// Whether a nickname starts as this cut does, and what follows the cut may be an attempt at the rest of it.
     pub fn goes_on_as(&self, cut: &Cut, nick: &str, key: &str) -> bool {
-        if cut.rest.is_empty() || !key.starts_with(&cut.key) || (self.is_quoted && quote_end(nick).is_none()) {
+        let is_completed = cut.name.ends_with([':', ',']) && !nick.contains([':', ',']);
+        if cut.rest.is_empty()
+            || is_completed
+            || !key.starts_with(&cut.key)
+            || (self.is_quoted && quote_end(nick).is_none())
+        {
             return false;
         }
         let next = name_key(split_word(cut.rest).0);
@@ -114,12 +130,12 @@ fn visible(name: &str) -> impl Iterator<Item = char> {
     name.chars().filter(|&c| !c.is_whitespace() && !is_invisible(c))
 }
 
-fn is_slip(typed: &str, key: &str) -> bool {
+fn is_slip(typed: &str, key: &str, most: usize) -> bool {
     let [typed, key] = [typed, key].map(|text| Vec::from_iter(text.chars()));
     let tolerated = match typed.len().max(key.len()) {
         0..3 => return false,
         3..6 => 1,
-        _ => 2,
+        _ => most,
     };
     let start = typed.iter().zip(&key).take_while(|(a, b)| a == b).count();
     let (typed, key) = (&typed[start..], &key[start..]);

@@ -25,6 +25,7 @@ fn a_line_is_a_name_a_duration_and_a_reason() {
         ("timeout Eve for 2 days", Some(172_800), None),
         ("timeout Eve for spamming", Some(600), Some("for spamming")),
         ("timeout Eve -- 2 days of spam", Some(600), Some("2 days of spam")),
+        ("ban Eve [1d]", Some(86_400), None),
         ("ban Eve 1d spam", Some(86_400), Some("spam")),
         ("ban Eve@Example.com spam", None, Some("spam")),
     ] {
@@ -47,6 +48,11 @@ fn what_may_be_a_duration_never_turns_into_the_reason() {
         "spam 1d",
         "für 2 Tage",
         "600 spam",
+        "for spamming for a week",
+        "for spam, one day",
+        "for today",
+        "~2 Stunden",
+        "spam for an hour",
     ];
     for (action, slip) in ["timeout", "ban", "purge"].into_iter().flat_map(|action| slips.map(|slip| (action, slip))) {
         // A purge takes a number alone for a count.
@@ -56,6 +62,9 @@ fn what_may_be_a_duration_never_turns_into_the_reason() {
         }
     }
     assert!(read("timeout Eve 29d").is_err() && read("ban Eve 29d").is_ok());
+    for count in ["two", "last message", "the last one", "only this"] {
+        assert!(read(&format!("purge Eve {count}")).unwrap_err().starts_with("A count"), "{count}");
+    }
     assert!(read("kick Eve 1h").unwrap_err().contains("takes no duration"));
 }
 
@@ -70,6 +79,7 @@ fn what_may_be_a_name_never_turns_into_the_reason() {
         ("Eve 1@x", &[]),
         ("Eve *@y", &[]),
         ("Eve Bob", &[]),
+        ("Eve 1d and Bob", &[]),
         ("Eve and Bob", &[]),
         ("@Eve @Nobody", &[]),
         ("@Eve 1d @Bob", &[]),
@@ -77,5 +87,25 @@ fn what_may_be_a_name_never_turns_into_the_reason() {
         let mut room = room_with(&["Eve", "Bob", "Cat"]);
         room.command(&format!("!mod ban {line}"));
         assert_eq!(room.banned(), banned, "{line}");
+    }
+}
+
+#[test]
+fn what_may_narrow_a_decision_never_turns_into_its_reason() {
+    for (line, left) in [
+        ("all except 2", 2),
+        ("all außer 2", 2),
+        ("all from the newcomer", 2),
+        ("1-2 eve", 2),
+        ("all: Eve has asked 3 times", 0),
+        ("all off topic", 0),
+        ("2 from a spammer", 1),
+    ] {
+        let mut room = room_with(&["Ann", "Eve"]);
+        room.room.data.insert("muc_guard_premoderation", "unaffiliated".into());
+        room.handle(Event::Opened);
+        ["0@x", "1@x"].iter().for_each(|account| _ = room.say(account, "hello"));
+        room.command(&format!("!reject {line}"));
+        assert_eq!(room.guard.rules.queue.queues.usage().messages, left, "{line}");
     }
 }

@@ -50,3 +50,26 @@ fn of_two_commands_in_a_message_neither_is_carried_out() {
         assert!(room.banned().is_empty());
     }
 }
+
+#[test]
+fn a_command_behind_a_nickname_or_on_a_later_line_is_kept_from_the_room() {
+    let mut room = room_with(&["Eve"]);
+    for body in [
+        "Eve: !mod timeout",
+        "@Eve !mod timeout",
+        "stop it\n!mod timeout Eve",
+        "Eve wrote:\n> hi\n!mod warn",
+        "» hi\n!mod warn",
+    ] {
+        assert!(room.command(body).contains("must start its message"), "{body}");
+    }
+    for body in [
+        "Eve: try `!mod`",
+        "you can type this: !mod help",
+        "Eve: !weather",
+        "see\n> !mod ban x\nha",
+        "@Eve! Mod work is hard",
+    ] {
+        assert_eq!(room.say(OWNER, body), Verdict::Pass, "{body}");
+    }
+}

@@ -1,13 +1,15 @@
 mod arguments;
 mod lines;
 mod names;
+mod replies;
 
 use std::time::Duration;
 
 use super::rank::Rank;
 use crate::checkpoint::effect::Effect;
+use crate::checkpoint::event::Event;
 use crate::checkpoint::verdict::Verdict;
-use crate::guard::simulation::Simulation;
+use crate::guard::simulation::{OWNER, Simulation};
 use crate::xmpp::muc::{Affiliation, Role};
 
 const HOUR: Duration = Duration::from_secs(60 * 60);
@@ -71,13 +73,68 @@ fn the_end_of_a_ban_is_stored_before_the_ban() {
 }
 
 #[test]
-fn a_confirmation_covers_only_those_whom_the_moderator_was_told_of() {
-    let mut room = room_with(&["Eve", "Bob"]);
+fn a_confirmation_covers_only_the_line_and_the_people_that_were_asked_about() {
+    let mut room = room_with(&["Eve"]);
     room.room.affiliations.insert("0@x".into(), Affiliation::Member);
-    assert!(room.command("!mod ban *@x confirm").contains("0 regulars and 1 member."));
-    room.command("!mod trust Bob");
-    assert!(room.command("!mod ban *@x confirm").contains("1 regular and 1 member."));
-    assert!(room.banned().is_empty());
+    assert!(room.command("!mod ban *@x 1h confirm").contains("0 guests and 1 member."));
+    room.join("1@x", "Bob");
+    assert!(room.command("!mod ban *@x 1h confirm").contains("1 guest and 1 member."));
     room.command("!mod ban *@x confirm");
+    assert!(room.banned().is_empty());
+    room.command("!mod ban *@x 1h confirm");
     assert_eq!(room.banned(), ["x"]);
+}
+
+#[test]
+fn a_nickname_neither_gets_a_domain_banned_nor_keeps_it_from_that() {
+    for (nick, line) in [("*@y x", "*@y spam"), ("*@y", "*@y"), ("*@y confirm", "*@y confirm")] {
+        let mut room = room_with(&[nick]);
+        let question = room.command(&format!("!mod ban {line}"));
+        assert!(room.banned().is_empty() && handles(&question).len() == 1, "{question}");
+        room.command(&format!("!mod ban {line} confirm"));
+        assert_eq!(room.banned(), ["y"], "{nick}");
+    }
+}
+
+#[test]
+fn the_end_of_a_ban_is_tried_again_until_it_works() {
+    let mut room = room_with(&["Eve"]);
+    room.command("!mod ban Eve 1h");
+    room.fails = Some(|effect| matches!(effect, Effect::SetAffiliation { .. }));
+    room.wait(HOUR);
+    assert!(room.command("!mod unban Eve").contains("does not allow"));
+    room.fails = None;
+    room.wait(Duration::from_secs(60));
+    assert!(room.banned().is_empty());
+}
+
+#[test]
+fn what_has_worked_for_some_is_logged_for_those() {
+    let mut room = room_with(&["Eve", "Bob"]);
+    room.fails = Some(|effect| matches!(effect, Effect::SetRole { nick, .. } if nick == "Bob"));
+    let answer = room.command("!mod kick @Eve @Bob");
+    assert!(answer.contains("Eve\nThe room does not allow that for:"), "{answer}");
+    let log = room.command("!mod log");
+    assert!(log.contains("Eve") && !log.contains("Bob"), "{log}");
+}
+
+#[test]
+fn a_message_that_could_not_be_published_is_not_called_accepted() {
+    let mut room = room_with(&["Eve"]);
+    room.room.data.insert("muc_guard_premoderation", "unaffiliated".into());
+    room.handle(Event::Opened);
+    room.say("0@x", "hello");
+    room.fails = Some(|effect| matches!(effect, Effect::Publish));
+    assert!(room.command("!accept 1").ends_with("The room failed to handle this"));
+    assert!(!room.effects.iter().any(|effect| matches!(effect, Effect::Fire { .. } | Effect::EraseEventually(_))));
+}
+
+#[test]
+fn sanctions_of_a_whole_domain_do_not_rewrite_the_speakers_for_each_account() {
+    let mut room = Simulation::new();
+    room.guard.configure("muc_shield", &mut crate::config::options::Reader::of(&[]));
+    for account in (0..200).map(|number| format!("{number}@x")) {
+        room.handle(Event::Sanctioned { account, sanction: crate::checkpoint::event::Sanction::Purge });
+    }
+    assert_eq!(room.effects.iter().filter(|effect| matches!(effect, Effect::SaveNotes("speakers"))).count(), 10);
 }

@@ -4,6 +4,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
 use super::*;
+use crate::checkpoint::room::Occupant;
 
 #[test]
 fn a_name_that_could_mean_two_accounts_means_neither() {
@@ -45,15 +46,29 @@ fn a_spammer_is_found_after_floods_of_joins_and_of_nicknames() {
 
 #[test]
 fn an_ordinary_room_asks_no_questions() {
-    let nicks =
-        ["Anna", "Anne", "Ben", "Benedict", "Jo", "Mary Ann", "mark", "Zoë", "王伟", "user_1", "user_2", "[bot]", "😀"];
+    let nicks = [
+        "Anna", "Anne", "Ben", "Benedict", "Jo", "Mary Ann", "mark", "Zoë", "王伟", "user_1", "user_2", "[bot]", "😀",
+        "user12", "Dan", "Dana",
+    ];
     for (number, nick) in nicks.iter().enumerate() {
-        for rest in ["", " spam", " 1d posting ads", ": off topic"] {
+        for rest in ["", " ads", " 1d posting ads", ": off topic"] {
             let mut room = room_with(&nicks);
             let answer = room.command(&format!("!mod ban {nick}{rest}"));
             assert_eq!(room.banned(), [format!("{number}@x")], "{nick}{rest}: {answer}");
         }
     }
+}
+
+#[test]
+fn a_second_nickname_does_not_shorten_the_memory_of_the_first() {
+    let mut room = room_with(&["Bob"]);
+    room.say("0@x", "spam");
+    let second = Occupant { nick: "X".into(), account: "0@x".into(), role: Role::None };
+    room.handle(Event::Left { occupant: second, is_renamed: false });
+    room.leave("0@x");
+    room.wait(HOUR * 2);
+    room.join("honest@x", "bob");
+    assert!(room.command("!mod ban Bob").contains("2 accounts"));
 }
 
 /// Whether one of the handles in an answer bans this account.

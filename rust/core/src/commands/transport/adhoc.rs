@@ -5,6 +5,7 @@ use minidom::{Element, ElementBuilder};
 use super::respond::replying;
 use super::review;
 use crate::checkpoint::effect::Effect;
+use crate::checkpoint::rule::TOOLS;
 use crate::checkpoint::verdict::Refusal;
 use crate::commands::action::Action;
 use crate::commands::arguments::{Input, Parameter};
@@ -27,18 +28,18 @@ pub fn is_node(node: &str) -> bool {
     node.starts_with(ACTION_NODE) || node == MORE_NODE
 }
 
-/// Lists the commands that someone may use, or describes one.
-pub fn discover(cx: &mut Context, actions: &[Action], actor: &Actor, query: &Element) {
+/// Lists the commands that someone may use, or describes one. Returns whether there was any.
+pub fn discover(cx: &mut Context, actions: &[Action], actor: &Actor, query: &Element) -> bool {
     let has_queue = cx.rules.is_loaded(queue::MODULE);
     let can_review = cx.rules.queue.is_on(cx.room.key(), cx.room.data()) && actor.meets(cx, Need::Reviewer).is_ok();
-    let loaded = actions.iter().filter(|action| cx.rules.is_loaded(action.module) && cx.rules.has_tools());
+    let loaded = actions.iter().filter(|action| cx.rules.is_loaded(action.module) && cx.rules.is_loaded(TOOLS));
     let nodes = loaded
         .map(|it| (format!("{ACTION_NODE}{}", it.name), it.title.clone(), it.is_prominent && it.is_open_to(cx, actor)));
     let nodes: Vec<_> = (has_queue.then(|| (review::NODE.into(), msg!("review-title"), can_review)).into_iter())
         .chain(nodes)
         .chain(
             cx.rules
-                .has_tools()
+                .is_loaded(TOOLS)
                 .then(|| (MORE_NODE.into(), msg!("more-title"), others(cx, actions, actor).next().is_some())),
         )
         .collect();
@@ -52,9 +53,11 @@ pub fn discover(cx: &mut Context, actions: &[Action], actor: &Actor, query: &Ele
     } else {
         nodes.iter().filter(|(node, ..)| node == asked).take(1).flat_map(|(_, title, _)| describe(title)).collect()
     };
-    if !children.is_empty() {
+    let is_ours = !children.is_empty();
+    if is_ours {
         cx.emit(Effect::Reply(Ok(Some(element("query", &query.ns()).with("node", asked).append_all(children).into()))));
     }
+    is_ours
 }
 
 fn describe(title: &Text) -> [ElementBuilder; 3] {
@@ -88,6 +91,12 @@ pub fn serve(cx: &mut Context, actions: &[Action], actor: Actor, command: &Eleme
         let chosen =
             (step.node == MORE_NODE).then(|| forms::field("hidden", "chosen", None).append(forms::value(name)));
         return reply(cx, step.executing(&["complete"], form_of(action).append_all(chosen)));
+    }
+    // In an iq a number is seconds, but a person who fills in a ban's form would mean hours or days.
+    let lacks_unit = action.is_some_and(|action| action.parameters.contains(&Parameter::Period))
+        && fields.get("duration").is_some_and(|duration| duration.trim().parse::<f64>().is_ok());
+    if lacks_unit {
+        return reply(cx, step.completed().append(forms::note(Err(&msg!("duration-needs-unit")))));
     }
     let name = name.to_owned();
     let caller = replying(actor, move |_, result| match result {

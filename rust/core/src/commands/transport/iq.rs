@@ -26,9 +26,9 @@ use crate::xmpp::xml::Xml;
 
 type Serve = fn(&mut Context, &[Action], Actor, &Element) -> Result<(), Refusal>;
 
-/// Answers an iq to a room with this payload, if it is one of ours. If not, nothing is emitted.
+/// Answers an iq to a room with this payload, if it is one of ours. Returns whether it is.
 /// Of one that was too large to read, the payload has only its outermost tag.
-pub fn serve(cx: &mut Context, externals: Vec<External>, payload: &Xml, is_complete: bool, session: &str) {
+pub fn serve(cx: &mut Context, externals: Vec<External>, payload: &Xml, is_complete: bool, session: &str) -> bool {
     let (payload, actor) = (&Element::from(payload), Actor::of(cx.room, Some(session)));
     let (module, need, serve): (_, _, Serve) = match (payload.name(), &*payload.ns(), payload.attr("node")) {
         ("act", ns::GUARD, _) => (TOOLS, Need::Moderator, act),
@@ -40,17 +40,20 @@ pub fn serve(cx: &mut Context, externals: Vec<External>, payload: &Xml, is_compl
         ("query", ns::DISCO_ITEMS | ns::DISCO_INFO, Some(_)) => {
             return adhoc::discover(cx, &registry::all(cx, externals), &actor, payload);
         }
-        _ => return,
+        _ => return false,
     };
     if !cx.rules.is_loaded(module) {
-        return;
+        return false;
     }
+    // No other module's action takes the place of a decision.
+    let externals = if module == TOOLS { externals } else { Vec::new() };
     let allowed = match cx.room.status() {
         RoomStatus::Missing | RoomStatus::Destroyed if module == TOOLS => Err(Refusal::not_found(msg!("room-unknown"))),
         _ if is_complete => actor.meets(cx, need),
         _ => actor.meets(cx, need).and(Err(Refusal::too_large("request_length", msg!("request-too-large")))),
     };
     allowed.and_then(|()| serve(cx, &registry::all(cx, externals), actor, payload)).unwrap_or_else(|it| cx.refuse(it));
+    true
 }
 
 /// A request's attributes, and its reason.

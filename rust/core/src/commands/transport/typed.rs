@@ -28,10 +28,12 @@ pub fn recognise(rules: &Rules, attempt: &Attempt) -> Option<Verdict> {
     let (content, nickname) = (&attempt.reading.content, &rules.notifier.nickname);
     let is_ours = match attempt.reading.route {
         _ if attempt.standing != Standing::Moderator => false,
-        Route::RoomMessage if attempt.role != Role::None => match Command::parse(parts(content).1, &nickname.name)? {
-            Command { is_short: false, .. } => rules.is_loaded(TOOLS),
-            _ => rules.is_loaded(queue::MODULE) && rules.queue.takes_commands(attempt.sender.room, attempt.room),
-        },
+        Route::RoomMessage if attempt.role != Role::None => {
+            match Command::parse(parts(content).1, &nickname.name).or_else(|| Command::misplaced(parts(content).1))? {
+                Command { is_short: false, .. } => rules.is_loaded(TOOLS),
+                _ => rules.is_loaded(queue::MODULE) && rules.queue.takes_commands(attempt.sender.room, attempt.room),
+            }
+        }
         Route::PrivateMessage => {
             (rules.is_loaded(TOOLS) || rules.is_loaded(queue::MODULE))
                 && nickname.resembles(&String::from_utf8_lossy(attempt.nick?))
@@ -44,11 +46,18 @@ pub fn recognise(rules: &Rules, attempt: &Attempt) -> Option<Verdict> {
 
 pub fn serve(cx: &mut Context, externals: Vec<External>, reading: &Reading, session: &str) {
     let (nickname, (quote, typed)) = (&cx.rules.notifier.nickname.name, parts(&reading.content));
+    let parsed = Command::parse(typed, nickname);
+    if parsed.is_none() && reading.route == Route::RoomMessage {
+        return cx.refuse(Refusal::bad_request(msg!("command-misplaced")));
+    }
     // In private there is nobody else to talk to, so `!mod` can be left out.
-    let command = Command::parse(typed, nickname).unwrap_or_else(|| Command::of(typed));
+    let command = parsed.unwrap_or_else(|| Command::of(typed));
     let replied = Replied::of(reading.content.reply.as_ref(), quote, &format!("{}/{nickname}", cx.room.address()));
-    let actions = registry::all(cx, externals);
-    let syntax = actions.iter().find(|action| action.is_named(&command.action)).map(|action| action.syntax());
+    let actions = registry::all(cx, if command.is_short { Vec::new() } else { externals });
+    let syntax = actions
+        .iter()
+        .find(|action| action.is_named(&command.action))
+        .map(|action| action.syntax().and(action.hint.clone()));
 
     let medium = if reading.route == Route::PrivateMessage { Medium::PrivateMessage } else { Medium::RoomMessage };
     let needs_echo = medium == Medium::RoomMessage && cx.rules.notifier.is_chat_session(cx.room, session);

@@ -37,7 +37,7 @@ pub struct RoomView<'a> {
     pub key: RoomKey,
     pub data: &'a dyn RoomData,
     /// Encryption depends on the list of occupants in a room that is members-only or shows real addresses to all.
-    pub needs_its_list: bool,
+    pub must_show_everyone: bool,
     /// Whether its shield is up, or has a wave still to be swept. Newcomers are then hidden at any size.
     pub is_raided: bool,
 }
@@ -64,11 +64,11 @@ pub fn step_size(occupants: usize) -> usize {
 impl Audience {
     /// `None` where nobody is to be hidden.
     pub fn threshold(&self, room: RoomView) -> Option<usize> {
-        self.threshold.of(room.data).filter(|_| !room.needs_its_list)
+        self.threshold.of(room.data).filter(|_| !room.must_show_everyone)
     }
 
     pub fn may_hide(&self, room: RoomView) -> bool {
-        self.threshold(room).is_some() || (room.is_raided && !room.needs_its_list)
+        self.threshold(room).is_some() || (room.is_raided && !room.must_show_everyone)
     }
 
     /// Whether a guest who is not in the room yet joins it hidden.

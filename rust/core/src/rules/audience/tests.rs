@@ -14,7 +14,7 @@ fn audience(threshold: impl Into<Value>) -> Audience {
 }
 
 fn room(data: &dyn RoomData) -> RoomView<'_> {
-    RoomView { key: RoomKey::of(b"room"), data, needs_its_list: false, is_raided: false }
+    RoomView { key: RoomKey::of(b"room"), data, must_show_everyone: false, is_raided: false }
 }
 
 fn guest(number: usize) -> SenderKey {
@@ -37,7 +37,7 @@ fn the_first_to_be_hidden_is_the_one_who_takes_the_room_above_its_threshold() {
 fn nobody_is_hidden_by_default_or_where_encryption_needs_the_list() {
     assert!(!Audience::default().is_crowded(room(&NO_DATA), 5000));
     assert!(!audience(false).is_crowded(room(&NO_DATA), 5000));
-    assert!(!audience(3).is_crowded(RoomView { needs_its_list: true, ..room(&NO_DATA) }, 5000));
+    assert!(!audience(3).is_crowded(RoomView { must_show_everyone: true, ..room(&NO_DATA) }, 5000));
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use super::MODULE;
 use crate::base::key::RoomKey;
 use crate::config::options::{Expected, Reader, Value, parse};
-use crate::config::setting::{Declaration, Editors, Field, Input, RoomData, Setting, Source};
+use crate::config::setting::{Declaration, Editors, Field, Input, RoomData, Setting, Source, unknown_value};
 use crate::messages::Text;
 use crate::msg;
 
@@ -92,6 +92,6 @@ impl Setting for Threshold {
 
     fn complaint(&self, stored: Option<&Value>) -> Option<String> {
         let unknown = stored.filter(|stored| occupants(stored).is_err())?;
-        Some(format!("has the unknown {} {unknown}. Keeping it, and using {}.", DECLARATION.key, self.default))
+        Some(unknown_value(DECLARATION.key, unknown, self.default))
     }
 }

@@ -4,7 +4,7 @@ use super::MODULE;
 use super::rate_config::{KEY, RateConfig, Scope, any_rate};
 use crate::base::key::RoomKey;
 use crate::config::options::{Expected, Value, parse};
-use crate::config::setting::{Declaration, Editors, Field, Input, Setting, Source};
+use crate::config::setting::{Declaration, Editors, Field, Input, Setting, Source, unknown_value};
 use crate::messages::Text;
 use crate::msg;
 
@@ -68,6 +68,6 @@ impl Setting for RateConfig {
 
     fn complaint(&self, stored: Option<&Value>) -> Option<String> {
         let unknown = stored.filter(|stored| any_rate(stored).is_err())?;
-        Some(format!("has the unknown {KEY} {unknown}. Keeping it, and using {}.", self.rate))
+        Some(unknown_value(KEY, unknown, self.rate))
     }
 }

@@ -29,6 +29,7 @@ pub enum QueueError {
     Busy,
     NothingToRetract,
     Filtered,
+    Failed,
 }
 
 /// None is `not-acceptable`, which makes clients rejoin.
@@ -59,6 +60,7 @@ impl From<QueueError> for Refusal {
             QueueError::NothingSeen => Self::not_found(msg!("queue-nothing-seen")),
             QueueError::NicknameTaken(id) => conflict(msg!("queue-nickname-taken", id = id.0)),
             QueueError::MayBePublished(id) => conflict(msg!("queue-may-be-published", id = id.0)),
+            QueueError::Failed => Self::failure(),
             QueueError::Filtered => Self::not_allowed(msg!("queue-filtered")),
         }
     }

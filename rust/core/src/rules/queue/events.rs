@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::entry::Ending;
-use super::moderators_present::{Call, News};
+use super::moderators_present::{OccupantChange, StartOrStop};
 use super::notice::Remark;
 use super::queues::{Queues, RoomState};
 use super::{Queue, TOKEN_KEY};
@@ -31,17 +31,22 @@ impl Queue {
                 self.end_all(cx, |queues, date| queues.observe(room.address(), RoomState::Destroyed, date));
             }
             Event::Joined { occupant, session } => {
-                let was_empty = !self.hear(cx, occupant, News::Arrived(occupant.role), Some(session));
+                let was_empty = !self.update(cx, occupant, OccupantChange::Arrived(occupant.role), Some(session));
                 if was_empty && self.is_on(room.key(), room.data()) {
                     self.refresh(cx);
                 }
                 self.summarise(cx, occupant, vec![session.clone()]);
             }
-            Event::Shown { occupant, .. } if self.hear(cx, occupant, News::Shown(occupant.role), None) => {
+            Event::Shown { occupant, .. } if self.update(cx, occupant, OccupantChange::Shown(occupant.role), None) => {
                 self.summarise(cx, occupant, room.sessions(&occupant.nick));
             }
             Event::Left { occupant, is_renamed } => {
-                self.hear(cx, occupant, if *is_renamed { News::Renamed } else { News::Left }, None);
+                self.update(
+                    cx,
+                    occupant,
+                    if *is_renamed { OccupantChange::Renamed } else { OccupantChange::Left },
+                    None,
+                );
             }
             Event::Removed { occupant, .. } => self.expel(cx, &occupant.account),
             // The banned need not be in the room, and may be a whole domain.
@@ -92,9 +97,9 @@ impl Queue {
 
     /// Tells those for whom moderation was on that it has stopped.
     pub fn stop(&mut self, cx: &mut EventContext) {
-        if let Some(calls) = self.moderators.close(cx.room.key()) {
+        if let Some(signals) = self.moderators.close(cx.room.key()) {
             self.closed.insert(cx.room.key(), cx.now);
-            cx.emit_all(deliveries(calls, cx.room, None));
+            cx.emit_all(deliveries(signals, cx.room, None));
         }
     }
 
@@ -118,18 +123,24 @@ impl Queue {
             });
         }
         let roles = others.into_iter().map(|occupant| (occupant.nick, occupant.role)).collect();
-        let calls = self.moderators.take(room.key(), self.takes_submissions(room.data()), roles);
-        cx.emit_all(deliveries(calls, room, None));
+        let signals = self.moderators.reset(room.key(), self.takes_submissions(room.data()), roles);
+        cx.emit_all(deliveries(signals, room, None));
         self.end_overdue(cx);
     }
 
-    /// Returns whether the news has changed someone's part in moderation.
-    fn hear(&mut self, cx: &mut EventContext, occupant: &Occupant, news: News, joiner: Option<&String>) -> bool {
+    /// Returns whether that has changed someone's part in moderation.
+    fn update(
+        &mut self,
+        cx: &mut EventContext,
+        occupant: &Occupant,
+        change: OccupantChange,
+        joiner: Option<&String>,
+    ) -> bool {
         let takes_submissions = self.takes_submissions(cx.room.data());
-        let Some(calls) = self.moderators.hear(cx.room.key(), takes_submissions, &occupant.nick, news) else {
+        let Some(signals) = self.moderators.update(cx.room.key(), takes_submissions, &occupant.nick, change) else {
             return false;
         };
-        cx.emit_all(deliveries(calls, cx.room, joiner));
+        cx.emit_all(deliveries(signals, cx.room, joiner));
         self.end_overdue(cx);
         true
     }
@@ -141,10 +152,10 @@ impl Queue {
     }
 }
 
-fn deliveries(calls: Vec<Call>, room: &dyn Room, joiner: Option<&String>) -> Vec<Delivery> {
-    let delivery = |call: Call| {
-        let to = if call.is_greeting { Vec::from_iter(joiner.cloned()) } else { room.sessions(&call.nick) };
-        Delivery::new(to, call.stanza(room.address()))
+fn deliveries(signals: Vec<StartOrStop>, room: &dyn Room, joiner: Option<&String>) -> Vec<Delivery> {
+    let delivery = |signal: StartOrStop| {
+        let to = if signal.is_greeting { Vec::from_iter(joiner.cloned()) } else { room.sessions(&signal.nick) };
+        Delivery::new(to, signal.stanza(room.address()))
     };
-    calls.into_iter().map(delivery).collect()
+    signals.into_iter().map(delivery).collect()
 }

@@ -12,14 +12,14 @@ use crate::xmpp::xml::Xml;
 
 /// A `start` or `stop` for one occupant.
 #[derive(Debug, PartialEq, Eq)]
-pub struct Call {
+pub struct StartOrStop {
     pub nick: String,
     pub is_start: bool,
     /// Whether it is only for the device that has just joined.
     pub is_greeting: bool,
 }
 
-impl Call {
+impl StartOrStop {
     pub fn stanza(&self, room: &str) -> Xml {
         let action =
             Xml::in_namespace("action", ns::MODERATE).with("type", if self.is_start { "start" } else { "stop" });
@@ -29,7 +29,7 @@ impl Call {
 
 /// What has happened to an occupant.
 #[derive(Clone, Copy, Debug)]
-pub enum News {
+pub enum OccupantChange {
     /// Their presence goes out with this role. Prosody has no event for a change of role but that.
     Shown(Role),
     /// A device has joined, and has had the subject.
@@ -72,7 +72,7 @@ impl Roles {
     }
 
     /// Tells those for whom moderation has started or stopped.
-    fn announce(&mut self, is_moderated: bool) -> Vec<Call> {
+    fn announce(&mut self, is_moderated: bool) -> Vec<StartOrStop> {
         let after = Told { is_active: !self.moderators.is_empty(), is_moderated };
         let before = std::mem::replace(&mut self.told, after);
         if before == after {
@@ -80,21 +80,21 @@ impl Roles {
         }
         let affected = self.roles.iter().filter(|&(_, &role)| before.reaches(role) != after.reaches(role));
         affected
-            .map(|(nick, &role)| Call { nick: nick.clone(), is_start: after.reaches(role), is_greeting: false })
+            .map(|(nick, &role)| StartOrStop { nick: nick.clone(), is_start: after.reaches(role), is_greeting: false })
             .collect()
     }
 
     /// `old_role` is `None` for a device that has just joined.
-    fn seat(&mut self, nick: &str, old_role: Option<Role>, role: Role, is_moderated: bool) -> Vec<Call> {
+    fn set_role(&mut self, nick: &str, old_role: Option<Role>, role: Role, is_moderated: bool) -> Vec<StartOrStop> {
         let was_active = self.told.is_active;
         self.note(nick, role);
-        let mut calls = self.announce(is_moderated);
+        let mut signals = self.announce(is_moderated);
         let is_start = self.told.reaches(role);
         let is_stop = role == Role::Visitor && old_role.is_some_and(|old_role| self.told.reaches(old_role));
         if was_active == self.told.is_active && (is_start || is_stop) {
-            calls.push(Call { nick: nick.to_owned(), is_start, is_greeting: old_role.is_none() });
+            signals.push(StartOrStop { nick: nick.to_owned(), is_start, is_greeting: old_role.is_none() });
         }
-        calls
+        signals
     }
 }
 
@@ -113,40 +113,46 @@ impl ModeratorsPresent {
     }
 
     /// Takes a room's occupants afresh.
-    pub fn take(&mut self, room: RoomKey, is_moderated: bool, occupants: Vec<(String, Role)>) -> Vec<Call> {
+    pub fn reset(&mut self, room: RoomKey, is_moderated: bool, occupants: Vec<(String, Role)>) -> Vec<StartOrStop> {
         let mut known = Roles { told: self.0.remove(&room).unwrap_or_default().told, ..Roles::default() };
         occupants.iter().for_each(|(nick, role)| known.note(nick, *role));
-        let calls = known.announce(is_moderated);
+        let signals = known.announce(is_moderated);
         if !occupants.is_empty() {
             self.0.insert(room, known);
         }
-        calls
+        signals
     }
 
     /// Stops moderation in a room, if it was on.
-    pub fn close(&mut self, room: RoomKey) -> Option<Vec<Call>> {
+    pub fn close(&mut self, room: RoomKey) -> Option<Vec<StartOrStop>> {
         let mut known = self.0.remove(&room)?;
         known.moderators.clear();
         Some(known.announce(false))
     }
 
-    /// Returns `None` if the news changes nobody's part in moderation.
-    pub fn hear(&mut self, room: RoomKey, is_moderated: bool, nick: &str, news: News) -> Option<Vec<Call>> {
+    /// Returns `None` if that changes nobody's part in moderation.
+    pub fn update(
+        &mut self,
+        room: RoomKey,
+        is_moderated: bool,
+        nick: &str,
+        change: OccupantChange,
+    ) -> Option<Vec<StartOrStop>> {
         let known = self.0.get_mut(&room)?;
-        match (news, known.roles.get(nick).copied()) {
+        match (change, known.roles.get(nick).copied()) {
             // A new nickname. If it is a join, the arrival follows.
-            (News::Shown(role), None) => known.note(nick, role),
-            (News::Shown(role), Some(old_role)) if role == old_role || role == Role::None => {}
-            (News::Shown(role), old_role) => return Some(known.seat(nick, old_role, role, is_moderated)),
-            (News::Arrived(role), _) => return Some(known.seat(nick, None, role, is_moderated)),
-            (News::Renamed, _) => known.note(nick, Role::None),
-            (News::Left, _) => {
+            (OccupantChange::Shown(role), None) => known.note(nick, role),
+            (OccupantChange::Shown(role), Some(old_role)) if role == old_role || role == Role::None => {}
+            (OccupantChange::Shown(role), old_role) => return Some(known.set_role(nick, old_role, role, is_moderated)),
+            (OccupantChange::Arrived(role), _) => return Some(known.set_role(nick, None, role, is_moderated)),
+            (OccupantChange::Renamed, _) => known.note(nick, Role::None),
+            (OccupantChange::Left, _) => {
                 known.note(nick, Role::None);
-                let calls = known.announce(is_moderated);
+                let signals = known.announce(is_moderated);
                 if known.roles.is_empty() {
                     self.0.remove(&room);
                 }
-                return Some(calls);
+                return Some(signals);
             }
         }
         None

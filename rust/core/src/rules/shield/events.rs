@@ -1,9 +1,12 @@
 //! How the shield follows a room, and whom it tells of its state.
 
+use std::time::Duration;
+
 use super::mode::Mode;
 use super::news::News;
 use super::sanctions::SanctionKind;
 use super::{CAUSE, Shield};
+use crate::base::bucket::Charge;
 use crate::checkpoint::effect::{Delivery, Effect};
 use crate::checkpoint::event::{Event, EventContext, Removal, Sanction};
 use crate::checkpoint::people::Topic;
@@ -14,6 +17,9 @@ use crate::checkpoint::standing::Standing;
 use crate::xmpp::muc::{Affiliation, Role};
 use crate::xmpp::ns;
 use crate::xmpp::xml::Xml;
+
+/// Each rewrites the record of all speakers. What the ban of a whole domain does beyond this waits for the next batch.
+const SAVES: Charge = Charge::every(10, Duration::from_secs(1));
 
 impl Shield {
     pub(super) fn follow(&mut self, event: &Event, cx: &mut EventContext) {
@@ -60,7 +66,10 @@ impl Shield {
     fn sanction(&mut self, cx: &mut EventContext, kind: SanctionKind, account: &str) {
         self.note_sanction(kind, [cx.room.address(), account], cx.room.data(), cx.now, cx.date);
         // Or a crash would make them a regular again.
-        cx.emit(Effect::SaveNotes(Speaker::NAME));
+        if self.saves.check(cx.room.key(), SAVES, cx.now).is_ok() {
+            self.saves.take(cx.room.key(), SAVES, cx.now);
+            cx.emit(Effect::SaveNotes(Speaker::NAME));
+        }
     }
 
     /// Tells moderators, clients and the log when the shield rises or falls.
@@ -96,7 +105,8 @@ impl Shield {
         if !self.is_up_in(room) {
             return;
         }
-        let standing = self.place(room.key_of(&occupant.account), (cx.standing)(occupant), room.data(), cx.date);
+        let standing =
+            self.adjust_standing(room.key_of(&occupant.account), (cx.standing)(occupant), room.data(), cx.date);
         let is_newcomer = standing == Standing::Newcomer;
         if is_newcomer || may_have_been_newcomer || occupant.role == Role::Moderator {
             cx.emit(Delivery::new(room.sessions(&occupant.nick), status(room.address(), "up", is_newcomer)));

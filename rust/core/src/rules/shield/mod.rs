@@ -19,10 +19,11 @@ use std::time::Duration;
 
 use self::evidence::{Evidence, Finding, Post, WINDOW};
 use self::watch::{Alarm, Trigger, Utterance, Watch};
+use crate::base::bucket::Buckets;
 use crate::base::counts::Counts;
 use crate::base::expiring_map::ExpiringMap;
 use crate::base::key::{RoomKey, SenderKey};
-use crate::base::time::Instant;
+use crate::base::time::{DAY, Instant};
 use crate::checkpoint::event::{Event, EventContext};
 use crate::checkpoint::people::Stored;
 use crate::checkpoint::reading::Kind;
@@ -55,6 +56,7 @@ pub struct Shield {
     watches: ExpiringMap<RoomKey, Watch>,
     /// Whose first message the last charge was for.
     last_first_word: Option<SenderKey>,
+    saves: Buckets<RoomKey>,
     rises: Counts,
     /// What became of those that it held.
     messages: Counts,
@@ -66,7 +68,6 @@ impl Rule for Shield {
     }
 
     fn configure(&mut self, options: &mut Reader) -> bool {
-        const DAY: Duration = Duration::from_secs(24 * 60 * 60);
         let period = |least| parse::period(Duration::from_secs(least)..=DAY);
         self.is_loaded = true;
         self.regulars.after = options.read("muc_shield_regular_after", "10 minutes", period(0));
@@ -90,7 +91,7 @@ impl Rule for Shield {
         true
     }
 
-    fn place(&self, who: SenderKey, standing: Standing, room: &dyn RoomData, date: Duration) -> Standing {
+    fn adjust_standing(&self, who: SenderKey, standing: Standing, room: &dyn RoomData, date: Duration) -> Standing {
         match standing {
             Standing::Guest if self.regulars.acquaintance(who, date) == Acquaintance::Regular => Standing::Regular,
             Standing::Guest if self.is_up(who.room, self.mode(room)) => Standing::Newcomer,
@@ -164,7 +165,8 @@ impl Rule for Shield {
     }
 
     fn prune(&mut self, now: Instant) -> bool {
-        self.watches.prune(now, |_, watch| watch.is_over(now))
+        self.saves.prune(now)
+            && self.watches.prune(now, |_, watch| watch.is_over(now))
             && self.evidence.as_mut().is_none_or(|evidence| evidence.prune(now))
     }
 

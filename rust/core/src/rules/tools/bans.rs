@@ -16,6 +16,7 @@ use crate::xmpp::muc::Affiliation;
 
 /// Each has the room rewritten. Any others are due a moment later.
 const ENDED_AT_ONCE: usize = 20;
+const RETRY_DELAY: Duration = Duration::from_secs(60);
 
 /// It is kept until the ban is lifted, however late the room is next loaded.
 #[derive(Clone, Serialize, Deserialize)]
@@ -67,19 +68,18 @@ impl Bans {
         };
     }
 
-    /// A ban is lifted before its note goes, so that a crash in between leaves nobody banned for ever.
+    /// A note stays until its ban is lifted, so that neither a crash nor a failure leaves anybody banned for ever.
     fn end_overdue(&mut self, cx: &mut EventContext) {
         let overdue = self.memory.all(cx.room.key(), cx.date).filter(|entry| entry.note.ends <= cx.date.as_secs());
         let overdue: Vec<_> =
-            overdue.take(ENDED_AT_ONCE).map(|entry| (entry.account.clone(), entry.note.was_member)).collect();
-        for (address, was_member) in &overdue {
-            self.memory.remove(cx.room.key_of(address));
-            if cx.room.listed(address) == Affiliation::Outcast {
-                let affiliation = if *was_member { Affiliation::Member } else { Affiliation::None };
-                cx.emit(Effect::SetAffiliation { address: address.clone(), affiliation, by: None, reason: None });
-            }
+            overdue.take(ENDED_AT_ONCE).map(|entry| (entry.account.clone(), entry.note.clone())).collect();
+        for (address, ban) in overdue {
+            let (is_banned, ends) =
+                (cx.room.listed(&address) == Affiliation::Outcast, (cx.date + RETRY_DELAY).as_secs());
+            let affiliation = if ban.was_member { Affiliation::Member } else { Affiliation::None };
+            self.set(cx.room, &address, is_banned.then_some(TimedBan { ends, ..ban }), cx.date);
+            cx.emit_all(is_banned.then_some(Effect::SetAffiliation { address, affiliation, by: None, reason: None }));
         }
-        cx.emit_all((!overdue.is_empty()).then_some(Effect::SaveNotes(TimedBan::NAME)));
         self.schedule(cx.room, cx.date);
     }
 }
@@ -98,9 +98,10 @@ impl Rule for Bans {
             // Its next opening puts it back on the schedule.
             Event::Due if cx.room.status() != RoomStatus::Open => self.forget(cx.room.key()),
             Event::Opened | Event::Due => self.end_overdue(cx),
-            // Whoever bans or unbans by other means has the last word.
-            Event::AffiliationSet { address, by, .. }
-                if !by.as_ref().is_some_and(|by| by.is_command) && self.get(cx.room, address, cx.date).is_some() =>
+            // Whoever bans by other means has the last word.
+            Event::AffiliationSet { address, affiliation, by, .. }
+                if (*affiliation != Affiliation::Outcast || !by.as_ref().is_some_and(|by| by.is_command))
+                    && self.get(cx.room, address, cx.date).is_some() =>
             {
                 self.set(cx.room, address, None, cx.date);
                 cx.emit(Effect::SaveNotes(TimedBan::NAME));

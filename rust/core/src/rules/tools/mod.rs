@@ -1,5 +1,6 @@
 //! What a room keeps in mind for its moderators' commands.
 
+pub mod authors;
 pub mod bans;
 pub mod log;
 pub mod nicknames;

@@ -11,7 +11,7 @@ use crate::base::bloom::Bloom;
 use crate::base::expiring_map::ExpiringMap;
 use crate::base::key::{AccountKey, RoomKey, SenderKey};
 use crate::base::letters::name_key;
-use crate::base::time::Instant;
+use crate::base::time::{DAY, Instant};
 use crate::checkpoint::event::{Event, EventContext};
 use crate::checkpoint::reading::Kind;
 use crate::checkpoint::rule::{Attempt, Rule, TOOLS};
@@ -19,7 +19,7 @@ use crate::xmpp::route::Route;
 
 /// How long a nickname means its last holder: if they wrote nothing under it, and if they did.
 pub const LATELY: Duration = Duration::from_secs(60 * 60);
-const LATELY_IF_SPOKEN: Duration = Duration::from_secs(24 * 60 * 60);
+const LATELY_IF_SPOKEN: Duration = DAY;
 
 const PLACES: usize = 1000;
 const PLACES_OF_AN_ACCOUNT: usize = 16;
@@ -117,7 +117,11 @@ impl Rule for Nicknames {
     fn handle(&mut self, event: &Event, cx: &mut EventContext) {
         let Event::Left { occupant, .. } = event else { return };
         let who = cx.room.key_of(&occupant.account);
-        let has_spoken = self.speakers.remove(&who).is_some();
+        let has_spoken = self.speakers.contains_key(&who);
+        // It may have been under another of their nicknames.
+        if has_spoken && cx.room.occupants_of(&occupant.account).is_empty() {
+            self.speakers.remove(&who);
+        }
         let (account, nick) = (occupant.account.as_str().into(), occupant.nick.as_str().into());
         let name = FormerName { key: who.account, account, nick, given_up: cx.now, has_forgotten_names: false };
         self.lists.entry((who.room, has_spoken)).or_default().add(name, life(has_spoken));

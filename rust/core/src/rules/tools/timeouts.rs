@@ -50,7 +50,8 @@ impl Timeouts {
         self.memory.get(who, date).map(|timeout| explain(timeout, date))
     }
 
-    pub fn refusal(&self, who: SenderKey, date: Duration) -> Option<Refusal> {
+    /// The room tells others of a registration, so that is a route too.
+    pub fn registration_refusal(&self, who: SenderKey, date: Duration) -> Option<Refusal> {
         self.explanation(who, date).map(|text| Refusal::new("wait", "policy-violation", text))
     }
 }
@@ -68,7 +69,7 @@ impl Rule for Timeouts {
         true
     }
 
-    fn place(&self, who: SenderKey, standing: Standing, _: &dyn RoomData, date: Duration) -> Standing {
+    fn adjust_standing(&self, who: SenderKey, standing: Standing, _: &dyn RoomData, date: Duration) -> Standing {
         let is_beyond = matches!(standing, Standing::Banned | Standing::Moderator);
         if !is_beyond && self.memory.get(who, date).is_some() { Standing::TimedOut } else { standing }
     }

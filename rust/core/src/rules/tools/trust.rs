@@ -45,7 +45,7 @@ impl Rule for Trust {
         vec![&mut self.memory]
     }
 
-    fn place(&self, who: SenderKey, standing: Standing, _: &dyn RoomData, date: Duration) -> Standing {
+    fn adjust_standing(&self, who: SenderKey, standing: Standing, _: &dyn RoomData, date: Duration) -> Standing {
         if standing == Standing::Guest && self.holds(who, date) { Standing::Voiced } else { standing }
     }
 
