@@ -30,13 +30,13 @@ pub struct Replied {
 }
 
 impl Replied {
-    /// `None` also for an answer to one of the room's notices, which is about nobody.
+    /// A reply to one of the room's notices is about nobody, unless its quote has someone's text.
     pub fn of(reply: Option<&Reply>, quote: &str, notices_from: &str) -> Option<Self> {
         let unquoted =
             quote.trim().lines().map(|line| line.strip_prefix("> ").or(line.strip_prefix('>')).unwrap_or(line));
         let quote = unquoted.collect::<Vec<_>>().join("\n");
-        let is_reply = reply.map_or(!quote.trim().is_empty(), |reply| reply.to.as_deref() != Some(notices_from));
-        is_reply.then(|| Self { reply: reply.cloned(), quote })
+        let reply = reply.filter(|reply| reply.to.as_deref() != Some(notices_from)).cloned();
+        (reply.is_some() || !quote.trim().is_empty()).then_some(Self { reply, quote })
     }
 
     pub fn id(&self) -> Option<String> {

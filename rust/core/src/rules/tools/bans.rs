@@ -30,7 +30,7 @@ pub struct TimedBan {
 
 impl TimedBan {
     pub fn left(&self, date: Duration) -> Duration {
-        Duration::from_secs(self.ends.saturating_sub(date.as_secs()))
+        Duration::from_secs(self.ends).saturating_sub(date)
     }
 }
 
