@@ -17,6 +17,7 @@ pub use tally::Tally;
 pub use turns::{divert, explain};
 
 use std::borrow::Cow;
+use std::ops::ControlFlow::{self, Break, Continue};
 use std::time::Duration;
 
 use self::exemptions::Exemptions;
@@ -221,18 +222,23 @@ impl Guard {
             return verdict;
         }
         let mut verdict = Verdict::Pass;
-        for rule in self.rules.loaded_mut() {
-            match rule.judge(&as_seen_by(rule, attempt, is_unlimited)) {
-                Verdict::Pass => {}
-                Verdict::Exempt => return verdict,
-                Verdict::Hold(_) if !can_be_held(attempt.reading) => return Verdict::Refuse(QueueError::NoText.into()),
-                Verdict::Hold(cause) => (verdict, attempt.is_held) = (Verdict::Hold(cause), true),
-                Verdict::Rewrite(_) if attempt.is_held => {}
-                rewrite @ Verdict::Rewrite(_) => verdict = rewrite,
-                ending => return ending,
-            }
+        let asked = self.rules.try_each(
+            #[inline(always)]
+            |rule| match rule.judge(&as_seen_by(rule, attempt, is_unlimited)) {
+                Verdict::Pass => Continue(()),
+                answer => combine(&mut verdict, answer, attempt),
+            },
+        );
+        if asked.is_break() {
+            return verdict;
         }
-        self.rules.loaded_mut().for_each(|rule| rule.charge(&as_seen_by(rule, attempt, is_unlimited)));
+        _ = self.rules.try_each::<()>(
+            #[inline(always)]
+            |rule| {
+                rule.charge(&as_seen_by(rule, attempt, is_unlimited));
+                Continue(())
+            },
+        );
         self.last_receipt = Some(Receipt(self.checks));
         verdict
     }
@@ -245,6 +251,18 @@ impl Guard {
     }
 }
 
+/// Takes one more rule's answer into the verdict, and breaks if that is final.
+fn combine(verdict: &mut Verdict, answer: Verdict, attempt: &mut Attempt) -> ControlFlow<()> {
+    match answer {
+        Verdict::Exempt => return Break(()),
+        Verdict::Rewrite(_) if attempt.is_held => {}
+        Verdict::Hold(_) if !can_be_held(attempt.reading) => *verdict = Verdict::Refuse(QueueError::NoText.into()),
+        answer => *verdict = answer,
+    }
+    attempt.is_held = matches!(verdict, Verdict::Hold(_));
+    if attempt.is_held || matches!(verdict, Verdict::Rewrite(_)) { Continue(()) } else { Break(()) }
+}
+
 /// Moderators review a text that is meant for the room.
 fn can_be_held(reading: &Reading) -> bool {
     reading.route == Route::RoomMessage && !reading.content.body.is_empty()
@@ -252,6 +270,7 @@ fn can_be_held(reading: &Reading) -> bool {
 
 /// The limits and slow mode take an unlimited sender for a moderator. They are still asked, as they must count
 /// that sender's questions to let the answers through.
+#[inline(always)]
 fn as_seen_by<'a, 'b>(rule: &dyn Rule, attempt: &'a Attempt<'b>, is_unlimited: bool) -> Cow<'a, Attempt<'b>> {
     if is_unlimited && [limits::MODULE, slow_mode::MODULE].contains(&rule.module()) {
         return Cow::Owned(Attempt { standing: Standing::Moderator, ..*attempt });

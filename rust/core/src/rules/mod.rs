@@ -12,6 +12,7 @@ mod undeliverable;
 pub mod voice;
 mod voice_requests;
 
+use std::ops::ControlFlow;
 use std::time::Duration;
 
 use crate::base::key::SenderKey;
@@ -41,6 +42,21 @@ macro_rules! rules {
         impl Rules {
             pub fn all(&self) -> [&dyn Rule; COUNT] {
                 [$(&self.$name),+]
+            }
+
+            /// Someone's standing, from the one that Prosody knows.
+            pub fn adjust_standing(&self, who: SenderKey, mut standing: Standing, room: &dyn RoomData, date: Duration) -> Standing {
+                let [$($name),+] = self.is_loaded;
+                $(if $name { standing = self.$name.adjust_standing(who, standing, room, date); })+
+                standing
+            }
+
+            /// Visits the loaded rules for a stanza. It is unrolled, so that a rule that has no say costs nothing.
+            #[inline(always)]
+            pub fn try_each<B>(&mut self, mut visit: impl FnMut(&mut dyn Rule) -> ControlFlow<B>) -> ControlFlow<B> {
+                let [$($name),+] = self.is_loaded;
+                $(if $name { visit(&mut self.$name)?; })+
+                ControlFlow::Continue(())
             }
 
             fn parts(&mut self) -> ([&mut dyn Rule; COUNT], &mut [bool; COUNT], &Notifier) {
@@ -126,11 +142,6 @@ impl Rules {
 
     pub fn memories(&mut self) -> impl Iterator<Item = &mut dyn Stored> {
         self.all_mut().into_iter().flat_map(|rule| rule.memories())
-    }
-
-    /// Someone's standing, from the one that Prosody knows.
-    pub fn adjust_standing(&self, who: SenderKey, standing: Standing, room: &dyn RoomData, date: Duration) -> Standing {
-        self.loaded().fold(standing, |standing, rule| rule.adjust_standing(who, standing, room, date))
     }
 
     pub fn standing(&self, room: &dyn Room, occupant: &Occupant, date: Duration) -> Standing {
