@@ -126,7 +126,7 @@ impl Original {
             return Err(directory.question(msg!("reply-uncertain"), self.authors.clone()));
         }
         // People reply to the report of a spammer too, and then name them as best they can.
-        let reason = if after_reason_mark(reason).is_some() { "" } else { reason };
+        let (line, reason) = if after_reason_mark(reason).is_some() { ("", "") } else { (line, reason) };
         let mut others = directory.named_at_start(reason);
         others.extend(self.mentioned(directory, line));
         others.extend(telling_words(reason).flat_map(|word| directory.with_part_of_name(&word)));

@@ -58,6 +58,13 @@ fn whoever_reports_a_spammer_is_not_taken_for_them() {
 }
 
 #[test]
+fn a_marked_reason_raises_no_question() {
+    let mut room = room_with_talk();
+    room.command("> mods, Dark Lord and Zorg and Sam are spamming\n!mod ban -- Sam has done nothing");
+    assert_eq!(room.banned(), ["1@x"]);
+}
+
+#[test]
 fn an_everyday_reason_raises_no_question_and_a_duration_is_nobodys_name() {
     for line in ["", "spam", "be nice", "too much", "1d", "1d posting ads", "-- Ann has asked you to stop"] {
         let mut room = room_with_talk();
