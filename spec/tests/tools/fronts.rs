@@ -36,7 +36,10 @@ spec! {
                 <action name='ban' allowed='false'><parameter name='person'/><parameter name='reason'/></action>
             </tools></iq>"
         ));
+        let list = |moderator: &mut Client| descendants(&moderator.ask_room("get", &format!("<tools xmlns='{GUARD}'/>"))).len();
+        let with_queue = list(&mut moderator);
         moderator.act("action='queue' value='off'");
+        assert_eq!(list(&mut moderator), with_queue, "clients redraw their menus if the list changes");
 
         moderator.drain();
         eve.say("spam");

@@ -68,7 +68,9 @@ fn act(cx: &mut Context, actions: &[Action], actor: Actor, act: &Element) -> Res
 }
 
 fn tools(cx: &mut Context, actions: &[Action], actor: Actor, _: &Element) -> Result<(), Refusal> {
-    let offered = actions.iter().filter(|action| action.is_offered(cx)).map(|action| describe(cx, &actor, action));
+    // Decisions have a protocol of their own, and come and go with the queue.
+    let is_listed = |action: &&Action| action.is_offered(cx) && action.need != Need::Reviewer;
+    let offered = actions.iter().filter(is_listed).map(|action| describe(cx, &actor, action));
     let tools = element("tools", ns::GUARD).append_all(offered);
     cx.emit(Effect::Reply(Ok(Some(tools.into()))));
     Ok(())
