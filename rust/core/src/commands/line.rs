@@ -40,20 +40,19 @@ impl<'a> Command<'a> {
     /// Anything that starts with one of our words is a command, so that a slip never reaches the room. It may be
     /// addressed to the `nickname` that notices come from.
     pub fn parse(typed: &'a str, nickname: &str) -> Option<Self> {
-        let typed = skip_blank(typed);
-        let (at, mark) = typed.char_indices().take(MAX_WORD_CHARS).find(|(_, c)| MARKS.contains(c))?;
-        let is_addressed = || !name_key(nickname).is_empty() && name_key(&typed[..at]) == name_key(nickname);
-        (at == 0 || is_addressed()).then(|| Self::after_mark(&typed[at + mark.len_utf8()..]))?
+        let (before, after) = split_at_mark(skip_blank(typed))?;
+        let is_addressed = || !name_key(nickname).is_empty() && name_key(before) == name_key(nickname);
+        (before.is_empty() || is_addressed()).then(|| Self::after_mark(after))?
     }
 
     /// One that follows a completed nickname, or starts a later line. Its sender hardly means the room to read it.
     pub fn misplaced(typed: &'a str) -> Option<Self> {
         typed.split(is_line_break).map(skip_blank).filter(|line| !line.starts_with('>')).find_map(|line| {
-            let (at, mark) = line.char_indices().take(MAX_WORD_CHARS).find(|(_, c)| MARKS.contains(c))?;
-            let before = line[..at].trim_end();
-            let is_name = before.ends_with([':', ',']) || (before.starts_with('@') && before.len() < at);
-            (at == 0 || (is_name && before.split_whitespace().count() <= MAX_NAME_WORDS))
-                .then(|| Self::after_mark(&line[at + mark.len_utf8()..]))?
+            let (before, after) = split_at_mark(line)?;
+            let name = before.trim_end();
+            let is_name = name.ends_with([':', ',']) || (name.starts_with('@') && name != before);
+            (before.is_empty() || (is_name && name.split_whitespace().count() <= MAX_NAME_WORDS))
+                .then(|| Self::after_mark(after))?
         })
     }
 
@@ -111,6 +110,12 @@ pub fn split_quote<'a>(body: &'a str, range: Option<&Range<usize>>) -> (&'a str,
         bytes += line.len();
     }
     body.split_at(bytes)
+}
+
+/// What stands before and after the first mark, if that is near the start.
+fn split_at_mark(text: &str) -> Option<(&str, &str)> {
+    let (at, mark) = text.char_indices().take(MAX_WORD_CHARS).find(|(_, c)| MARKS.contains(c))?;
+    Some((&text[..at], &text[at + mark.len_utf8()..]))
 }
 
 fn skip_blank(text: &str) -> &str {

@@ -145,7 +145,7 @@ impl Rules {
     }
 
     pub fn standing(&self, room: &dyn Room, occupant: &Occupant, date: Duration) -> Standing {
-        standing(self.loaded(), room, occupant, date)
+        self.adjust_standing(room.key_of(&occupant.account), Standing::in_room(room, occupant), room.data(), date)
     }
 
     /// Whether a nickname could pass for one that the room speaks under.
@@ -177,7 +177,8 @@ impl Rules {
             let standing = |occupant: &Occupant| {
                 let others = before.iter().zip(&is_loaded[..index]).chain(after.iter().zip(&is_loaded[index + 1..]));
                 let others = others.filter_map(|(rule, is_loaded)| is_loaded.then_some(&**rule));
-                standing(others, room, occupant, date)
+                let (who, known) = (room.key_of(&occupant.account), Standing::in_room(room, occupant));
+                others.fold(known, |standing, rule| rule.adjust_standing(who, standing, room.data(), date))
             };
             rule.handle(
                 event,
@@ -186,16 +187,4 @@ impl Rules {
         }
         effects
     }
-}
-
-fn standing<'a>(
-    rules: impl Iterator<Item = &'a dyn Rule>,
-    room: &dyn Room,
-    occupant: &Occupant,
-    date: Duration,
-) -> Standing {
-    let who = room.key_of(&occupant.account);
-    rules.fold(Standing::in_room(room, occupant), |standing, rule| {
-        rule.adjust_standing(who, standing, room.data(), date)
-    })
 }

@@ -6,14 +6,14 @@ use serde::{Deserialize, Serialize};
 
 use crate::base::bucket::{Buckets, Charge};
 use crate::base::key::{RoomKey, SenderKey};
-use crate::base::time::Instant;
+use crate::base::time::{DAY, Instant};
 use crate::checkpoint::event::{Event, EventContext};
 use crate::checkpoint::people::{Memory, Topic};
 use crate::checkpoint::rule::Attempt;
 use crate::xmpp::muc::Role;
 
 /// From a join, or from a clean stop.
-const REMEMBERED_FOR: Duration = Duration::from_secs(7 * 24 * 60 * 60);
+const REMEMBERED_FOR: Duration = DAY.saturating_mul(7);
 
 /// The note that an account is in the room.
 #[derive(Serialize, Deserialize)]

@@ -9,7 +9,7 @@ use super::settings::Settings;
 use super::{MODULE, Queue};
 use crate::base::bucket::Charge;
 use crate::base::key::{RoomKey, SenderKey};
-use crate::base::time::Instant;
+use crate::base::time::{DAY, Instant};
 use crate::checkpoint::event::{Event, EventContext};
 use crate::checkpoint::reading::QueueMarkup;
 use crate::checkpoint::room::Room;
@@ -32,7 +32,7 @@ pub const CAUSE: Cause = Cause { name: "premoderation", gives_way: false };
 const CANCELLATIONS: Charge = Charge::every(5, Duration::from_secs(30));
 
 /// How long after its acceptance a message can be retracted.
-const RETRACTION_TIME: Duration = Duration::from_secs(24 * 60 * 60);
+const RETRACTION_TIME: Duration = DAY;
 
 /// How long after a queue has closed its commands are still kept from the room. A moderator may not know that it has.
 const COMMANDS_OUTLAST: Duration = Duration::from_secs(60 * 60);

@@ -6,12 +6,13 @@ use serde::{Deserialize, Serialize};
 use siphasher::sip::SipHasher13;
 
 use crate::base::key::SenderKey;
+use crate::base::time::DAY;
 use crate::checkpoint::people::{Memory, Topic};
 
 /// Someone who stays away this long reads the terms again.
-const LIFE: Duration = Duration::from_secs(365 * 24 * 60 * 60);
+const LIFE: Duration = DAY.saturating_mul(365);
 /// A join renews a receipt only once it is this old, so that most joins write nothing.
-const RENEWAL: Duration = Duration::from_secs(30 * 24 * 60 * 60);
+const RENEWAL: Duration = DAY.saturating_mul(30);
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub struct Receipt {

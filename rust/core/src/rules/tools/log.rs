@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::base::key::{RoomKey, SenderKey};
 use crate::base::text::{preview, short_line};
+use crate::base::time::DAY;
 use crate::checkpoint::effect::Effect;
 use crate::checkpoint::event::{By, Event, EventContext, Removal};
 use crate::checkpoint::people::{Entry, Memory, Stored, Topic};
@@ -17,7 +18,7 @@ use crate::checkpoint::rule::{Rule, TOOLS};
 use crate::xmpp::address::{bare, is_domain};
 use crate::xmpp::muc::Affiliation;
 
-const KEPT_FOR: Duration = Duration::from_secs(90 * 24 * 60 * 60);
+const KEPT_FOR: Duration = DAY.saturating_mul(90);
 pub const MAX_TEXT_CHARS: usize = 300;
 
 /// These are about one message each, and come in hundreds. They push out no sanction from the first half of the log.

@@ -27,21 +27,7 @@ fn message(body: &str) -> Xml {
 }
 
 fn held(room: &str, session: &str, now: Duration) -> Held {
-    Held {
-        room: room.into(),
-        room_token: "token".into(),
-        session: session.into(),
-        nick: "Hag".into(),
-        held_at: now.as_millis() as u64,
-        plain: true,
-        chat_client: false,
-        may_be_published: false,
-        correction_id: None,
-        cause: None,
-        gives_way: false,
-        copies: 0,
-        message: message("hello"),
-    }
+    Held::new(room, "token".into(), session.into(), "Hag".into(), message("hello"), now)
 }
 
 /// Admits and inserts, as if storage worked.
