@@ -13,7 +13,7 @@ use muc_guard_core::guard::{Facts, Guard};
 use muc_guard_core::rules::queue::{MODULE, Mode, payload};
 use muc_guard_core::xmpp::muc::{Affiliation, Role};
 use muc_guard_core::xmpp::route::Route;
-use muc_guard_fuzz::stanzas::{Stanza, to_xml};
+use muc_guard_fuzz::stanzas::Stanza;
 
 fuzz_target!(|input: (u8, u8, [bool; 3], Stanza)| {
     let (mode, role, [moderated, was_given_voice, attended], Stanza(mut message)) = input;
@@ -45,7 +45,7 @@ fuzz_target!(|input: (u8, u8, [bool; 3], Stanza)| {
     let reading = Reading::of(&mut message);
     let has_markup = reading.queue_markup.is_some();
     let must_wait = mode == Mode::Unaffiliated && role == Role::Participant && !was_given_voice;
-    let body = payload::body(&to_xml(&message));
+    let body = payload::body(&message);
     match checkpoint.check(&reading, &facts, Instant::START) {
         Verdict::Pass => assert!(reading.route != Route::RoomMessage || (!has_markup && !must_wait)),
         Verdict::Drop => assert!(body.is_none()),

@@ -6,13 +6,13 @@ use libfuzzer_sys::fuzz_target;
 use muc_guard_core::checkpoint::effect::Effect;
 use muc_guard_core::commands::iq;
 use muc_guard_fuzz::simulation::{OWNER, session};
-use muc_guard_fuzz::stanzas::{Stanza, to_xml};
+use muc_guard_fuzz::stanzas::Stanza;
 use muc_guard_fuzz::{check_effects, room_with_queue, waiting};
 
 const COUNT: usize = 4;
 
 fuzz_target!(|request: Stanza| {
-    let request = to_xml(&request.0);
+    let request = request.0;
     for account in ["0@x", OWNER].into_iter().filter(|_| request.is_well_formed()) {
         let mut room = room_with_queue(COUNT);
         room.turn(|cx| _ = iq::serve(cx, Vec::new(), &request, true, &session(account)));

@@ -1,21 +1,10 @@
 //! What the fuzz targets share.
 
 pub mod affiliations;
-/// The core's own room and stanzas for tests.
-#[path = "../../rust/core/src/guard/simulation.rs"]
-pub mod simulation;
 pub mod stanzas;
-#[path = "../../rust/core/src/xmpp/tree.rs"]
-pub mod tree;
 
-// Those two files name the core as `crate`.
-use muc_guard_core::xmpp::stanza;
-use muc_guard_core::{base, checkpoint, config, guard, review, rules, work};
-mod xmpp {
-    pub use muc_guard_core::xmpp::*;
-
-    pub use crate::tree;
-}
+pub use muc_guard_core::guard::simulation;
+use muc_guard_core::{checkpoint, xmpp};
 
 use self::simulation::{ROOM, Simulation};
 

@@ -5,8 +5,6 @@ use muc_guard_core::xmpp::ns;
 use muc_guard_core::xmpp::stanza::MAX_DEPTH;
 use muc_guard_core::xmpp::xml::{Node, Xml};
 
-use crate::tree::Tree;
-
 pub const MUC: &str = "http://jabber.org/protocol/muc";
 pub const XML: &str = "http://www.w3.org/XML/1998/namespace";
 
@@ -30,7 +28,7 @@ const TEXTS: &str = "groupchat unavailable error cancel accept reject skip next 
     room@muc room@muc/nick !queue !accept\t1";
 
 #[derive(Debug)]
-pub struct Stanza(pub Tree);
+pub struct Stanza(pub Xml);
 
 impl<'a> Arbitrary<'a> for Stanza {
     fn arbitrary(input: &mut Unstructured<'a>) -> Result<Self> {
@@ -38,19 +36,20 @@ impl<'a> Arbitrary<'a> for Stanza {
     }
 }
 
-fn element(input: &mut Unstructured, depth: usize) -> Result<Tree> {
-    let mut tree = Tree { name: word(input, NAMES)?, attributes: Vec::new(), children: Vec::new() };
+fn element(input: &mut Unstructured, depth: usize) -> Result<Xml> {
+    let mut tree = Xml::new(&word(input, NAMES)?);
     if input.arbitrary()? {
-        tree.attributes.push(("xmlns".into(), input.choose(&NAMESPACES)?.to_string()));
+        tree = tree.with("xmlns", input.choose(&NAMESPACES)?);
     }
     while input.arbitrary()? {
-        let (key, value) = (word(input, KEYS)?, word(input, TEXTS)?);
-        if tree.attributes.iter().all(|(other, _)| *other != key) {
-            tree.attributes.push((key, value));
-        }
+        tree.attr.entry(word(input, KEYS)?).or_insert(word(input, TEXTS)?);
     }
     while depth <= MAX_DEPTH + 1 && input.arbitrary()? {
-        tree.children.push(if input.arbitrary()? { Ok(element(input, depth + 1)?) } else { Err(word(input, TEXTS)?) });
+        tree.children.push(if input.arbitrary()? {
+            Node::Element(element(input, depth + 1)?)
+        } else {
+            Node::Text(word(input, TEXTS)?)
+        });
     }
     Ok(tree)
 }
@@ -59,17 +58,4 @@ fn element(input: &mut Unstructured, depth: usize) -> Result<Tree> {
 fn word(input: &mut Unstructured, words: &str) -> Result<String> {
     let index = input.int_in_range(0..=words.split(' ').count())?;
     words.split(' ').nth(index).map_or_else(|| input.arbitrary(), |word| Ok(word.to_owned()))
-}
-
-/// The same stanza, as the moderation queue reads it.
-pub fn to_xml(tree: &Tree) -> Xml {
-    let node = |child: &std::result::Result<Tree, String>| match child {
-        Ok(element) => Node::Element(to_xml(element)),
-        Err(text) => Node::Text(text.clone()),
-    };
-    Xml {
-        name: tree.name.clone(),
-        attr: tree.attributes.iter().cloned().collect(),
-        children: tree.children.iter().map(node).collect(),
-    }
 }

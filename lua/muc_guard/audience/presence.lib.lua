@@ -24,7 +24,7 @@ methods.wrap("save_occupant", function (save, room, occupant, ...)
 	local request = wanted[occupant];
 	wanted[occupant] = nil;
 	if request == "move" or request == "join" and hidden.will_be(room, occupant) then
-		if audience:can_hide(occupant) then hidden.add(room, occupant); else reveal.account(room, occupant); end
+		if audience:can_hide(room, occupant) then hidden.add(room, occupant); else reveal.account(room, occupant); end
 	elseif not hidden.nicks_of(room, occupant.bare_jid) then
 		hidden.forget_shown(room);
 	end

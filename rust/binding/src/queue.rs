@@ -67,7 +67,7 @@ fn add_queries(methods: &mut impl LuaUserDataMethods<Handle>) {
         this.with(|queue| lua.create_sequence_from(queue.queues.rooms_due_a_digest(Duration::MAX)))?
     });
     methods.add_method("list", |lua, this, room: String| {
-        this.with(|queue| queue.queues.waiting(&room).map(|entry| describe(lua, entry)).collect::<LuaResult<Vec<_>>>())?
+        this.with(|queue| queue.queues.listed(&room).map(|entry| describe(lua, entry)).collect::<LuaResult<Vec<_>>>())?
     });
     methods.add_method("is_held", |_, this, (room, id): (String, String)| {
         this.with(|queue| id.parse().is_ok_and(|id| queue.queues.get(&room, id).is_ok()))

@@ -21,6 +21,12 @@ pub struct Line {
     pub plain: String,
 }
 
+impl Line {
+    pub fn account(&self) -> String {
+        format!("speaker{}@example.com", self.speaker)
+    }
+}
+
 /// The `span` seconds that begin `from` seconds after the first line.
 pub fn read(path: &str, from: f64, span: f64) -> Result<ChatLog, String> {
     let file = fs::read_to_string(project_path(path)).map_err(|error| error.to_string())?;

@@ -1,5 +1,6 @@
 //! What docs/shield.md promises.
 
+mod honest;
 mod newcomers;
 mod raids;
 mod regulars;

@@ -47,6 +47,22 @@ spec! {
         alice.skip_to(&format!("<presence from='{ROOM}/Dave'/>"));
     }
 
+    fn no_number_of_nicknames_gets_a_newcomer_shown(prosody: Prosody) {
+        let Scene { server, mut alice, mut owner } = Scene::new(prosody.with("muc_audience"), "off");
+        let _mallory = server.enter("mallory", "Mallory");
+        owner.configure(&[(FIELD, "on")]);
+        let join = |(number, name)| {
+            let mut device = server.connect(&format!("{name}/device{number}"));
+            device.try_join(&format!("spam{number}"));
+            let is_in = device.drain().iter().all(|stanza| stanza.attr("type") != Some("error"));
+            (device, is_in)
+        };
+        let devices: Vec<_> = ["eve"; 9].into_iter().chain(["mallory"]).enumerate().map(join).collect();
+        assert_eq!(devices.iter().filter(|(_, is_in)| *is_in).count(), 8);
+        let seen: String = alice.drain_after_timers().iter().map(String::from).collect();
+        assert!(!seen.contains("spam"), "{seen}");
+    }
+
     fn a_newcomer_gets_the_history_that_they_ask_for(prosody: Prosody) {
         let Scene { server, mut alice, owner: _owner } = Scene::new(prosody, "on");
         alice.speaks("old news");
@@ -79,7 +95,9 @@ spec! {
         let mut scene = Scene::new(prosody.with(QUEUE), "on");
         let _raiders = scene.raid(3);
         scene.owner.skip_to(&format!("<message><copies xmlns='{GUARD}' id='1' count='2'/></message>"));
-        assert!(is_refused(&mut scene.raider(3), ADVERT).contains("already waits"));
+        let mut raider = scene.raider(3);
+        raider.say(ADVERT);
+        notice(&mut raider, "Your message waits");
     }
 
     fn what_was_held_outlasts_a_crash(prosody: Prosody) {

@@ -21,22 +21,22 @@ spec! {
         let heard = bodies(&scene.alice.drain());
         assert_eq!((count(&heard, "regular"), heard.len()), (4, 8), "{heard:#?}");
         let held = scene.server.lua(&format!("local held = mod('{QUEUE}').list_held(room()); return #held..' '..held[1].copies"));
-        assert_eq!(held, "1 44");
+        assert_eq!(held, "1 55");
 
         scene.server.reconfigure(|prosody| prosody.option("muc_shield_quiet_period", 1));
         scene.alice.skip_to(&status("state='down'"));
         let told = scene.owner.drain();
         let texts = bodies(&told);
         assert_eq!(["The shield is up: several newcomers posted nearly the same text", "The shield is down", "waits for review"].map(|part| count(&texts, part)), [1; 3], "{texts:#?}");
-        assert_eq!(count(&texts, "Held: 1. Stopped: 44. Accounts left to sweep: 60."), 1, "{texts:#?}");
+        assert_eq!(count(&texts, "Held: 45. Stopped: 0. Accounts left to sweep: 60."), 1, "{texts:#?}");
         assert_eq!(scene.server.log().matches("The shield is").count(), 2);
         let metrics = scene.server.metrics();
         let value = |part: &str| metrics.iter().find(|(name, _)| name.contains(part) && !name.contains("_created")).map(|(_, value)| *value);
-        assert_eq!([value("muc_shield__rises_total"), value("fate=\"folded\""), value("muc_shield__rooms_up")], [Some(1.0), Some(44.0), Some(0.0)]);
+        assert_eq!([value("muc_shield__rises_total"), value("fate=\"folded\""), value("muc_shield__rooms_up")], [Some(1.0), Some(55.0), Some(0.0)]);
 
         // What waits outlasts the shield, and the queue goes with it.
         scene.owner.say("!queue");
-        assert!(notice(&mut scene.owner, "1 message waits").contains("(sent 45 times)"));
+        assert!(notice(&mut scene.owner, "1 message waits").contains("(sent 56 times)"));
         scene.owner.say("!reject all");
         scene.owner.skip_to("<presence><action xmlns='http://jabber.org/protocol/muc#msg_moderate' type='stop'/></presence>");
         scene.server.enter("carol", "Carol").speaks("Is it over?");
@@ -93,6 +93,26 @@ spec! {
         let _raiders = [0, 1, 2].map(|number| scene.raider(number));
         (0..3).for_each(|number| scene.owner.set_role(&format!("Raider{number}"), "none"));
         notice(&mut scene.owner, "The shield is up: moderators have just sanctioned");
+    }
+
+    fn no_markup_script_or_turn_of_texts_gets_a_campaign_through(prosody: Prosody) {
+        let campaigns: [fn(usize) -> String; 4] = [
+            |_| format!("<body>{ADVERT}</body><retract xmlns='urn:xmpp:message-retract:1' id='x'/>"),
+            |number| format!("<body>Best teapots on {}</body>", ["potshop .com", "kettle55.ru"][number % 2]),
+            |_| "<body>最好的茶壶就在壶店网</body>".into(),
+            |number| format!("<body>look:https://host{number}.xyz.io/{number}</body>"),
+        ];
+        let mut scene = Scene::new(prosody, "auto");
+        let mut raiders: Vec<_> = (0..8).map(|number| scene.raider(number)).collect();
+        for campaign in campaigns {
+            scene.server.unload_module(SHIELD);
+            scene.server.load_module(SHIELD);
+            for (number, raider) in raiders.iter_mut().enumerate() {
+                raider.post(&campaign(number));
+                raider.drain();
+            }
+            assert_eq!(bodies(&scene.alice.drain()).len(), 4, "{}", campaign(0));
+        }
     }
 
     fn by_default_it_is_off(prosody: Prosody) {

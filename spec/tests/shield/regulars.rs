@@ -52,6 +52,18 @@ spec! {
         owner.skip_to("<message><body>I was given voice</body></message>");
     }
 
+    fn a_moderator_with_no_affiliation_rejoins_as_one_and_a_blank_message_makes_none(prosody: Prosody) {
+        let Scene { server, mut owner, .. } = Scene::new(prosody.option("muc_shield_regular_after", 0), "off");
+        server.enter("eve", "Eve").speaks("\u{200B}");
+        let mut mia = server.enter("mia", "Mia");
+        owner.set_role("Mia", "moderator");
+        owner.configure(&[(FIELD, "on")]);
+        mia.drain();
+        mia.leave("Mia");
+        server.enter("mia", "Mia").speaks("I am back");
+        assert!(is_refused(&mut server.enter("eve", "Eve"), "spam").contains("shield"));
+    }
+
     fn the_shell_sets_it_and_shows_it(prosody: Prosody) {
         let Scene { server, owner: _owner, .. } = Scene::new(prosody.with_shell().with("muc_audience"), "off");
         assert!(!server.shell(&["guard", "status", ROOM]).unwrap().contains("Shield"));

@@ -43,6 +43,17 @@ impl Scene {
         raiders
     }
 
+    /// Each says what belongs to their number, and stays.
+    pub fn newcomers(&self, accounts: usize, write: impl Fn(usize) -> String) -> Vec<Client> {
+        let speak = |number| {
+            let mut newcomer = self.raider(number);
+            newcomer.say(&write(number));
+            newcomer.drain();
+            newcomer
+        };
+        (0..accounts).map(speak).collect()
+    }
+
     /// Waits in the line, if it must.
     pub fn raider(&self, number: usize) -> Client {
         let mut raider = self.server.connect(&format!("raider{number}"));

@@ -29,6 +29,23 @@ spec! {
         notice(&mut scene.owner, "There is no wave");
     }
 
+    fn a_warning_stands_out_and_neither_the_spared_nor_the_trusted_are_banned(prosody: Prosody) {
+        let mut scene = Scene::new(with_tools(prosody), "auto");
+        let _raiders = scene.newcomers(20, |_| format!("{ADVERT} https://spam.example/buy"));
+        let mut ann = scene.server.enter("ann", "Ann");
+        is_held(&mut ann, &mut scene.owner, "do not click this https://spam.example/buy");
+        scene.owner.say("!mod sweep");
+        let list = notice(&mut scene.owner, "Accounts in the wave: 21.");
+        assert!(list.contains("Group 2, 1 account:\n> do not click this https://spam.example/buy\nPosted by:\n> ann@"), "{list}");
+
+        scene.owner.set_role("Raider2", "moderator");
+        for command in ["trust Raider3", "sweep spare 2", "sweep spare Raider4", "sweep confirm"] {
+            scene.owner.say(&format!("!mod {command}"));
+        }
+        notice(&mut scene.owner, "Swept. Banned: 17;");
+        assert_eq!(scene.server.lua("return tostring(room():get_affiliation('ann@localhost'))"), "nil");
+    }
+
     fn only_admins_sweep(prosody: Prosody) {
         let mut scene = Scene::new(with_tools(prosody), "auto");
         let _raiders = scene.raid(20);

@@ -8,7 +8,7 @@ use muc_guard_core::guard::Guard;
 use muc_guard_core::rules::audience::{self, Audience, stored};
 use muc_guard_core::xmpp::address::bare;
 
-use crate::clock::{now, wall};
+use crate::clock::wall;
 use crate::registry::Shared;
 use crate::room::{LuaOccupant, LuaRoom};
 use crate::runtime::GUARDS;
@@ -50,26 +50,28 @@ impl LuaUserData for Handle {
 fn add_rules(methods: &mut impl LuaUserDataMethods<Handle>) {
     methods.add_method("may_hide", |_, Handle(guard), room: LuaRoom| {
         let guard = guard.lock();
-        room.checked(guard.rules.audience.may_hide(guard.view(&room, now())))
+        room.checked(guard.rules.audience.may_hide(guard.view(&room)))
     });
     type Join = (LuaRoom, LuaOccupant, usize, bool);
     methods.add_method("joins_hidden", |_, Handle(guard), (room, joiner, shown, is_shown): Join| {
         let guard = guard.lock();
-        room.checked(guard.joins_hidden(&room, guard.view(&room, now()), &joiner.0, shown, is_shown, wall()))
+        room.checked(guard.joins_hidden(&room, guard.view(&room), &joiner.0, shown, is_shown, wall()))
     });
     methods.add_method("is_guest", |_, _, (room, LuaOccupant(occupant)): (LuaRoom, _)| {
         room.checked(audience::is_guest(room.affiliation(&occupant.account), occupant.role))
     });
     methods.add_method("step", |_, Handle(guard), (room, shown): (LuaRoom, usize)| {
         let mut guard = guard.lock();
-        let view = room.checked(guard.view(&room, now()))?;
+        let view = room.checked(guard.view(&room))?;
         Ok(guard.rules.audience.step(view, shown))
     });
     methods.add_method("step_size", |_, _, room: LuaRoom| Ok(audience::step_size(room.size_up_to(usize::MAX)?)));
 }
 
 fn add_hidden(methods: &mut impl LuaUserDataMethods<Handle>) {
-    methods.add_method("can_hide", |_, this, Holder { account, nick }| this.with(|all| all.can_hide(account, &nick)));
+    methods.add_method("can_hide", |_, Handle(guard), (room, LuaOccupant(occupant)): (LuaRoom, _)| {
+        room.checked(guard.lock().can_hide(&room, &occupant, &room.address_of(&occupant.nick), wall()))
+    });
     methods.add_method("hide", |_, this, Holder { account, nick }| this.with(|all| all.hide(account, &nick)));
     methods.add_method("vacate", |_, this, Holder { account, nick }| this.with(|all| all.vacate(account, &nick)));
     methods

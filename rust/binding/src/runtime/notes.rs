@@ -26,16 +26,7 @@ impl Handle {
 
 impl LuaUserData for Handle {
     fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
-        // Those of the rules that are loaded.
-        methods.add_method("topics", |_, Handle(guard), ()| {
-            let mut guard = guard.lock();
-            Ok(guard
-                .rules
-                .loaded_mut()
-                .flat_map(|rule| rule.memories())
-                .map(|memory| memory.topic())
-                .collect::<Vec<_>>())
-        });
+        methods.add_method("topics", |_, Handle(guard), ()| Ok(guard.lock().rules.topics()));
         methods.add_method("is_read", |_, this, (topic, room)| {
             this.with(topic, room, |memory, room| memory.is_read(room))
         });

@@ -19,12 +19,12 @@ pub struct ExpiringMap<K, V> {
 impl<K: Ord + Copy, V> ExpiringMap<K, V> {
     /// Takes one step of the pass that began at `pass`. Returns whether that is complete, so that `&&` sweeps
     /// several maps in turn.
-    pub fn prune(&mut self, pass: Instant, mut is_expired: impl FnMut(&K, &V) -> bool) -> bool {
+    pub fn prune(&mut self, pass: Instant, mut is_expired: impl FnMut(&K, &mut V) -> bool) -> bool {
         if self.last_pass == Some(pass) {
             return true;
         }
         let start = self.swept_to.map_or(Unbounded, Excluded);
-        let mut step = self.entries.range((start, Unbounded));
+        let mut step = self.entries.range_mut((start, Unbounded));
         let mut expired = Vec::new();
         for (key, value) in step.by_ref().take(STEP) {
             self.swept_to = Some(*key);
@@ -81,7 +81,7 @@ mod tests {
     fn a_pass_removes_what_has_expired_in_bounded_steps() {
         let mut map = ExpiringMap::default();
         map.extend((0..STEP * 3).map(|key| (key, key % 2 == 0)));
-        let steps: Vec<_> = (0..3).map(|_| (map.prune(Instant::START, |_, &expired| expired), map.len())).collect();
+        let steps: Vec<_> = (0..3).map(|_| (map.prune(Instant::START, |_, expired| *expired), map.len())).collect();
         assert_eq!(steps, [(false, STEP * 5 / 2), (false, STEP * 2), (true, STEP * 3 / 2)]);
         assert!(map.values().all(|expired| !expired));
     }

@@ -7,6 +7,8 @@ use std::hash::{BuildHasher, Hasher, RandomState};
 use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
+use siphasher::sip::SipHasher13;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct RoomKey(u64);
 
@@ -14,7 +16,7 @@ pub struct RoomKey(u64);
 pub struct AccountKey(u64);
 
 /// Any other text, such as the ID of a message.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct IdKey(u64);
 
 /// An account in a room.
@@ -37,6 +39,8 @@ impl RoomKey {
 }
 
 impl AccountKey {
+    pub const FIRST: Self = Self(0);
+
     pub fn of(account: &[u8]) -> Self {
         Self(hash(account))
     }
@@ -63,4 +67,9 @@ fn hash(address: &[u8]) -> u64 {
     let mut hasher = SECRET.build_hasher();
     hasher.write(address);
     hasher.finish()
+}
+
+/// One that is the same after a restart, and so may be stored. Anyone can compute it.
+pub fn lasting_hash(bytes: &[u8]) -> u64 {
+    SipHasher13::new().hash(bytes)
 }

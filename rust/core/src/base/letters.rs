@@ -15,6 +15,21 @@ pub fn letter(c: char) -> Option<char> {
     if c.is_ascii() { ascii_letter(c) } else { CACHE.with(|cache| cache.get(c, look_up_letter)) }
 }
 
+/// Whether a letter is a whole syllable or more, as in Chinese and Korean.
+pub fn is_dense(letter: char) -> bool {
+    is_ideograph(letter) || matches!(letter, '\u{AC00}'..='\u{D7A3}')
+}
+
+pub fn is_ideograph(letter: char) -> bool {
+    matches!(letter, '\u{3400}'..='\u{9FFF}' | '\u{20000}'..='\u{3FFFF}')
+}
+
+/// Whether a letter is of a script that puts no spaces between words: Chinese, Japanese, Thai, Lao, Burmese or Khmer.
+pub fn is_unspaced(letter: char) -> bool {
+    is_ideograph(letter)
+        || matches!(letter, '\u{3040}'..='\u{30FF}' | '\u{E00}'..='\u{EFF}' | '\u{1000}'..='\u{109F}' | '\u{1780}'..='\u{17FF}')
+}
+
 /// Whether one name could pass for the other. Accents and punctuation tell names apart, and a blank one is like none.
 pub fn resembles(a: &str, b: &str) -> bool {
     Appearance::of(a).resembles(&Appearance::of(b))
@@ -54,6 +69,11 @@ pub fn is_invisible(c: char) -> bool {
         | '\u{1D173}'..='\u{1D17A}' | '\u{E0000}'..='\u{E0FFF}'
     );
     is_default_ignorable || c == BRAILLE_BLANK || (c.is_control() && !c.is_whitespace())
+}
+
+/// Whether a character shows something by itself.
+pub fn is_visible(c: char) -> bool {
+    c.is_ascii_graphic() || !(c.is_whitespace() || is_invisible(c) || is_combining_mark(c))
 }
 
 /// What a name looks like, for one that is compared often.

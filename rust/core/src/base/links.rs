@@ -1,31 +1,62 @@
-//! The links in a text. Only what a client would make clickable is one; the rest is text.
+//! The links in a text: what a client would make clickable, and the [names of sites](super::site_names).
 
 use std::net::Ipv4Addr;
 use std::ops::Range;
 
 use linkify::{LinkFinder, LinkKind};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Link<'a> {
-    /// Without its scheme and fragment.
-    pub address: &'a str,
+use super::letters::is_unspaced;
+use super::site_names;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Link {
+    /// In lower case, and without `www.`.
+    pub host: String,
+    /// What it names at that host: a path and a query, or an XMPP address's own part. It may be empty.
+    pub page: String,
+    site_start: usize,
 }
 
-impl<'a> Link<'a> {
-    /// Of a text that [`find`] has marked.
-    pub fn new(written: &'a str) -> Self {
+impl Link {
+    /// Of a URL, or of an XMPP address.
+    pub fn new(written: &str) -> Self {
         let written = written.split('#').next().unwrap_or(written);
         let address = scheme_end(written).map_or(written, |end| &written[end..]);
-        Self { address: address.trim_matches(is_punctuation) }
+        // Browsers take a backslash for a slash.
+        let (authority, page) = address.split_at(address.find(['/', '?', '\\']).unwrap_or(address.len()));
+        let (user, host) = authority.rsplit_once('@').unwrap_or(("", authority));
+        let host = host.split(':').next().unwrap_or(host).trim_matches(is_punctuation).to_lowercase();
+        let host = host.strip_prefix("www.").map_or(host.clone(), str::to_owned);
+        let site = psl::domain_str(&host).filter(|_| host.parse::<Ipv4Addr>().is_err());
+        let page = if written.starts_with("xmpp:") { user } else { page.trim_matches(is_punctuation) };
+        Self { site_start: site.map_or(0, |site| host.len() - site.len()), page: page.to_owned(), host }
     }
 
-    pub fn site(self) -> &'a str {
-        site_of(self.address)
+    /// The part of the host that someone has registered, so that a random subdomain changes nothing.
+    pub fn site(&self) -> &str {
+        &self.host[self.site_start..]
     }
 }
 
-/// Where the links are in a word, which has no white space. It takes time in proportion to the word's length.
-pub fn find(word: &str) -> Vec<Range<usize>> {
+/// The links in order, each with where it stands. It takes time in proportion to the text's length.
+pub fn find(text: &str) -> Vec<(Range<usize>, Link)> {
+    let (mut links, mut end) = (Vec::new(), 0);
+    // Most texts have nothing that a clickable one needs.
+    if memchr::memchr3(b':', b'/', b'?', text.as_bytes()).is_some() || text.contains("www.") {
+        for written in text.split(|c: char| c.is_whitespace() || "，、！？（）".contains(c)).flat_map(clickable) {
+            let (range, link) = (range_in(text, written), Link::new(written));
+            if link.host.contains('.') || (written.starts_with("http") && link.host.starts_with(char::is_numeric)) {
+                links.extend(site_names::find(text, end..range.start).map(|(at, name)| (at, Link::new(&name))));
+                end = range.end;
+                links.push((range, link));
+            }
+        }
+    }
+    links.extend(site_names::find(text, end..text.len()).map(|(at, name)| (at, Link::new(&name))));
+    links
+}
+
+fn clickable(word: &str) -> Vec<&str> {
     // Such as one that only ends a sentence.
     if !word.bytes().any(|byte| b":/?".contains(&byte)) && !word.contains("www.") {
         return Vec::new();
@@ -40,19 +71,6 @@ pub fn find(word: &str) -> Vec<Range<usize>> {
         }
     }
     links
-        .into_iter()
-        .filter(|link| host_of(Link::new(link).address).contains('.'))
-        .map(|link| range_in(word, link))
-        .collect()
-}
-
-/// The part of a host that someone has registered, so that a random subdomain changes nothing.
-/// It also takes the address of a link, an account or a room.
-pub fn site_of(address: &str) -> &str {
-    let host = host_of(address);
-    let lower = host.to_ascii_lowercase();
-    let site = psl::domain_str(&lower).filter(|_| host.parse::<Ipv4Addr>().is_err());
-    site.map_or(host, |site| &host[host.len() - site.len()..])
 }
 
 /// What linkify leaves out and clients do not: `xmpp:` addresses, and hosts such as `пример.рф`.
@@ -68,12 +86,12 @@ fn unusual(text: &str) -> Option<&str> {
 /// A host alone may be a file's name, or two sentences without a space.
 fn without_scheme(text: &str) -> impl Iterator<Item = &str> {
     let is_link = |text: &&str| {
-        let (address, host) = (Link::new(text).address, host_of(text));
-        let has_known_suffix = || psl::suffix(host.to_ascii_lowercase().as_bytes()).is_some_and(|it| it.is_known());
-        host.starts_with("www.") || (address != host && has_known_suffix())
+        let link = Link::new(text);
+        let has_known_suffix = || psl::suffix(link.host.as_bytes()).is_some_and(|suffix| suffix.is_known());
+        text.starts_with("www.") || (!link.page.is_empty() && has_known_suffix())
     };
-    // linkify reads on past these two from every dot, in quadratic time.
-    text.split([':', '['])
+    // linkify reads on past : and [ from every dot, in quadratic time. It would also take Chinese for a host.
+    text.split(|c| ":[：".contains(c) || is_unspaced(c))
         .filter(|piece| piece.contains('.'))
         .flat_map(|piece| finder(false).links(piece))
         .map(|link| link.as_str())
@@ -91,12 +109,6 @@ fn scheme_end(link: &str) -> Option<usize> {
     rest.or(link.strip_prefix("xmpp:")).map(|rest| link.len() - rest.len())
 }
 
-fn host_of(address: &str) -> &str {
-    let authority = address.split(['/', '?']).next().unwrap_or(address);
-    let host = authority.rsplit('@').next().unwrap_or(authority);
-    host.split(':').next().unwrap_or(host).trim_end_matches('.')
-}
-
 fn range_in(whole: &str, slice: &str) -> Range<usize> {
     let start = slice.as_ptr().addr() - whole.as_ptr().addr();
     start..start + slice.len()
@@ -112,37 +124,52 @@ mod tests {
 
     use super::*;
 
-    fn links(word: &str) -> Vec<(&str, &str)> {
-        find(word).into_iter().map(|range| Link::new(&word[range])).map(|link| (link.address, link.site())).collect()
+    fn links(text: &str) -> Vec<[String; 2]> {
+        find(text).into_iter().map(|(_, link)| [link.site().to_owned(), link.page]).collect()
     }
 
     #[test]
     fn a_link_is_found_with_or_without_its_scheme() {
-        for (word, address, site) in [
-            ("https://a.b.spam.example/x?y=1#z", "a.b.spam.example/x?y=1", "spam.example"),
-            ("(http://user@spam.example:8080/)", "user@spam.example:8080", "spam.example"),
-            ("www.spam.co.uk,", "www.spam.co.uk", "spam.co.uk"),
-            ("t.me/spam", "t.me/spam", "t.me"),
-            ("xmpp:spam@rooms.example.com?join", "spam@rooms.example.com?join", "example.com"),
-            ("https://а.пример.рф/x", "а.пример.рф/x", "пример.рф"),
-            ("HTTP://A.SPAM.CO.UK", "A.SPAM.CO.UK", "SPAM.CO.UK"),
-            ("http://a.bit.ly", "a.bit.ly", "bit.ly"),
-            ("http://192.0.2.1/x", "192.0.2.1/x", "192.0.2.1"),
+        for (text, site, page) in [
+            ("https://a.b.spam.example/x?y=1#z", "spam.example", "x?y=1"),
+            ("(http://user@spam.example:8080/)", "spam.example", ""),
+            ("请看t.me/spam，谢谢", "t.me", "spam"),
+            ("www.spam.co.uk,", "spam.co.uk", ""),
+            ("t.me/spam", "t.me", "spam"),
+            ("xmpp:spam@rooms.example.com?join", "example.com", "spam"),
+            ("https://а.пример.рф/x", "пример.рф", "x"),
+            ("HTTP://A.SPAM.CO.UK", "spam.co.uk", ""),
+            ("http://a.xyz.io", "xyz.io", ""),
+            ("http://192.0.2.1/x", "192.0.2.1", "x"),
+            ("http://3221225985/x", "3221225985", "x"),
         ] {
-            assert_eq!(links(word), [(address, site)]);
+            assert_eq!(links(text), [[site, page]], "{text}");
         }
-        for word in ["node.js", "node.js/deno", "3.5/10", "well...", "either/or", "12:30", "://", "é.é/é", "a@b.com"]
+        assert_eq!(Link::new("https://spam.example\\@good.example").site(), "spam.example");
+        for text in ["node.js", "node.js/deno", "3.5/10", "well...", "either/or", "12:30", "://", "é.é/é", "a@b.com"]
         {
-            assert_eq!(links(word), [], "{word}");
+            assert_eq!(find(text), [], "{text}");
+        }
+    }
+
+    #[test]
+    fn a_site_is_found_by_its_name_however_that_is_written() {
+        for dot in [".", " .", " . ", "[.]", " (.) ", "(dot)", " dot ", " DOT ", "。", "．", "\u{200B}.\u{200B}"] {
+            assert_eq!(links(&format!("at a.PotShop{dot}com, today")), [["potshop.com", ""]], "{dot}");
+        }
+        assert_eq!(links("看kettle55.ru吧 or pots .com/buy"), [["kettle55.ru", ""], ["pots.com", "buy"]]);
+        for text in ["main.rs setup.py a.sh README.md", "tudo bem. com certeza", "use .net", "ok . top", "Yes.Live it"]
+        {
+            assert_eq!(find(text), [], "{text}");
         }
     }
 
     #[test]
     fn a_link_is_found_straight_after_a_colon() {
-        for link in ["https://t.me/spam", "t.me/spam", "www.t.me", "xmpp:spam@t.me"] {
-            for before in ["see:", "see.this:", "看:"] {
+        for link in ["https://t.me/spam", "t.me/spam", "www.t.me", "xmpp:spam@t.me", "spam.com"] {
+            for before in ["see:", "see.this:", "看:", "看："] {
                 let word = format!("{before}{link}");
-                assert_eq!(find(&word), vec![before.len()..word.len(); 1], "{word}");
+                assert_eq!(find(&word), [(before.len()..word.len(), Link::new(link))], "{word}");
             }
         }
     }
@@ -151,10 +178,9 @@ mod tests {
         #![proptest_config(crate::seeded())]
 
         #[test]
-        fn links_are_in_order_and_each_has_a_site(word in r"(https?://|xmpp:|www\.|t\.me/|\.com|[aЯ1.:/@#?(\[,-]){0,12}") {
-            let found = find(&word);
-            prop_assert!(found.windows(2).all(|pair| pair[0].end <= pair[1].start));
-            prop_assert!(links(&word).iter().all(|(address, site)| !site.is_empty() && address.contains(site)));
+        fn links_are_in_order_and_each_has_a_site(text in r"(https?://|xmpp:|www\.|t\.me/|\.com|pots|dot|[aЯ1.。:/@#?()\[, -]){0,12}") {
+            prop_assert!(find(&text).windows(2).all(|pair| pair[0].0.end <= pair[1].0.start));
+            prop_assert!(links(&text).iter().all(|[site, _]| !site.is_empty()));
         }
     }
 }

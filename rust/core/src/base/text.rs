@@ -43,6 +43,17 @@ pub fn split_word(text: &str) -> (&str, &str) {
     text.split_once(char::is_whitespace).map_or((text, ""), |(word, rest)| (word, rest.trim_start()))
 }
 
+/// The start and the end of `text`, in about so many characters.
+pub fn excerpt(text: &str, most: usize) -> String {
+    let offset = |at: Option<(usize, char)>| at.map(|(offset, _)| offset);
+    match (offset(text.char_indices().nth(most * 2 / 3)), offset(text.char_indices().nth_back(most / 3))) {
+        (Some(head_end), Some(tail_start)) if head_end < tail_start => {
+            [&text[..head_end], &text[tail_start..]].join("…")
+        }
+        _ => text.to_owned(),
+    }
+}
+
 /// The start of `text`, on one line.
 pub fn preview(text: &str) -> String {
     let mut line = one_line(text);

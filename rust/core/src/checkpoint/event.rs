@@ -4,6 +4,8 @@ use std::time::Duration;
 
 use super::effect::Effect;
 use super::notifier::Notifier;
+use super::reading::Content;
+use super::regulars::Regulars;
 use super::room::{Occupant, Room};
 use super::standing::Standing;
 use super::verdict::Cause;
@@ -73,12 +75,20 @@ pub enum Event {
     },
     /// A message is about to reach the queue.
     Holding,
-    /// What a rule held has got this ID in the queue, or no place.
+    /// What a rule held has reached the queue.
     Queued {
-        account: String,
         cause: Cause,
-        id: Option<u64>,
+        fate: Fate,
     },
+    /// A moderator has rejected a listed message, or has accepted one, which has gone out.
+    Decided {
+        account: String,
+        content: Box<Content>,
+        /// The name of its cause, unless that is the room's own setting.
+        cause: Option<String>,
+        is_accepted: bool,
+    },
+    /// By us, or by another module's queue.
     Accepted {
         account: String,
     },
@@ -93,6 +103,34 @@ impl Event {
             | Self::StandingChanged { account }
             | Self::Accepted { account } => Some(account),
             _ => None,
+        }
+    }
+
+    /// The account that a moderator has kicked, banned, timed out or purged.
+    pub fn sanctioned_account(&self) -> Option<&str> {
+        match self {
+            Self::Removed { occupant, removal: Removal::Kick | Removal::Ban, by: Some(_) } => Some(&occupant.account),
+            Self::AffiliationSet { address, affiliation: Affiliation::Outcast, .. } => Some(address),
+            Self::Sanctioned { account, sanction } if *sanction != Sanction::Ban => Some(account),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fate {
+    Held,
+    /// It waits as a copy of another.
+    Folded,
+    Refused,
+}
+
+impl Fate {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Held => "held",
+            Self::Folded => "folded",
+            Self::Refused => "refused",
         }
     }
 }
@@ -151,8 +189,9 @@ impl Sanction {
 pub struct EventContext<'a> {
     pub room: &'a dyn Room,
     pub notifier: &'a Notifier,
-    /// An occupant's standing, by Prosody and the other rules.
-    pub standing: &'a dyn Fn(&Occupant) -> Standing,
+    pub regulars: &'a mut Regulars,
+    /// An occupant's standing, by Prosody and the other rules. It takes a regular for any guest.
+    pub standing: &'a dyn Fn(&Occupant, &Regulars) -> Standing,
     pub now: Instant,
     pub date: Duration,
     pub effects: &'a mut Vec<Effect>,

@@ -4,6 +4,7 @@
 //! other kind. Times are durations since 1970. Notes about the whole component are those of a room at its address.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::RangeInclusive;
 use std::time::Duration;
 
 use serde::de::DeserializeOwned;
@@ -93,10 +94,9 @@ impl<T> Book<T> {
         Some(entry)
     }
 
-    /// Removes the entry that expires first, if it does so by then.
-    fn remove_first(&mut self, by: u64) -> bool {
-        let first = self.by_expiry.first().filter(|(until, _)| *until <= by);
-        first.copied().and_then(|(_, key)| self.remove(key)).is_some()
+    fn remove_first(&mut self, expiry: RangeInclusive<u64>) -> bool {
+        let first = self.by_expiry.range((*expiry.start(), AccountKey::FIRST)..).next();
+        first.copied().filter(|(until, _)| until <= expiry.end()).and_then(|(_, key)| self.remove(key)).is_some()
     }
 }
 
@@ -132,7 +132,7 @@ impl<T: Topic> Memory<T> {
         let book = self.0.entry(room).or_default();
         let is_new = !book.entries.contains_key(&AccountKey::of(account));
         while is_new && book.places + entry.places() > T::CAPACITY {
-            if !book.remove_first(if T::DISPLACES { u64::MAX } else { date.as_secs() }) {
+            if !book.remove_first(0..=if T::DISPLACES { u64::MAX } else { date.as_secs() }) {
                 return false;
             }
         }
@@ -143,6 +143,11 @@ impl<T: Topic> Memory<T> {
 
     pub fn remove(&mut self, who: SenderKey) -> Option<Entry<T>> {
         self.0.get_mut(&who.room)?.remove(who.account)
+    }
+
+    /// Removes the first of the notes that expire in this period. Returns whether there was one.
+    pub fn remove_first(&mut self, room: RoomKey, expiry: RangeInclusive<Duration>) -> bool {
+        self.0.get_mut(&room).is_some_and(|book| book.remove_first(expiry.start().as_secs()..=expiry.end().as_secs()))
     }
 }
 
@@ -162,6 +167,9 @@ pub trait Stored {
     fn unsaved(&mut self, room: RoomKey, date: Duration) -> Option<(u32, Option<String>)>;
 
     fn mark_saved(&mut self, room: RoomKey, revision: u32);
+
+    /// Has each record read again before it is next written.
+    fn mark_unread(&mut self);
 
     /// Frees a room's notes.
     fn close(&mut self, room: RoomKey);
@@ -195,7 +203,7 @@ impl<T: Topic> Stored for Memory<T> {
 
     fn unsaved(&mut self, room: RoomKey, date: Duration) -> Option<(u32, Option<String>)> {
         let book = self.0.get_mut(&room).filter(|book| book.is_read)?;
-        while book.remove_first(date.as_secs()) {}
+        while book.remove_first(0..=date.as_secs()) {}
         let notes = || book.by_expiry.iter().map(|(_, key)| &book.entries[key]).collect();
         let record = || (!book.entries.is_empty()).then(|| format::write(FORMAT, Record { notes: notes() }));
         (book.revision != book.saved_revision).then(|| (book.revision, record()))
@@ -205,6 +213,10 @@ impl<T: Topic> Stored for Memory<T> {
         if let Some(book) = self.0.get_mut(&room) {
             book.saved_revision = revision;
         }
+    }
+
+    fn mark_unread(&mut self) {
+        self.0.values_mut().for_each(|book| book.is_read = false);
     }
 
     fn close(&mut self, room: RoomKey) {

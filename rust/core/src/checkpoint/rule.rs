@@ -5,6 +5,7 @@ use std::time::Duration;
 use super::event::{Event, EventContext};
 use super::people::Stored;
 use super::reading::Reading;
+use super::regulars::Regulars;
 use super::room::{Occupant, Room};
 use super::standing::Standing;
 use super::verdict::{Cause, Refusal, Verdict};
@@ -13,6 +14,7 @@ use crate::base::time::Instant;
 use crate::config::options::Reader;
 use crate::config::setting::{RoomData, Setting};
 use crate::xmpp::muc::Role;
+use crate::xmpp::route::Route;
 
 /// The module that carries out verdicts. Its own rules hold whichever features are loaded.
 pub const CHECKPOINT: &str = "muc_guard_checkpoint";
@@ -34,6 +36,7 @@ pub struct Attempt<'a> {
     pub holder: Option<AccountKey>,
     pub room: &'a dyn RoomData,
     pub room_address: &'a [u8],
+    pub regulars: &'a Regulars,
     /// Whether the sender keeps being refused.
     pub is_flooder: bool,
     /// Whether an earlier rule holds the stanza for review.
@@ -43,6 +46,13 @@ pub struct Attempt<'a> {
     pub date: Duration,
 }
 
+impl Attempt<'_> {
+    /// Whether it is a join or a change to a nickname that nobody holds.
+    pub fn takes_new_nick(&self) -> bool {
+        self.reading.route == Route::Presence && self.holder.is_none()
+    }
+}
+
 /// A held message that has reached the queue.
 pub struct Arrival<'a> {
     pub sender: SenderKey,
@@ -50,20 +60,16 @@ pub struct Arrival<'a> {
     pub room: &'a dyn RoomData,
     /// Whether there is a queue, and a moderator in the room.
     pub is_attended: bool,
-    /// Whether it corrects one of its author's that waits.
-    pub is_correction: bool,
-    /// Whether the message with this ID still waits.
-    pub waits: &'a dyn Fn(u64) -> bool,
     pub now: Instant,
 }
 
-#[derive(Debug, PartialEq, Eq)]
-pub enum Intake {
-    /// It gets a place in the queue.
-    Queue,
-    /// It adds to the count of the message with this ID, and its author gets the refusal.
-    Copy(u64, Refusal),
-    Refuse(Refusal),
+/// Someone whose standing is asked for.
+#[derive(Clone, Copy)]
+pub struct Subject<'a> {
+    pub who: SenderKey,
+    pub room: &'a dyn RoomData,
+    pub regulars: &'a Regulars,
+    pub date: Duration,
 }
 
 /// A metric's name, the value of its label if it has one, and its own value.
@@ -100,8 +106,13 @@ pub trait Rule {
         false
     }
 
+    /// Whether rooms must learn who their [`Regulars`] are.
+    fn needs_regulars(&self) -> bool {
+        false
+    }
+
     /// Someone's standing, where this rule knows better. All are asked this before any judges.
-    fn adjust_standing(&self, _who: SenderKey, standing: Standing, _room: &dyn RoomData, _date: Duration) -> Standing {
+    fn adjust_standing(&self, _subject: Subject, standing: Standing) -> Standing {
         standing
     }
 
@@ -126,9 +137,9 @@ pub trait Rule {
     /// Undoes the last [`charge`](Self::charge), for a stanza that something else then refused.
     fn refund(&mut self) {}
 
-    /// A last word on a held message, for a rule that folds copies or needs a moderator at hand.
-    fn intake(&mut self, _arrival: &Arrival) -> Intake {
-        Intake::Queue
+    /// A last word on a held message, for a rule that needs a moderator at hand.
+    fn intake(&mut self, _arrival: &Arrival) -> Result<(), Refusal> {
+        Ok(())
     }
 
     /// Whether a room should have a queue even while that is empty, as this rule is about to hold messages.

@@ -147,6 +147,10 @@ impl Refusal {
         Self::new("cancel", "conflict", msg!("nickname-reserved"))
     }
 
+    pub fn further_nickname() -> Self {
+        Self::new("wait", "policy-violation", msg!("shield-nickname"))
+    }
+
     pub fn quietly(self) -> Self {
         Self { is_quiet: true, ..self }
     }

@@ -3,16 +3,16 @@
 use std::time::Duration;
 
 use super::Guard;
-use crate::base::time::Instant;
 use crate::checkpoint::room::{Occupant, Room};
+use crate::checkpoint::rule::Subject;
 use crate::checkpoint::standing::Standing;
 use crate::rules::audience::{self, RoomView};
 
 impl Guard {
-    pub fn view<'a>(&self, room: &'a dyn Room, now: Instant) -> RoomView<'a> {
+    pub fn view<'a>(&self, room: &'a dyn Room) -> RoomView<'a> {
         let (key, data, must_show_everyone) =
             (room.key(), room.data(), room.is_members_only() || room.is_non_anonymous());
-        RoomView { key, data, must_show_everyone, is_raided: self.rules.shield.is_raided(key, data, now) }
+        RoomView { key, data, must_show_everyone, is_raided: self.rules.shield.is_raided(key, data) }
     }
 
     /// For an account that is not hidden yet, in a room that may hide some and shows this many.
@@ -30,9 +30,19 @@ impl Guard {
             && (self.rules.audience.is_crowded(view, shown) || self.is_shut_out(room, joiner, date))
     }
 
+    /// Whether a hidden account stays so with one more nickname. One that is shut out must not get itself shown.
+    pub fn can_hide(&self, room: &dyn Room, occupant: &Occupant, address: &str, date: Duration) -> bool {
+        self.rules.audience.can_hide(room.key_of(&occupant.account), address) || self.is_shut_out(room, occupant, date)
+    }
+
     /// Whether an occupant is a newcomer, or would be one if they were not muted or timed out.
     pub fn is_shut_out(&self, room: &dyn Room, occupant: &Occupant, date: Duration) -> bool {
         self.rules.standing(room, occupant, date) <= Standing::Newcomer
-            && self.rules.shield.shuts_out(room.key_of(&occupant.account), room.data(), date)
+            && self.rules.shield.shuts_out(Subject {
+                who: room.key_of(&occupant.account),
+                room: room.data(),
+                regulars: &self.rules.regulars,
+                date,
+            })
     }
 }

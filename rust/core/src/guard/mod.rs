@@ -6,8 +6,7 @@
 mod exemptions;
 mod floods;
 mod hiding;
-#[cfg(test)]
-pub(crate) mod simulation;
+pub mod simulation;
 mod tally;
 #[cfg(test)]
 mod tests;
@@ -99,15 +98,12 @@ impl Guard {
         }
         // Those refusals were made under other rules.
         self.floods = Floods::default();
-        self.rules
-            .switch(module, true)
-            .into_iter()
-            .fold(false, |has_changed, rule| rule.configure(options) | has_changed)
+        self.rules.load(module, options)
     }
 
     pub fn unload(&mut self, module: &str) {
         self.floods = Floods::default();
-        self.rules.switch(module, false).into_iter().for_each(|rule| rule.unload());
+        self.rules.unload(module);
     }
 
     /// Judges a stanza, and charges for it if it passes or is held.
@@ -122,11 +118,10 @@ impl Guard {
 
     fn decide(&mut self, reading: &Reading, facts: &Facts, is_unlimited: bool, now: Instant) -> Verdict {
         let lane = reading.lane();
-        let mut attempt = self.attempt(reading, facts, now);
-        let sender = attempt.sender;
+        let sender = SenderKey::of(facts.room, facts.account);
         self.checks = self.checks.wrapping_add(1);
         self.last_receipt = None;
-        match self.ask_rules(&mut attempt, is_unlimited) {
+        match self.ask_rules(reading, facts, sender, is_unlimited, now) {
             Verdict::Refuse(refusal) => {
                 let is_sustained = self.floods.strike(sender, lane, reading.route, &refusal, now);
                 let refusal = self.count(refusal, is_sustained, sender, facts.room, facts.account);
@@ -146,6 +141,7 @@ impl Guard {
     pub fn refund(&mut self, receipt: Receipt) {
         if self.last_receipt.take_if(|last| *last == receipt).is_some() {
             self.rules.loaded_mut().for_each(|rule| rule.refund());
+            self.rules.regulars.refund();
         }
     }
 
@@ -187,7 +183,9 @@ impl Guard {
     /// Takes one short step of freeing what has expired. Returns whether that completed a pass.
     pub fn prune(&mut self, now: Instant) -> bool {
         let pass = self.pruning_since.unwrap_or(now);
-        let is_complete = self.rules.all_mut().into_iter().all(|rule| rule.prune(pass)) && self.floods.prune(pass);
+        let is_complete = self.rules.all_mut().into_iter().all(|rule| rule.prune(pass))
+            && self.rules.regulars.saves.prune(pass)
+            && self.floods.prune(pass);
         self.pruning_since = (!is_complete).then_some(pass);
         is_complete
     }
@@ -197,32 +195,42 @@ impl Guard {
         self.rules.all().iter().map(|rule| rule.entries()).sum::<usize>() + self.floods.entries()
     }
 
-    fn attempt<'a>(&self, reading: &'a Reading, facts: &Facts<'a>, now: Instant) -> Attempt<'a> {
-        let sender = SenderKey::of(facts.room, facts.account);
+    fn ask_rules(
+        &mut self,
+        reading: &Reading,
+        facts: &Facts,
+        sender: SenderKey,
+        is_unlimited: bool,
+        now: Instant,
+    ) -> Verdict {
         let standing = Standing::of(facts.affiliation, facts.role, facts.was_given_voice);
-        Attempt {
+        let standing = self.rules.adjust_standing(sender, standing, facts.data, facts.date);
+        let is_flooder = self.floods.is_flooder(sender, reading.lane(), now);
+        if standing == Standing::Moderator
+            && let Some(verdict) =
+                typed::recognise(&self.rules, reading, sender.room, facts.data, facts.role, facts.nick)
+        {
+            return verdict;
+        }
+        let (mut judges, regulars) = self.rules.judges();
+        let attempt = &mut Attempt {
             reading,
             sender,
             account: facts.account,
-            standing: self.rules.adjust_standing(sender, standing, facts.data, facts.date),
+            standing,
             role: facts.role,
             nick: facts.nick,
             holder: facts.holder.map(AccountKey::of),
             room: facts.data,
             room_address: facts.room,
-            is_flooder: self.floods.is_flooder(sender, reading.lane(), now),
+            regulars,
+            is_flooder,
             is_held: false,
             now,
             date: facts.date,
-        }
-    }
-
-    fn ask_rules(&mut self, attempt: &mut Attempt, is_unlimited: bool) -> Verdict {
-        if let Some(verdict) = typed::recognise(&self.rules, attempt) {
-            return verdict;
-        }
+        };
         let mut verdict = Verdict::Pass;
-        let asked = self.rules.try_each(
+        let asked = judges.try_each(
             #[inline(always)]
             |rule| match rule.judge(&as_seen_by(rule, attempt, is_unlimited)) {
                 Verdict::Pass => Continue(()),
@@ -232,13 +240,15 @@ impl Guard {
         if asked.is_break() {
             return verdict;
         }
-        _ = self.rules.try_each::<()>(
+        _ = judges.try_each::<()>(
             #[inline(always)]
             |rule| {
                 rule.charge(&as_seen_by(rule, attempt, is_unlimited));
                 Continue(())
             },
         );
+        let published = (reading.route == Route::RoomMessage && verdict == Verdict::Pass).then_some(&reading.content);
+        self.rules.regulars.charge(published, sender, facts.account, standing, facts.date);
         self.last_receipt = Some(Receipt(self.checks));
         verdict
     }
@@ -256,16 +266,11 @@ fn combine(verdict: &mut Verdict, answer: Verdict, attempt: &mut Attempt) -> Con
     match answer {
         Verdict::Exempt => return Break(()),
         Verdict::Rewrite(_) if attempt.is_held => {}
-        Verdict::Hold(_) if !can_be_held(attempt.reading) => *verdict = Verdict::Refuse(QueueError::NoText.into()),
+        Verdict::Hold(_) if !attempt.reading.can_be_held() => *verdict = Verdict::Refuse(QueueError::NoText.into()),
         answer => *verdict = answer,
     }
     attempt.is_held = matches!(verdict, Verdict::Hold(_));
     if attempt.is_held || matches!(verdict, Verdict::Rewrite(_)) { Continue(()) } else { Break(()) }
-}
-
-/// Moderators review a text that is meant for the room.
-fn can_be_held(reading: &Reading) -> bool {
-    reading.route == Route::RoomMessage && !reading.content.body.is_empty()
 }
 
 /// The limits and slow mode take an unlimited sender for a moderator. They are still asked, as they must count

@@ -1,11 +1,11 @@
-//! A room in memory, and what Lua would do in it. For tests and fuzzing: the wire specs have the real Prosody.
+//! A room in memory, and what Lua would do in it. For tests, fuzzing and replays: the wire specs have the real Prosody.
 
 use std::collections::BTreeMap;
 use std::time::Duration;
 
 use crate::base::time::Instant;
 use crate::checkpoint::effect::{Effect, Outcome};
-use crate::checkpoint::event::{By, Event};
+use crate::checkpoint::event::{By, Event, Sanction};
 use crate::checkpoint::reading::Reading;
 use crate::checkpoint::room::{Device, Occupant, Room, RoomStatus};
 use crate::checkpoint::verdict::Verdict;
@@ -17,7 +17,6 @@ use crate::rules::queue::payload;
 use crate::work::{Context, Step};
 use crate::xmpp::address::{bare, domain};
 use crate::xmpp::muc::{Affiliation, Role};
-use crate::xmpp::tree::xml;
 use crate::xmpp::xml::Xml;
 
 pub const ROOM: &str = "room";
@@ -148,6 +147,14 @@ impl Simulation {
         simulation
     }
 
+    /// Loads modules, or has them read other options.
+    pub fn load(&mut self, modules: &[&str], options: &[(&'static str, Value)]) {
+        for module in modules {
+            self.guard.configure(module, &mut Reader::of(options));
+        }
+        self.handle(Event::Opened);
+    }
+
     /// Also for a change of nickname. Returns whether the nickname was free.
     pub fn join(&mut self, account: &str, nick: &str) -> bool {
         let is_free = self.room.occupant(nick).is_none();
@@ -156,6 +163,7 @@ impl Simulation {
             let role = self.room.default_role(self.room.affiliation(account));
             let occupant = Occupant { nick: nick.into(), account: account.into(), role };
             self.room.occupants.push(occupant.clone());
+            self.handle(Event::Shown { occupant: occupant.clone(), is_by_moderator: false });
             self.handle(Event::Joined { occupant, session: session(account) });
         }
         is_free
@@ -177,9 +185,14 @@ impl Simulation {
 
     /// An occupant's room message, and whatever follows its verdict.
     pub fn say(&mut self, account: &str, text: &str) -> Verdict {
-        let mut stanza = xml("<message type='groupchat'><body>…</body></message>");
-        let mut reading = Reading::of(&mut stanza);
-        reading.content.body = text.into();
+        self.send(account, message(text))
+    }
+
+    /// The same for any stanza. Its `to` may name an occupant, as in `room/Eve`.
+    pub fn send(&mut self, account: &str, mut stanza: Xml) -> Verdict {
+        let reading = Reading::of(&mut stanza);
+        let nick = stanza.get("to").and_then(|to| Some(to.split_once('/')?.1));
+        let holder = nick.and_then(|nick| self.room.occupant(nick));
         let (session, now) = (session(account), self.now());
         let facts = Facts {
             room: ROOM.as_bytes(),
@@ -188,14 +201,14 @@ impl Simulation {
             affiliation: self.room.affiliation(account),
             role: self.room.occupant_at(&session).map_or(Role::None, |occupant| occupant.role),
             was_given_voice: false,
-            nick: None,
-            holder: None,
+            nick: nick.map(str::as_bytes),
+            holder: holder.as_ref().map(|holder| holder.account.as_bytes()),
             date: self.date(),
         };
         let verdict = self.guard.check(&reading, &facts, now);
         match verdict {
             Verdict::Divert(to) => self.turn(|cx| divert(cx, to, Vec::new(), &reading, &session, None)),
-            Verdict::Hold(cause) => self.turn(|cx| review::hold(cx, cause, session, Some(message(text)))),
+            Verdict::Hold(cause) => self.turn(|cx| review::hold(cx, cause, session, Some(stanza))),
             _ => {}
         }
         verdict
@@ -232,7 +245,7 @@ impl Simulation {
         Duration::from_secs(1_800_000_000) + self.elapsed
     }
 
-    fn now(&self) -> Instant {
+    pub fn now(&self) -> Instant {
         Instant::START + self.elapsed
     }
 
@@ -267,6 +280,18 @@ impl Simulation {
                     by,
                 });
             }
+            Effect::Configure(declaration, value) => {
+                self.room.data.insert(declaration.key, value.as_str().into());
+                self.handle(Event::Opened);
+            }
+            Effect::Fire { event, account, kind } => self.handle(match (*event, account.clone()) {
+                ("muc-guard-acceptance", account) => Event::Accepted { account },
+                ("muc-guard-trust", account) => Event::StandingChanged { account },
+                (_, account) => {
+                    Event::Sanctioned { account, sanction: kind.and_then(Sanction::named).expect("one of ours") }
+                }
+            }),
+            Effect::CheckArchive => return Outcome::Archive { missing_modules: Vec::new(), is_kept: true },
             _ => {}
         }
         self.effects.push(effect);

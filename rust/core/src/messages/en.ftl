@@ -176,6 +176,7 @@ queue-not-well-formed = This message is not well-formed
 queue-too-large = This message is too large to hold for review
 queue-account-full = You have too much waiting for review. Try again later.
 queue-too-many-cancellations = You have cancelled too many messages. Try again later.
+queue-too-many-copies = Many messages like this one already wait for a moderator. Say it in your own words.
 queue-room-full = Too many messages wait for review in this room. Try again later.
 queue-component-full = Too many messages wait for review on this server. Try again later.
 queue-storage = The moderation queue could not be saved. Try again later.
@@ -232,6 +233,7 @@ queue-line =
     } from { $nick }: { $text }
 queue-also-carries = It also carries:
 queue-copies = Copies from other newcomers: { $count }.
+queue-copies-follow = Copies with the same words are published too. Any others wait for review.
 queue-accepted-before-crash = It was accepted just before a crash, and may have gone out already.
 payload-body = another body: { $words }
 payload-correction = correction of message: { $words }
@@ -312,12 +314,12 @@ review-needs-id = The form must return its id field
 
 ## Why a message was held, by the name of its cause
 
-held-by-shield = It is a newcomer's, and the shield was up.
+held-by-shield = It is a newcomer's, and the shield was up or several had just sent the same.
 
 ## The shield
 
 shield-repeated = Several newcomers have just sent the same. Say it in your own words, or try again in a minute.
-shield-copy = A message like this one already waits for a moderator. Say it in your own words.
+shield-nickname = While this room's shield is up, use a nickname that you already have here.
 shield-raid = This room is fending off a raid, so for now newcomers can only read. Try again in { $left }.
 shield-on = This room's shield is up, so newcomers can only read until a moderator lowers it.
 shield-up-by-setting = The shield is up: it was turned on. Regulars talk as usual, and newcomers need approval. It stays up until it is turned off.
@@ -327,7 +329,6 @@ shield-up =
         [link] The shield is up: several newcomers posted the same link.
         [site] The shield is up: several newcomers posted links to the same site.
         [mentions] The shield is up: several newcomers named many occupants.
-        [hidden] The shield is up: several newcomers posted text outside their messages' bodies.
        *[sanctions] The shield is up: moderators have just sanctioned several newcomers.
     } Regulars talk as usual, and newcomers need approval. It falls after { $quiet } of quiet.
 shield-down = The shield is down after { $lasted }. Held: { $held }. Stopped: { $stopped }. Accounts left to sweep: { $suspects }.
@@ -577,10 +578,22 @@ log-accounts =
     }
 
 sweep-title = Ban the accounts of a raid
-sweep-label = Leave this empty to see the accounts, then type "confirm"
-sweep-how-to = Type !mod sweep to see the accounts, and then !mod sweep confirm.
+sweep-label = Leave this empty to see the accounts, then type "confirm", or "spare" and whom
+sweep-how-to = Type !mod sweep to see the accounts, and then !mod sweep confirm. To leave some out, first type !mod sweep spare and a group's number, an address or a nickname.
 sweep-nothing = There is no wave to sweep.
-sweep-listing = Accounts in the wave: { $count }. Type !mod sweep confirm to ban them and purge their messages.
+sweep-listing = Accounts in the wave: { $count }. Read what they posted: the smallest groups come first, and may be honest.
+sweep-group =
+    Group { $number }, { $count ->
+        [one] { $count } account
+       *[other] { $count } accounts
+    }:
+sweep-posted-by = Posted by:
+sweep-suspect-with-additions = { $account }, who added: { $words }
+sweep-not-shown = Accounts not shown, which are left for the next sweep: { $count }.
+sweep-question = Type !mod sweep confirm to ban the { $count } shown and purge their messages. To leave some out, first type !mod sweep spare and a group's number, an address or a nickname.
+sweep-no-such-group = Nothing was done: the wave has no group { $number }.
+sweep-spared = Accounts spared: { $count }. Left in the wave: { $left }.
+sweep-left = Accounts left in the wave: { $count }. Type !mod sweep to see them.
 sweep-reason = Took part in a raid
 sweep-begun = Accounts being swept: { $count }.
 sweep-done = Swept. Banned: { $banned }; failed: { $failed }. Messages retracted: { $retracted }; rejected: { $rejected }.

@@ -2,9 +2,10 @@
 
 use super::open;
 use crate::checkpoint::effect::{Effect, Publication};
+use crate::checkpoint::event::Event;
 use crate::checkpoint::verdict::Refusal;
 use crate::rules::queue::notice::Remark;
-use crate::rules::queue::{Batch, Decision, Id, Outcome, QueueError, Selection, publish_nick};
+use crate::rules::queue::{Batch, Decision, Held, Id, Outcome, QueueError, Selection, publish_nick};
 use crate::work::{Context, Job};
 use crate::xmpp::address::bare;
 use crate::xmpp::muc::Affiliation;
@@ -87,8 +88,41 @@ impl BatchJob {
 
 type Results = Vec<(Id, Result<(), QueueError>)>;
 
-/// An acceptance is of one message at most.
+/// Their copies follow in steps, after `done`.
 fn settle(cx: &mut Context, ids: Vec<Id>, decision: &Decision, remark: Remark, done: Done<Results>) {
+    let mut queue = cx.rules.queue.queues.of_room(cx.room.address()).filter(|_| decision.includes_copies);
+    let mut claim = |&id: &Id| Some((id, queue.as_mut()?.claim_copies(id, decision.accept)));
+    let claims: Vec<_> = ids.iter().filter_map(&mut claim).collect();
+    let of_copies = (Decision { insists: false, ..decision.clone() }, Remark { is_step: true, ..remark.clone() });
+    settle_only(
+        cx,
+        ids,
+        decision,
+        remark,
+        Box::new(move |cx, results| {
+            for (id, copies) in claims {
+                let copies = if results.contains(&(id, Ok(()))) { copies } else { Vec::new() };
+                settle_copies(cx, id, copies, of_copies.clone());
+            }
+            done(cx, results);
+        }),
+    );
+}
+
+/// One that fails is listed afterwards, like any that did not share the decision.
+fn settle_copies(cx: &mut Context, original: Id, mut copies: Vec<Id>, (decision, remark): (Decision, Remark)) {
+    if copies.is_empty() {
+        return cx.rules.queue.queues.of_room(cx.room.address()).into_iter().for_each(|queue| queue.release(original));
+    }
+    cx.later(move |cx| {
+        let step = copies.drain(..decision.step_size().min(copies.len())).collect();
+        let rest = (decision.clone(), remark.clone());
+        settle_only(cx, step, &decision, remark, Box::new(move |cx, _| settle_copies(cx, original, copies, rest)));
+    });
+}
+
+/// An acceptance is of one message at most.
+fn settle_only(cx: &mut Context, ids: Vec<Id>, decision: &Decision, remark: Remark, done: Done<Results>) {
     match ids[..] {
         [id] if decision.accept => {
             accept(cx, id, decision.insists, remark, Box::new(move |cx, result| done(cx, vec![(id, result)])));
@@ -106,7 +140,10 @@ fn reject(cx: &mut Context, ids: Vec<Id>, remark: Remark, done: Done<Results>) {
         let mut results: Results = waiting.into_iter().zip(erasures).collect();
         let erased = results.iter().filter(|(_, result)| result.is_ok()).map(|(id, _)| *id).collect();
         if let Ok(ending) = cx.rules.queue.queues.settle(cx.room.address(), erased, Outcome::Rejected) {
+            let listed = ending.entries().iter().filter(|entry| entry.held.copy_of.is_none());
+            let events: Vec<_> = listed.map(|entry| decided(&entry.held, false)).collect();
             cx.with_queue(|queue, cx| queue.announce(cx, ending, &remark));
+            events.iter().for_each(|event| cx.report(event));
         }
         results.extend(gone.into_iter().map(|id| (id, Err(QueueError::NotFound))));
         done(cx, results);
@@ -127,7 +164,7 @@ fn accept(cx: &mut Context, id: Id, insists: bool, remark: Remark, done: Done<Re
             Ok(ending) => ending,
             Err(error) => return done(cx, Err(error)),
         };
-        let account = bare(&publication.session).to_owned();
+        let (account, event) = (bare(&publication.session).to_owned(), decided(&ending.entries()[0].held, true));
         cx.ask(Effect::Screen(publication), move |cx, outcome| {
             if outcome.is_failure() {
                 ending.overrule();
@@ -142,6 +179,7 @@ fn accept(cx: &mut Context, id: Id, insists: bool, remark: Remark, done: Done<Re
                     return done(cx, Err(QueueError::Failed));
                 }
                 cx.emit(Effect::EraseEventually(id.to_string()));
+                cx.report(&event);
                 cx.emit(Effect::Fire { event: "muc-guard-acceptance", account, kind: None });
                 done(cx, Ok(()));
             });
@@ -161,4 +199,13 @@ fn prepare(cx: &mut Context, id: Id, insists: bool) -> Result<(Effect, Publicati
     let (entry, mark) = (queues.get(room.address(), id)?, queues.mark(room.address(), id, insists)?);
     let nick = publish_nick(entry, room, insists)?;
     Ok((mark.into(), Publication { session: entry.held.session.clone(), nick, message: entry.held.message.clone() }))
+}
+
+fn decided(held: &Held, is_accepted: bool) -> Event {
+    Event::Decided {
+        account: held.account().into(),
+        content: held.content().into(),
+        cause: held.cause.clone(),
+        is_accepted,
+    }
 }

@@ -1,24 +1,22 @@
 //! The one way into the queue, whichever rule has held a message.
 
-use siphasher::sip::SipHasher13;
-
 use super::open;
 use super::withdrawals::end;
+use crate::base::key::lasting_hash;
 use crate::checkpoint::effect::{Effect, Outcome};
-use crate::checkpoint::event::Event;
-use crate::checkpoint::rule::{Arrival, Intake};
+use crate::checkpoint::event::{Event, Fate};
+use crate::checkpoint::rule::Arrival;
 use crate::checkpoint::verdict::{Cause, Refusal};
 use crate::msg;
-use crate::rules::queue::{self, Admission, Held, Id, QueueError, TOKEN_KEY};
+use crate::rules::queue::{self, Admission, Held, QueueError, TOKEN_KEY};
 use crate::work::Context;
 use crate::xmpp::address::bare;
-use crate::xmpp::ns;
 use crate::xmpp::xml::Xml;
 
 /// `message` is `None` if it was too large to read.
 pub fn hold(cx: &mut Context, cause: Cause, session: String, message: Option<Xml>) {
     cx.report(&Event::Holding);
-    if let Err(refusal) = take_in(cx, cause, &session, message.as_ref()) {
+    if let Err(refusal) = take_in(cx, cause, &session) {
         return cx.refuse(refusal);
     }
     let submission = Submission { cause, session };
@@ -29,31 +27,13 @@ pub fn hold(cx: &mut Context, cause: Cause, session: String, message: Option<Xml
 }
 
 /// Opens the room's queue if it has none, and lets the rules have their last word.
-fn take_in(cx: &mut Context, cause: Cause, session: &str, message: Option<&Xml>) -> Result<(), Refusal> {
+fn take_in(cx: &mut Context, cause: Cause, session: &str) -> Result<(), Refusal> {
     let (room, has_queue) = (cx.room, cx.rules.is_loaded(queue::MODULE));
     keep_open(cx, cause);
-    let queue = &cx.rules.queue;
-    let corrected = message.and_then(|message| message.find("replace", ns::CORRECTION)?.get("id"));
-    let waiting: Vec<_> = queue.queues.waiting(room.address()).map(|entry| entry.id.0).collect();
-    let arrival = Arrival {
-        sender: room.key_of(bare(session)),
-        cause,
-        room: room.data(),
-        is_attended: has_queue && queue.moderators.is_attended(room.key()),
-        is_correction: corrected.is_some_and(|id| queue.queues.find_own(room.address(), id, session).is_some()),
-        waits: &|id| waiting.contains(&id),
-        now: cx.now,
-    };
-    let objection = cx.rules.loaded_mut().map(|rule| rule.intake(&arrival)).find(|intake| *intake != Intake::Queue);
-    match objection {
-        Some(Intake::Copy(id, refusal)) => {
-            cx.rules.queue.queues.add_copy(room.address(), Id(id));
-            Err(refusal)
-        }
-        Some(Intake::Refuse(refusal)) => Err(refusal),
-        _ if has_queue => Ok(()),
-        _ => Err(Refusal::new("cancel", "policy-violation", msg!("queue-missing"))),
-    }
+    let is_attended = has_queue && cx.rules.queue.moderators.is_attended(room.key());
+    let arrival = Arrival { sender: room.key_of(bare(session)), cause, room: room.data(), is_attended, now: cx.now };
+    cx.rules.loaded_mut().try_for_each(|rule| rule.intake(&arrival))?;
+    if has_queue { Ok(()) } else { Err(Refusal::new("cancel", "policy-violation", msg!("queue-missing"))) }
 }
 
 fn keep_open(cx: &mut Context, cause: Cause) {
@@ -73,7 +53,7 @@ impl Submission {
         if let Some(token) = cx.room.data().get(TOKEN_KEY).and_then(|token| token.as_text().map(str::to_owned)) {
             return self.store(cx, token, message);
         }
-        let token = format!("{:016x}", SipHasher13::new().hash(cx.room.secret().as_bytes()));
+        let token = format!("{:016x}", lasting_hash(cx.room.secret().as_bytes()));
         cx.emit(Effect::SetData(TOKEN_KEY, Some(token.as_str().into())));
         cx.ask(Effect::SaveRoom, |cx, outcome| {
             if outcome.is_failure() {
@@ -123,15 +103,20 @@ impl Submission {
     }
 
     fn insert(self, cx: &mut Context, admission: Admission) {
-        let id = admission.id();
+        let is_copy = admission.is_copy();
         keep_open(cx, self.cause);
         admission.replaces.into_iter().for_each(|original| end(cx, original, queue::Outcome::Replaced));
         cx.with_queue(|queue, cx| queue.insert(cx, admission));
-        self.finish(cx, Ok(id));
+        self.finish(cx, Ok(is_copy));
     }
 
-    fn finish(self, cx: &mut Context, result: Result<Id, Refusal>) {
-        let id = result.map_err(|refusal| cx.refuse(refusal)).ok().map(|id| id.0);
-        cx.report(&Event::Queued { account: bare(&self.session).to_owned(), cause: self.cause, id });
+    /// `result` says whether it waits as a copy.
+    fn finish(self, cx: &mut Context, result: Result<bool, Refusal>) {
+        let fate = match result.map_err(|refusal| cx.refuse(refusal)) {
+            Ok(true) => Fate::Folded,
+            Ok(false) => Fate::Held,
+            Err(()) => Fate::Refused,
+        };
+        cx.report(&Event::Queued { cause: self.cause, fate });
     }
 }

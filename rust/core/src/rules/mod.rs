@@ -21,9 +21,11 @@ use crate::checkpoint::effect::Effect;
 use crate::checkpoint::event::{Event, EventContext};
 use crate::checkpoint::notifier::Notifier;
 use crate::checkpoint::people::Stored;
+use crate::checkpoint::regulars::Regulars;
 use crate::checkpoint::room::{Occupant, Room};
-use crate::checkpoint::rule::Rule;
+use crate::checkpoint::rule::{Rule, Subject};
 use crate::checkpoint::standing::Standing;
+use crate::config::options::Reader;
 use crate::config::setting::{RoomData, Setting};
 use crate::xmpp::muc::Affiliation;
 
@@ -36,6 +38,7 @@ macro_rules! rules {
         pub struct Rules {
             $($(#[$doc])* $visibility $name: $rule,)+
             pub notifier: Notifier,
+            pub regulars: Regulars,
             is_loaded: [bool; COUNT],
         }
 
@@ -46,21 +49,34 @@ macro_rules! rules {
 
             /// Someone's standing, from the one that Prosody knows.
             pub fn adjust_standing(&self, who: SenderKey, mut standing: Standing, room: &dyn RoomData, date: Duration) -> Standing {
-                let [$($name),+] = self.is_loaded;
-                $(if $name { standing = self.$name.adjust_standing(who, standing, room, date); })+
-                standing
+                let ([$($name),+], regulars) = (self.is_loaded, &self.regulars);
+                $(if $name { standing = self.$name.adjust_standing(Subject { who, room, regulars, date }, standing); })+
+                if standing == Standing::Guest && regulars.was_regular(who, date, date) { Standing::Regular } else { standing }
             }
 
-            /// Visits the loaded rules for a stanza. It is unrolled, so that a rule that has no say costs nothing.
+            /// Apart from what they may read while they judge.
+            #[inline(always)]
+            pub fn judges(&mut self) -> (Judges<'_>, &Regulars) {
+                let [$($name),+] = self.is_loaded;
+                (Judges { $($name: $name.then_some(&mut self.$name)),+ }, &self.regulars)
+            }
+
+            fn parts(&mut self) -> ([&mut dyn Rule; COUNT], &mut [bool; COUNT], &Notifier, &mut Regulars) {
+                ([$(&mut self.$name),+], &mut self.is_loaded, &self.notifier, &mut self.regulars)
+            }
+        }
+
+        /// The loaded rules, for a stanza.
+        pub struct Judges<'a> {
+            $($name: Option<&'a mut $rule>,)+
+        }
+
+        impl Judges<'_> {
+            /// It is unrolled, so that a rule that has no say costs nothing.
             #[inline(always)]
             pub fn try_each<B>(&mut self, mut visit: impl FnMut(&mut dyn Rule) -> ControlFlow<B>) -> ControlFlow<B> {
-                let [$($name),+] = self.is_loaded;
-                $(if $name { visit(&mut self.$name)?; })+
+                $(if let Some(rule) = &mut self.$name { visit(*rule)?; })+
                 ControlFlow::Continue(())
-            }
-
-            fn parts(&mut self) -> ([&mut dyn Rule; COUNT], &mut [bool; COUNT], &Notifier) {
-                ([$(&mut self.$name),+], &mut self.is_loaded, &self.notifier)
             }
         }
     };
@@ -107,7 +123,7 @@ impl Rules {
     }
 
     pub fn loaded_mut(&mut self) -> impl Iterator<Item = &mut dyn Rule> {
-        let (rules, is_loaded, _) = self.parts();
+        let (rules, is_loaded, ..) = self.parts();
         rules.into_iter().zip(*is_loaded).filter_map(|(rule, is_loaded)| is_loaded.then_some(rule))
     }
 
@@ -115,9 +131,28 @@ impl Rules {
         self.loaded().any(|rule| rule.module() == module)
     }
 
+    /// Turns a module's rules on. Returns whether rooms must be told of a change in their options.
+    pub fn load(&mut self, module: &str, options: &mut Reader) -> bool {
+        if self.all().iter().any(|rule| rule.module() == module && rule.needs_regulars()) {
+            // As with any other notes, loading a module reads what is stored.
+            if !self.is_loaded(module) {
+                self.regulars.memories().into_iter().for_each(Stored::mark_unread);
+            }
+            self.regulars.configure(options);
+        }
+        self.switch(module, true).into_iter().fold(false, |has_changed, rule| rule.configure(options) | has_changed)
+    }
+
+    pub fn unload(&mut self, module: &str) {
+        self.switch(module, false).into_iter().for_each(|rule| rule.unload());
+        if !self.loaded().any(Rule::needs_regulars) {
+            self.regulars = Regulars::default();
+        }
+    }
+
     /// Turns a module's rules on or off, and returns them.
-    pub fn switch(&mut self, module: &str, is_on: bool) -> Vec<&mut dyn Rule> {
-        let (rules, is_loaded, _) = self.parts();
+    fn switch(&mut self, module: &str, is_on: bool) -> Vec<&mut dyn Rule> {
+        let (rules, is_loaded, ..) = self.parts();
         let own = rules.into_iter().zip(is_loaded).filter(|(rule, _)| rule.module() == module);
         own.map(|(rule, is_loaded)| {
             *is_loaded = is_on;
@@ -141,7 +176,16 @@ impl Rules {
     }
 
     pub fn memories(&mut self) -> impl Iterator<Item = &mut dyn Stored> {
-        self.all_mut().into_iter().flat_map(|rule| rule.memories())
+        let (rules, .., regulars) = self.parts();
+        rules.into_iter().flat_map(|rule| rule.memories()).chain(regulars.memories())
+    }
+
+    /// Those of the memories that are in use.
+    pub fn topics(&mut self) -> Vec<&'static str> {
+        let mut topics: Vec<_> = self.loaded_mut().flat_map(|rule| rule.memories()).map(|it| it.topic()).collect();
+        let is_needed = self.regulars.is_needed;
+        topics.extend(self.regulars.memories().iter().filter(|_| is_needed).map(|memory| memory.topic()));
+        topics
     }
 
     pub fn standing(&self, room: &dyn Room, occupant: &Occupant, date: Duration) -> Standing {
@@ -170,21 +214,22 @@ impl Rules {
 
     /// Tells each loaded rule of an event.
     pub fn handle(&mut self, event: &Event, room: &dyn Room, now: Instant, date: Duration) -> Vec<Effect> {
-        let (mut rules, is_loaded, notifier) = self.parts();
+        let (mut rules, is_loaded, notifier, regulars) = self.parts();
         let mut effects = Vec::new();
         for index in (0..COUNT).filter(|&index| is_loaded[index]) {
             let (before, [rule, after @ ..]) = rules.split_at_mut(index) else { unreachable!("the index is a rule's") };
-            let standing = |occupant: &Occupant| {
+            let standing = |occupant: &Occupant, regulars: &Regulars| {
                 let others = before.iter().zip(&is_loaded[..index]).chain(after.iter().zip(&is_loaded[index + 1..]));
                 let others = others.filter_map(|(rule, is_loaded)| is_loaded.then_some(&**rule));
-                let (who, known) = (room.key_of(&occupant.account), Standing::in_room(room, occupant));
-                others.fold(known, |standing, rule| rule.adjust_standing(who, standing, room.data(), date))
+                let subject = Subject { who: room.key_of(&occupant.account), room: room.data(), regulars, date };
+                others.fold(Standing::in_room(room, occupant), |standing, rule| rule.adjust_standing(subject, standing))
             };
             rule.handle(
                 event,
-                &mut EventContext { room, notifier, standing: &standing, now, date, effects: &mut effects },
+                &mut EventContext { room, notifier, regulars, standing: &standing, now, date, effects: &mut effects },
             );
         }
+        effects.extend(regulars.follow(event, room, now, date));
         effects
     }
 }

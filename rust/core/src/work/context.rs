@@ -8,6 +8,7 @@ use crate::base::time::Instant;
 use crate::checkpoint::effect::{Effect, Outcome};
 use crate::checkpoint::event::{Event, EventContext};
 use crate::checkpoint::explanations::Explanations;
+use crate::checkpoint::regulars::Regulars;
 use crate::checkpoint::room::{Occupant, Room};
 use crate::checkpoint::standing::Standing;
 use crate::checkpoint::verdict::Refusal;
@@ -95,11 +96,10 @@ impl Context<'_> {
 
     pub fn with_queue<R>(&mut self, work: impl FnOnce(&mut Queue, &mut EventContext) -> R) -> R {
         let (room, now, date, mut effects) = (self.room, self.now, self.date, Vec::new());
-        let (notifier, standing) = (&self.rules.notifier, &|occupant: &Occupant| Standing::in_room(room, occupant));
-        let result = work(
-            &mut self.rules.queue,
-            &mut EventContext { room, notifier, standing, now, date, effects: &mut effects },
-        );
+        let Rules { queue, notifier, regulars, .. } = self.rules;
+        let standing = &|occupant: &Occupant, _: &Regulars| Standing::in_room(room, occupant);
+        let result =
+            work(queue, &mut EventContext { room, notifier, regulars, standing, now, date, effects: &mut effects });
         self.emit_all(effects);
         result
     }

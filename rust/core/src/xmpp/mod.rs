@@ -8,6 +8,5 @@ pub mod muc;
 pub mod ns;
 pub mod route;
 pub mod stanza;
-#[cfg(test)]
-pub(crate) mod tree;
+pub mod tree;
 pub mod xml;

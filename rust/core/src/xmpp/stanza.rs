@@ -3,7 +3,7 @@
 use std::ffi::CStr;
 
 use crate::xmpp::ns;
-use crate::xmpp::xml::Xml;
+use crate::xmpp::xml::{Node, Xml};
 
 /// How deep elements may nest below the stanza.
 pub const MAX_DEPTH: usize = 64;
@@ -41,6 +41,27 @@ pub trait Element: Sized {
 
     fn is(&self, name: &str, namespace: &str) -> bool {
         self.name() == name.as_bytes() && self.namespace() == Some(namespace.as_bytes())
+    }
+}
+
+impl Element for Xml {
+    fn name(&self) -> &[u8] {
+        self.name.as_bytes()
+    }
+
+    fn attribute(&self, key: &CStr) -> Option<&[u8]> {
+        self.get(key.to_str().ok()?).map(str::as_bytes)
+    }
+
+    fn retain_attributes(&mut self, mut keep: impl FnMut(&[u8], &[u8]) -> bool) {
+        self.attr.retain(|key, value| keep(key.as_bytes(), value.as_bytes()));
+    }
+
+    fn retain_children(&mut self, mut keep: impl FnMut(Child<Self>) -> bool) {
+        self.children.retain_mut(|child| match child {
+            Node::Element(element) => keep(Child::Element(element)),
+            Node::Text(text) => keep(Child::Text(text.as_bytes())),
+        });
     }
 }
 

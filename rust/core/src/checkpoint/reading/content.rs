@@ -8,6 +8,11 @@ use std::ops::Range;
 use super::reply::{Reply, quote_of};
 use super::retraction::Retraction;
 use super::view::{Part, View};
+use crate::base::letters::is_visible;
+use crate::base::links::Link;
+use crate::base::text::excerpt;
+use crate::base::wording;
+use crate::xmpp::ns;
 use crate::xmpp::stanza::{Child, Element, MAX_DEPTH};
 use crate::xmpp::xml::escaped_length;
 
@@ -67,6 +72,8 @@ pub struct Content {
     pub is_idle: bool,
     /// The body that Prosody and a moderator read: the first in the stream's own namespace. Empty if that is blank.
     pub body: String,
+    /// Whether a client may show something else in place of the body, as for a reaction or a correction.
+    pub is_fallback: bool,
     pub retraction: Option<Retraction>,
     pub reply: Option<Reply>,
     /// Read through [`parts`](Self::parts).
@@ -88,6 +95,23 @@ impl Content {
     /// All that a client could show, unless it is blank: the first body, any other text, and then URLs.
     pub fn parts(&self) -> impl Iterator<Item = Part<'_>> {
         self.view.parts(&self.body, self.reply.as_ref().and_then(|reply| reply.quote.as_ref()))
+    }
+
+    pub fn links(&self) -> impl Iterator<Item = &Link> {
+        self.parts().flat_map(Part::links)
+    }
+
+    /// All its different parts, for a moderator to read and for comparing its [wording].
+    pub fn excerpt(&self) -> String {
+        let mut parts: Vec<_> = self.parts().map(|part| part.written.trim()).collect();
+        parts.dedup();
+        excerpt(&parts.join("\n"), wording::MAX_CHARS)
+    }
+
+    /// Whether every reader sees a new message, with something in it beside a quote.
+    pub fn is_new_text(&self) -> bool {
+        let quote = self.reply.as_ref().and_then(|reply| reply.quote.clone()).unwrap_or_default();
+        !self.is_fallback && self.body.chars().enumerate().any(|(index, c)| is_visible(c) && !quote.contains(&index))
     }
 }
 
@@ -129,7 +153,7 @@ impl Walk {
         };
         self.has_first_body |= place == Place::FirstBody;
         // An empty one only marks a private message as coming through a room.
-        if kind == Kind::Payload && part.is("x", crate::xmpp::ns::MUC_USER) {
+        if kind == Kind::Payload && part.is("x", ns::MUC_USER) {
             kind = Kind::Empty;
             part.visit_elements(|_| kind = Kind::Payload);
         }
@@ -138,6 +162,10 @@ impl Walk {
             self.content.reply = self.content.reply.take().or_else(|| Reply::of(part));
             self.quote = self.quote.take().or_else(|| quote_of(part));
             self.content.view.other_text.add_attachment(part);
+            self.content.is_fallback |= match part.name() {
+                b"fallback" => part.attribute(c"for") != Some(ns::REPLY.as_bytes()),
+                name => matches!(name, b"retract" | b"apply-to" | b"reactions" | b"replace"),
+            };
         }
         self.content.kind = self.content.kind.max(kind);
         self.content.has_payload |= kind == Kind::Payload;
@@ -153,6 +181,9 @@ impl Walk {
         self.weigh_tag(element, |_| false);
         let other_text = &mut self.content.view.other_text;
         other_text.add_url(element);
+        if inside == Place::Payload || element.name() == b"img" {
+            other_text.add_label(element);
+        }
         if outside.is_other_text() {
             other_text.add_tag(element.name());
         } else if inside.is_other_text() {

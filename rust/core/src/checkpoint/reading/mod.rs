@@ -74,6 +74,11 @@ impl Reading {
         }
     }
 
+    /// Moderators review a text that is meant for the room.
+    pub fn can_be_held(&self) -> bool {
+        self.route == Route::RoomMessage && !self.content.body.is_empty()
+    }
+
     fn brings_nothing(&self) -> bool {
         !self.content.has_words && self.content.payload_bytes + self.content.text.bytes <= MAX_LOOKUP_BYTES
     }

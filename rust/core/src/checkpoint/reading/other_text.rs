@@ -1,7 +1,7 @@
 //! What a client could show beside the first body. An ordinary message has none, and nothing is copied for it.
 
 use crate::xmpp::ns;
-use crate::xmpp::stanza::{Element, text_of};
+use crate::xmpp::stanza::{Child, Element, text_of};
 
 /// Where in a stanza some text stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,6 +11,8 @@ pub enum Origin {
     Subject,
     /// Or the text of an error, which Prosody makes a status.
     Status,
+    /// A spoiler's hint, a reaction, or the caption, name or title of a file or a link.
+    Label,
     /// The target of a formatted link, or an attachment's URL.
     Url,
 }
@@ -20,12 +22,14 @@ pub(super) struct OtherText {
     parts: Vec<(Origin, String)>,
     /// Apart, as one may stand in the middle of a part.
     urls: Vec<String>,
+    labels: Vec<String>,
 }
 
 impl OtherText {
     pub fn iter(&self) -> impl Iterator<Item = (Origin, &str)> {
         let parts = self.parts.iter().map(|(origin, text)| (*origin, text.as_str()));
-        parts.chain(self.urls.iter().map(|url| (Origin::Url, url.as_str())))
+        let labels = self.labels.iter().map(|label| (Origin::Label, label.as_str()));
+        parts.chain(labels).chain(self.urls.iter().map(|url| (Origin::Url, url.as_str())))
     }
 
     pub fn start_part(&mut self, name: &[u8]) {
@@ -62,6 +66,22 @@ impl OtherText {
         if let Some(url) = url {
             self.urls.push(String::from_utf8_lossy(url).into());
         }
+    }
+
+    /// Of any element, and of the text directly inside it. Other payloads, such as keys and hashes, are never shown.
+    pub fn add_label(&mut self, element: &mut impl Element) {
+        let mut label = match element.name() {
+            b"img" => element.attribute(c"alt").unwrap_or_default().to_vec(),
+            b"spoiler" | b"reaction" | b"desc" | b"description" | b"title" | b"name" | b"nick" | b"reason"
+            | b"text" => Vec::new(),
+            _ => return,
+        };
+        element.visit_children(|child| {
+            if let Child::Text(text) = child {
+                label.extend(text);
+            }
+        });
+        self.labels.extend((!label.is_empty()).then(|| String::from_utf8_lossy(&label).into()));
     }
 
     /// Of a stanza's child.

@@ -3,7 +3,6 @@
 use std::cell::OnceCell;
 use std::iter;
 use std::ops::Range;
-use std::str::Chars;
 
 use super::other_text::{Origin, OtherText};
 use crate::base::letters::letter;
@@ -32,17 +31,20 @@ impl View {
             let mut quote = quote.map(|quote| byte_offset(body, quote.start)..byte_offset(body, quote.end));
             texts().map(|(_, text)| Folded::of(text, quote.take().unwrap_or_default())).collect()
         });
-        let parts = texts().zip(folded).map(|((origin, written), folded)| Part { origin, written, folded });
-        parts.filter(|part| !part.folded.words.is_empty())
+        let part =
+            |((origin, written), folded): (_, &'a Folded)| Part { origin, written, folded, spans: &folded.words };
+        texts().zip(folded).map(part).filter(|part| !part.spans.is_empty())
     }
 }
 
-/// One body, subject, status or URL.
+/// One body, subject, status or URL, or a line of that. It has at least one word.
 #[derive(Clone, Copy, Debug)]
 pub struct Part<'a> {
     pub origin: Origin,
+    /// For a line, too, this is the whole text.
     pub written: &'a str,
     folded: &'a Folded,
+    spans: &'a [Span],
 }
 
 /// What stands between spaces. A link is a word of its own.
@@ -51,30 +53,36 @@ pub struct Word<'a> {
     pub written: &'a str,
     /// Empty for punctuation or an emoji.
     pub letters: &'a str,
-    /// Whether its line starts with `>`, or it lies within a reply's quote. Anyone can make it so.
-    pub is_quoted: bool,
-    is_link: bool,
+    pub link: Option<&'a Link>,
 }
 
 impl<'a> Part<'a> {
     /// Those of all its words, with nothing between them.
     pub fn letters(self) -> &'a str {
-        &self.folded.letters
+        &self.folded.letters[self.spans[0].letters.start..self.spans[self.spans.len() - 1].letters.end]
     }
 
     pub fn words(self) -> impl Iterator<Item = Word<'a>> {
-        self.folded.words.iter().map(move |word| Word {
+        self.spans.iter().map(move |word| Word {
             written: &self.written[word.written.clone()],
             letters: &self.folded.letters[word.letters.clone()],
-            is_quoted: word.is_quoted,
-            is_link: word.is_link,
+            link: word.link.as_deref(),
         })
     }
-}
 
-impl<'a> Word<'a> {
-    pub fn link(self) -> Option<Link<'a>> {
-        self.is_link.then(|| Link::new(self.written))
+    pub fn links(self) -> impl Iterator<Item = &'a Link> {
+        self.spans.iter().filter_map(|word| word.link.as_deref())
+    }
+
+    /// A line also ends where a quote starts or ends.
+    pub fn lines(self) -> impl Iterator<Item = Self> {
+        let lines = self.spans.chunk_by(|a, b| (a.line, a.is_quoted) == (b.line, b.is_quoted));
+        lines.map(move |spans| Self { spans, ..self })
+    }
+
+    /// Whether a line starts with `>`, or lies within a reply's quote. Anyone can make it so.
+    pub fn is_quoted(self) -> bool {
+        self.spans[0].is_quoted
     }
 }
 
@@ -89,8 +97,10 @@ struct Folded {
 struct Span {
     written: Range<usize>,
     letters: Range<usize>,
+    link: Option<Box<Link>>,
+    /// Where its line starts.
+    line: usize,
     is_quoted: bool,
-    is_link: bool,
 }
 
 impl Folded {
@@ -98,57 +108,40 @@ impl Folded {
         const BYTES_A_WORD: usize = 4;
         let mut letters = String::with_capacity(text.len());
         let mut words = Vec::with_capacity(text.len() / BYTES_A_WORD);
-        let (mut chars, mut is_quoted_line) = (text.chars(), text.starts_with('>'));
-        while !chars.as_str().is_empty() {
-            let (start, first_letter) = (text.len() - chars.as_str().len(), letters.len());
-            let (space, has_dot) = fold_word(&mut chars, &mut letters);
-            let end = text.len() - chars.as_str().len() - space.map_or(0, char::len_utf8);
-            let is_quoted = is_quoted_line || (quote.start <= start && end <= quote.end);
-            let word = Span { written: start..end, letters: first_letter..letters.len(), is_quoted, is_link: false };
-            // Every link has a dot, so most words need no search.
-            if has_dot {
-                word.split_at_links(text, &mut words);
-            } else if start < end {
-                words.push(word);
+        let (mut links, mut start, mut line) = (links::find(text).into_iter().peekable(), 0, 0);
+        while start < text.len() {
+            let (link, first_letter) = (links.next_if(|(at, _)| at.start == start), letters.len());
+            let (end, space) = match &link {
+                Some((at, _)) => {
+                    letters.extend(text[at.clone()].chars().filter_map(letter));
+                    (at.end, None)
+                }
+                None => fold_word(text, start..links.peek().map_or(text.len(), |(at, _)| at.start), &mut letters),
+            };
+            if start < end {
+                let is_quoted = text[line..].starts_with('>') || (quote.start <= start && end <= quote.end);
+                let link = link.map(|(_, link)| Box::new(link));
+                words.push(Span { written: start..end, letters: first_letter..letters.len(), link, line, is_quoted });
             }
+            start = end + space.map_or(0, char::len_utf8);
             if space == Some('\n') {
-                is_quoted_line = chars.as_str().starts_with('>');
+                line = start;
             }
         }
         Self { letters, words }
     }
 }
 
-/// Returns the white space that ends the word, and whether the word has a dot.
-fn fold_word(chars: &mut Chars, letters: &mut String) -> (Option<char>, bool) {
-    let mut has_dot = false;
-    for c in chars {
+/// Returns where the first word in this range ends, and the white space that ends it.
+fn fold_word(text: &str, within: Range<usize>, letters: &mut String) -> (usize, Option<char>) {
+    for (offset, c) in text[within.clone()].char_indices() {
         match letter(c) {
             Some(letter) => letters.push(letter),
-            None if c.is_whitespace() => return (Some(c), has_dot),
-            None => has_dot |= c == '.',
+            None if c.is_whitespace() => return (within.start + offset, Some(c)),
+            None => {}
         }
     }
-    (None, has_dot)
-}
-
-impl Span {
-    fn split_at_links(mut self, text: &str, words: &mut Vec<Self>) {
-        let start = self.written.start;
-        for link in links::find(&text[self.written.clone()]) {
-            words.extend(self.take_until(start + link.start, text));
-            words.extend(self.take_until(start + link.end, text).map(|word| Self { is_link: true, ..word }));
-        }
-        words.extend((!self.written.is_empty()).then_some(self));
-    }
-
-    fn take_until(&mut self, end: usize, text: &str) -> Option<Self> {
-        let written = self.written.start..end;
-        let letter_bytes: usize = text[written.clone()].chars().filter_map(letter).map(char::len_utf8).sum();
-        let letters = self.letters.start..self.letters.start + letter_bytes;
-        (self.written.start, self.letters.start) = (written.end, letters.end);
-        (!written.is_empty()).then_some(Self { written, letters, ..*self })
-    }
+    (within.end, None)
 }
 
 fn byte_offset(text: &str, characters: usize) -> usize {

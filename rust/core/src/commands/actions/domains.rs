@@ -10,7 +10,6 @@ use crate::commands::people::{Directory, Scope, Trace};
 use crate::commands::request::Request;
 use crate::messages::Text;
 use crate::msg;
-use crate::rules::shield;
 use crate::work::Context;
 use crate::xmpp::address::domain;
 use crate::xmpp::muc::Affiliation;
@@ -32,12 +31,12 @@ pub fn confirm(cx: &mut Context, request: &Request, domains: &[&str]) -> Result<
     let is_member = |account: &String| cx.room.affiliation(account) >= Affiliation::Member;
     let is_regular = |account: &String| {
         let who = cx.room.key_of(account);
-        cx.rules.shield.regulars.acquaintance(who, cx.date) == Acquaintance::Regular
+        cx.rules.regulars.acquaintance(who, cx.date) == Acquaintance::Regular
             || cx.rules.trust.holds(who, cx.date)
             || cx.room.was_given_voice(account)
     };
-    // Only the shield knows regulars. Without it, anyone may be one.
-    let knows_regulars = cx.rules.is_loaded(shield::MODULE);
+    // Where no rule has rooms learn their regulars, anyone may be one.
+    let knows_regulars = cx.rules.regulars.is_needed;
     let present: BTreeSet<_> = cx.room.occupants().into_iter().map(|occupant| occupant.account).collect();
     let may_be_regular = |account: &String| is_regular(account) || (!knows_regulars && present.contains(account));
     let mut affected = Vec::from_iter(accounts(cx, domains));

@@ -1,57 +1,152 @@
-//! Bans the accounts of the shield's waves, and purges what got through.
+//! Bans the accounts of the shield's waves, and purges what got through. It bans none that it has not shown.
 
+use crate::base::text::split_word;
+use crate::checkpoint::room::Occupant;
+use crate::checkpoint::standing::Standing;
 use crate::checkpoint::verdict::Refusal;
 use crate::commands::action::Action;
 use crate::commands::arguments::{Arguments, Parameter};
 use crate::commands::jobs::{self, Counts, Extent};
+use crate::commands::people::{Directory, Scope};
 use crate::commands::rank::Need;
 use crate::commands::request::{Answer, Request};
 use crate::config::setting::Field;
 use crate::messages::Text;
 use crate::msg;
-use crate::rules::shield;
+use crate::rules::shield::{self, Group, Suspect};
 use crate::work::Context;
 use crate::xmpp::dom::{Build, element};
-use crate::xmpp::muc::Affiliation;
+use crate::xmpp::muc::{Affiliation, Role};
 use crate::xmpp::ns;
 
-const MAX_LISTED: usize = 30;
+/// One listing ends at the first of these. The rest is left for the next sweep.
+const MAX_SHOWN: usize = 200;
+const MAX_SHOWN_BYTES: usize = 16 * 1024;
 
 pub fn action(_: &Context) -> Action {
-    let action = Action::new("sweep", msg!("sweep-title"), run).takes(&[Parameter::Value], Text::verbatim("[confirm]"));
+    let usage = Text::verbatim("[confirm|spare WHOM]");
+    let action = Action::new("sweep", msg!("sweep-title"), run).takes(&[Parameter::Value], usage);
     let field = Some(Field::line(msg!("sweep-label"), None));
     Action { module: shield::MODULE, need: Need::Admin, is_prominent: true, field, ..action }
 }
 
 fn run(cx: &mut Context, request: Request) -> Result<(), Refusal> {
-    let is_confirmed = request.arguments.value.is_some();
-    if request.arguments.value.as_ref().is_some_and(|value| !value.eq_ignore_ascii_case("confirm")) {
-        return Err(Refusal::new("modify", "not-acceptable", msg!("sweep-how-to")));
-    }
-    let (room, question) = (cx.room.key(), request.question());
-    let suspects =
-        cx.rules.shield.suspects(room, cx.now).filter(|account| cx.room.affiliation(account) == Affiliation::None);
-    let mut suspects: Vec<_> = suspects.map(str::to_owned).collect();
-    suspects.sort_unstable();
+    let (word, rest) = split_word(request.arguments.value.as_deref().unwrap_or_default());
+    let is_confirmed = match (&*word.to_lowercase(), rest.is_empty()) {
+        ("", _) => false,
+        ("confirm", true) => true,
+        ("spare", false) => return spare(cx, request.clone(), rest),
+        _ => return Err(Refusal::new("modify", "not-acceptable", msg!("sweep-how-to"))),
+    };
+    let (room, question, suspects) = (cx.room.key(), request.question(), accounts(&groups(cx)));
     match cx.pending.confirmations.answer(room, &question, &suspects, cx.now) {
         _ if suspects.is_empty() => request.answer(cx, msg!("sweep-nothing")),
-        Some(confirmed) if is_confirmed && !confirmed.is_empty() => return sweep(cx, request, confirmed),
+        Some(confirmed) if is_confirmed && !confirmed.is_empty() => {
+            let left = suspects.len() - confirmed.len();
+            return sweep(cx, request, confirmed, left);
+        }
         _ => {
-            cx.pending.confirmations.ask(room, &question, &suspects, cx.now);
-            request.answer(cx, listing(&suspects));
+            let shown = shorten(groups(cx));
+            let (answer, accounts) = (listing(&shown, suspects.len()), accounts(&shown));
+            cx.pending.confirmations.ask(room, &question, &accounts, cx.now);
+            request.answer(cx, answer);
         }
     }
     Ok(())
 }
 
-fn listing(suspects: &[String]) -> Answer {
-    let lines = Text::list(suspects.iter().map(|account| Text::quote(account)), suspects.len(), MAX_LISTED);
-    let elements =
-        suspects.iter().take(MAX_LISTED).map(|account| element("suspect", ns::GUARD).with("jid", account).into());
-    Answer { elements: elements.collect(), ..msg!("sweep-listing", count = suspects.len()).and(lines).into() }
+/// Without those who have since become more than guests.
+fn groups<'a>(cx: &'a Context) -> Vec<Group<'a>> {
+    let mut moderators = cx.room.occupants();
+    moderators.retain(|occupant| occupant.role == Role::Moderator);
+    let is_guest = |account: &str| {
+        let guest = Occupant { nick: String::new(), account: account.into(), role: Role::Participant };
+        moderators.iter().all(|moderator| moderator.account != account)
+            && cx.room.affiliation(account) == Affiliation::None
+            && cx.rules.standing(cx.room, &guest, cx.date) < Standing::Voiced
+    };
+    cx.rules.shield.suspects(cx.room.key()).map(|suspects| suspects.groups(is_guest)).unwrap_or_default()
 }
 
-fn sweep(cx: &mut Context, request: Request, accounts: Vec<String>) -> Result<(), Refusal> {
+fn accounts(groups: &[Group]) -> Vec<String> {
+    groups.iter().flat_map(|group| &group.members).map(|suspect| suspect.account.clone()).collect()
+}
+
+fn shorten(mut groups: Vec<Group>) -> Vec<Group> {
+    let (mut count, mut bytes) = (0, 0);
+    groups.retain_mut(|group| {
+        let mut text_bytes = group.text.len();
+        group.members.retain(|suspect| {
+            (count, bytes) =
+                (count + 1, bytes + std::mem::take(&mut text_bytes) + suspect.account.len() + suspect.additions.len());
+            count <= MAX_SHOWN && bytes <= MAX_SHOWN_BYTES
+        });
+        !group.members.is_empty()
+    });
+    groups
+}
+
+fn listing(groups: &[Group], count: usize) -> Answer {
+    let member = |Suspect { account, additions, .. }: &&Suspect| match additions.is_empty() {
+        true => Text::quote(account),
+        false => {
+            msg!("sweep-suspect-with-additions", account = Text::verbatim(account), words = Text::verbatim(additions))
+                .quoted()
+        }
+    };
+    let describe = |Group { number, text, members }: &Group| {
+        let heading = msg!("sweep-group", number = *number, count = members.len());
+        heading.and([Text::quote(text), msg!("sweep-posted-by")]).and(members.iter().map(member))
+    };
+    let elements: Vec<_> = groups
+        .iter()
+        .flat_map(|group| {
+            let suspect = |suspect: &&Suspect| {
+                element("suspect", ns::GUARD).with("jid", &suspect.account).with("group", group.number).into()
+            };
+            group.members.iter().map(suspect)
+        })
+        .collect();
+    let not_shown = (elements.len() < count).then(|| msg!("sweep-not-shown", count = count - elements.len()));
+    let text = msg!("sweep-listing", count = count).and(groups.iter().map(describe)).and(not_shown);
+    let text = text.and([msg!("sweep-question", count = elements.len())]);
+    Answer { elements, ..text.into() }
+}
+
+/// `whom` has groups' numbers, addresses and nicknames. If one of them is unclear, nobody is spared.
+fn spare(cx: &mut Context, request: Request, mut whom: &str) -> Result<(), Refusal> {
+    let (room, groups) = (cx.room.key(), groups(cx));
+    let (suspects, mut numbers, mut people) = (accounts(&groups), Vec::new(), Vec::new());
+    let among = |account: &str| suspects.iter().any(|suspect| suspect == account);
+    let directory = Directory::new(cx, Scope { takes_addresses: true, takes_domains: false, among: Some(&among) });
+    while !whom.is_empty() {
+        let (word, rest) = split_word(whom.trim_start_matches(','));
+        whom = match word.trim_end_matches(',').parse::<usize>() {
+            Ok(number) if groups.iter().all(|group| group.number != number) => {
+                return Err(Refusal::not_found(msg!("sweep-no-such-group", number = number)));
+            }
+            Ok(number) => {
+                numbers.push(number);
+                rest
+            }
+            Err(_) if word.is_empty() || word.eq_ignore_ascii_case("group") && !rest.is_empty() => rest,
+            Err(_) => {
+                let (person, rest) = directory.find_at_start(whom.trim_start_matches([',', ' ']), |_| true)?;
+                people.push(cx.room.key_of(&person.account).account);
+                rest
+            }
+        };
+    }
+    if let Some(all) = cx.rules.shield.suspects_mut(room) {
+        numbers.into_iter().for_each(|number| all.spare_group(number));
+        people.into_iter().for_each(|account| all.spare(account));
+    }
+    let left = accounts(&self::groups(cx)).len();
+    request.answer(cx, msg!("sweep-spared", count = suspects.len() - left, left = left));
+    Ok(())
+}
+
+fn sweep(cx: &mut Context, request: Request, accounts: Vec<String>, left: usize) -> Result<(), Refusal> {
     let count = accounts.len();
     let arguments = Arguments { reason: Some(msg!("sweep-reason").to_string()), ..Arguments::default() };
     let bulk = Request { arguments, ..request.clone() };
@@ -77,6 +172,10 @@ fn sweep(cx: &mut Context, request: Request, accounts: Vec<String>) -> Result<()
             },
         );
     })?;
-    request.commit(cx, Vec::new(), msg!("sweep-begun", count = count));
+    request.commit(
+        cx,
+        Vec::new(),
+        msg!("sweep-begun", count = count).and((left > 0).then(|| msg!("sweep-left", count = left))),
+    );
     Ok(())
 }

@@ -11,7 +11,6 @@ use crate::commands::people::{Directory, Person, Scope};
 use crate::commands::request::Request;
 use crate::messages::Text;
 use crate::msg;
-use crate::rules::shield;
 use crate::work::Context;
 use crate::xmpp::muc::{Affiliation, Role};
 
@@ -32,8 +31,8 @@ fn standing(cx: &Context, Person { account, .. }: &Person) -> Text {
     let (room, rules, date, who) = (cx.room, &cx.rules, cx.date, cx.room.key_of(account));
     let role = room.occupants_of(account).iter().map(|occupant| occupant.role).max().unwrap_or(Role::None);
     let affiliation = room.affiliation(account);
-    let acquaintance = match rules.shield.regulars.acquaintance(who, date) {
-        _ if affiliation != Affiliation::None || !rules.is_loaded(shield::MODULE) => None,
+    let acquaintance = match rules.regulars.acquaintance(who, date) {
+        _ if affiliation != Affiliation::None || !rules.regulars.is_needed => None,
         Acquaintance::Regular => Some(msg!("who-regular")),
         Acquaintance::Recent => Some(msg!("who-recent")),
         Acquaintance::Stranger => Some(msg!("who-stranger")),

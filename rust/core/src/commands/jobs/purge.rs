@@ -157,7 +157,7 @@ impl Purge {
     /// One that is gone was decided meanwhile.
     fn reject(mut self, cx: &mut Context, id: Id) {
         let decision = Decision::new(Selection::One(id), false, self.reason.as_deref().unwrap_or_default());
-        review::decide(cx, decision, None, false, |cx, decided| {
+        review::decide(cx, Decision { includes_copies: false, ..decision }, None, false, |cx, decided| {
             self.counts.rejected += usize::from(decided.is_ok());
             cx.later(|cx| self.step(cx));
         });

@@ -86,7 +86,7 @@ impl<'a> Directory<'a> {
 
     /// Also those whom the room knows only as speakers.
     pub fn accounts(&self) -> BTreeSet<&str> {
-        let speakers = self.cx.rules.shield.regulars.speakers(self.cx.room.key(), self.cx.date);
+        let speakers = self.cx.rules.regulars.speakers(self.cx.room.key(), self.cx.date);
         self.people().map(|person| person.account.as_str()).chain(speakers).collect()
     }
 

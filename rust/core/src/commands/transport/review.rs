@@ -110,7 +110,7 @@ impl Step {
     ) -> ElementBuilder {
         let (room, queues) = (cx.room.address(), &mut cx.rules.queue.queues);
         queues.tell(room, &self.session, None);
-        let count = queues.room_usage(room).messages;
+        let count = queues.listed(room).count();
         // A message whose decision failed, or was about others, is shown again.
         let again = queues.get(room, self.shown).ok().filter(|_| was_about_shown.is_some());
         let note = note.map(forms::note);

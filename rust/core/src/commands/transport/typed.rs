@@ -3,10 +3,10 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
+use crate::base::key::RoomKey;
 use crate::checkpoint::effect::{Delivery, Effect};
 use crate::checkpoint::reading::{Content, Reading};
-use crate::checkpoint::rule::{Attempt, TOOLS};
-use crate::checkpoint::standing::Standing;
+use crate::checkpoint::rule::TOOLS;
 use crate::checkpoint::verdict::{Diversion, Refusal, Verdict};
 use crate::commands::actions::external::External;
 use crate::commands::arguments::Input;
@@ -16,6 +16,7 @@ use crate::commands::people::Replied;
 use crate::commands::rank::Actor;
 use crate::commands::registry;
 use crate::commands::request::{Answer, Caller, Medium, Respond};
+use crate::config::setting::RoomData;
 use crate::messages::Text;
 use crate::msg;
 use crate::rules::{Rules, queue};
@@ -24,19 +25,25 @@ use crate::xmpp::muc::Role;
 use crate::xmpp::route::Route;
 
 /// The verdict on a moderator's stanza that is meant for us. No rule is asked about that.
-pub fn recognise(rules: &Rules, attempt: &Attempt) -> Option<Verdict> {
-    let (content, nickname) = (&attempt.reading.content, &rules.notifier.nickname);
-    let is_ours = match attempt.reading.route {
-        _ if attempt.standing != Standing::Moderator => false,
-        Route::RoomMessage if attempt.role != Role::None => {
+pub fn recognise(
+    rules: &Rules,
+    reading: &Reading,
+    room: RoomKey,
+    data: &dyn RoomData,
+    role: Role,
+    nick: Option<&[u8]>,
+) -> Option<Verdict> {
+    let (content, nickname) = (&reading.content, &rules.notifier.nickname);
+    let is_ours = match reading.route {
+        Route::RoomMessage if role != Role::None => {
             match Command::parse(parts(content).1, &nickname.name).or_else(|| Command::misplaced(parts(content).1))? {
                 Command { is_short: false, .. } => rules.is_loaded(TOOLS),
-                _ => rules.is_loaded(queue::MODULE) && rules.queue.takes_commands(attempt.sender.room, attempt.room),
+                _ => rules.is_loaded(queue::MODULE) && rules.queue.takes_commands(room, data),
             }
         }
         Route::PrivateMessage => {
             (rules.is_loaded(TOOLS) || rules.is_loaded(queue::MODULE))
-                && nickname.resembles(&String::from_utf8_lossy(attempt.nick?))
+                && nickname.resembles(&String::from_utf8_lossy(nick?))
         }
         _ => false,
     };

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::*;
-use crate::xmpp::tree::Tree;
+use crate::xmpp::xml::{Node, Xml};
 
 /// `$` stands for text of any length. With each, how many may pass at once, and then how many a second.
 const STANZAS: [(&str, f64, f64); 13] = [
@@ -27,12 +27,12 @@ const STANZAS: [(&str, f64, f64); 13] = [
 const MAX_BYTES: usize = 2 * 5664 + 8192;
 
 /// The parser of these tests would refuse a long attribute.
-fn fill(tree: &mut Tree, text: &str) {
-    tree.attributes.iter_mut().for_each(|(_, value)| *value = value.replace('$', text));
+fn fill(tree: &mut Xml, text: &str) {
+    tree.attr.iter_mut().for_each(|(_, value)| *value = value.replace('$', text));
     for child in &mut tree.children {
         match child {
-            Ok(element) => fill(element, text),
-            Err(own) => *own = own.replace('$', text),
+            Node::Element(element) => fill(element, text),
+            Node::Text(own) => *own = own.replace('$', text),
         }
     }
 }

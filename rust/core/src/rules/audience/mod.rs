@@ -17,7 +17,7 @@ use self::threshold::Threshold;
 use crate::base::key::{RoomKey, SenderKey};
 use crate::checkpoint::reading::Kind;
 use crate::checkpoint::rule::{Attempt, Rule};
-use crate::checkpoint::verdict::Verdict;
+use crate::checkpoint::verdict::{Refusal, Verdict};
 use crate::config::options::Reader;
 use crate::config::setting::{RoomData, Setting};
 use crate::xmpp::muc::{Affiliation, Role};
@@ -30,6 +30,8 @@ const STANZAS_PER_STEP: usize = 1000;
 
 /// An account is shown with all its nicknames at once, so with many it could save up a flood.
 const MAX_HIDDEN_NICKS: usize = 3;
+/// One that a shield keeps hidden with more than those gets none past this.
+const MAX_NICKS_UNDER_SHIELD: usize = 8;
 
 /// What the rules need to know of a room.
 #[derive(Clone, Copy)]
@@ -159,6 +161,10 @@ impl Rule for Audience {
         let is_message = matches!(attempt.reading.route, Route::RoomMessage | Route::PrivateMessage);
         if is_message && attempt.reading.content.kind <= Kind::Signal && self.hidden.contains_key(&attempt.sender) {
             return Verdict::Drop;
+        }
+        let has_too_many = || self.nicks_of(attempt.sender).is_some_and(|nicks| nicks.len() >= MAX_NICKS_UNDER_SHIELD);
+        if attempt.takes_new_nick() && has_too_many() {
+            return Verdict::Refuse(Refusal::further_nickname());
         }
         Verdict::Pass
     }

@@ -53,7 +53,7 @@ impl BusyTime {
     }
 
     pub(super) fn prune(&mut self, now: Instant) -> bool {
-        self.eased_at.prune(now, |_, &eased_at| eased_at <= now)
+        self.eased_at.prune(now, |_, &mut eased_at| eased_at <= now)
     }
 
     pub(super) fn entries(&self) -> usize {

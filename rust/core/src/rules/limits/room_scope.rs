@@ -125,7 +125,7 @@ impl RoomScope {
     pub fn prune(&mut self, now: Instant) -> bool {
         self.buckets.prune(now)
             && self.shares.prune(now, |_, share| share.drained_at.max(share.restrained_until) <= now)
-            && self.top_senders.prune(now, |_, &(_, drained_at)| drained_at <= now)
+            && self.top_senders.prune(now, |_, &mut (_, drained_at)| drained_at <= now)
             && self.rejoins.prune(now)
     }
 

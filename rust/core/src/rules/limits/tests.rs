@@ -33,6 +33,7 @@ impl Rate {
     fn ask(&mut self, account: u32, standing: Standing, reading: &Reading, seconds: f64) -> Verdict {
         let account = &account.to_be_bytes();
         let attempt = Attempt {
+            regulars: &Default::default(),
             room_address: b"room",
             reading,
             sender: SenderKey::of(b"room", account),

@@ -6,6 +6,7 @@ use std::time::Duration;
 use super::Queue;
 use super::batch::Batch;
 use super::entry::{Ending, Entry};
+use super::id::Id;
 use super::notice::{Notices, Recipient, Recipients, Remark};
 use super::queues::Admission;
 use crate::checkpoint::effect::{Delivery, Effect};
@@ -18,9 +19,25 @@ impl Queue {
     pub fn insert(&mut self, cx: &mut EventContext, admission: Admission) {
         let (room, request_id) = (cx.room.address(), admission.request_id.clone());
         let (id, is_deferred) = self.queues.insert(admission);
-        let (notices, entry) = (self.notices(cx), self.queues.get(room, id).expect("it was just inserted"));
-        let alerts = notices.alerts(entry, &self.recipients(cx, &[]), is_deferred);
-        cx.emit(notices.pending(entry, request_id.as_deref()));
+        let entry = self.queues.get(room, id).expect("it was just inserted");
+        cx.emit(self.notices(cx).pending(entry, request_id.as_deref()));
+        if entry.held.copy_of.is_none() {
+            self.alert(cx, id, is_deferred);
+        }
+    }
+
+    /// Lists the copies whose original is gone.
+    pub(super) fn refold(&mut self, cx: &mut EventContext) {
+        let queue = self.queues.of_room(cx.room.address()).filter(|queue| queue.has_lost_original);
+        for (id, is_deferred) in queue.map(|queue| queue.refold(cx.date)).unwrap_or_default() {
+            self.alert(cx, id, is_deferred);
+        }
+    }
+
+    fn alert(&mut self, cx: &mut EventContext, id: Id, is_deferred: bool) {
+        let room = cx.room.address();
+        let entry = self.queues.get(room, id).expect("it waits");
+        let alerts = self.notices(cx).alerts(entry, &self.recipients(cx, &[]), is_deferred);
         alerts.iter().flat_map(|alert| &alert.to).for_each(|session| self.queues.tell(room, session, Some(id)));
         cx.emit_all(alerts);
     }
@@ -68,7 +85,7 @@ impl Queue {
     /// Tells someone who has become a moderator what waits, if anything does.
     pub(super) fn summarise(&mut self, cx: &mut EventContext, occupant: &Occupant, sessions: Vec<String>) {
         let room = cx.room.address();
-        if occupant.role == Role::Moderator && self.queues.room_usage(room).messages > 0 {
+        if occupant.role == Role::Moderator && self.queues.listed(room).next().is_some() {
             sessions.iter().for_each(|session| self.queues.tell(room, session, None));
             cx.emit(Delivery::new(sessions, self.notices(cx).summary(room)));
         }

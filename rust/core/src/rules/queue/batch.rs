@@ -14,9 +14,6 @@ use crate::msg;
 use crate::xmpp::dom::{Build, leaf};
 use crate::xmpp::ns;
 
-/// Each acceptance is a broadcast to the whole room.
-const ACCEPTED_IN_A_STEP: usize = 1;
-const REJECTED_IN_A_STEP: usize = 20;
 /// How many reasons for leaving messages undecided a summary gives.
 const SHOWN_FAILURES: usize = 3;
 
@@ -40,7 +37,7 @@ impl Batch {
             Selection::All if session.is_some() => (vec![Id(1)..=newest], QueueError::NothingSeen),
             Selection::All => (vec![Id(1)..=newest], QueueError::NotFound),
         };
-        let waiting = queues.waiting(room).map(|entry| entry.id);
+        let waiting = queues.listed(room).map(|entry| entry.id);
         let ahead: VecDeque<_> = waiting.filter(|id| spans.iter().any(|span| span.contains(id))).collect();
         let named = spans.iter().filter(|span| span.start() == span.end()).map(|span| *span.start());
         let gone = named.filter(|&id| queues.get(room, id).is_err()).collect();
@@ -52,9 +49,8 @@ impl Batch {
 
     /// The messages to decide now. The fate of each must be [recorded](Self::record).
     pub fn next_step(&mut self, queues: &Queues, room: &str) -> Vec<Id> {
-        let size = if self.decision.accept { ACCEPTED_IN_A_STEP } else { REJECTED_IN_A_STEP };
         let mut step = Vec::new();
-        while step.len() < size
+        while step.len() < self.decision.step_size()
             && let Some(id) = self.ahead.pop_front()
         {
             match queues.get(room, id) {

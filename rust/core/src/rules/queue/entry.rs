@@ -6,6 +6,8 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::id::Id;
+use crate::base::wording::Wording;
+use crate::checkpoint::reading::Content;
 use crate::messages::Text;
 use crate::msg;
 use crate::xmpp::address::bare;
@@ -40,9 +42,15 @@ pub struct Held {
     /// Whether it gives way when the queue is full.
     #[serde(rename = "from_newcomer", default, skip_serializing_if = "Not::not")]
     pub gives_way: bool,
-    /// How many further messages it stands for. A raid must cost no writes, so this is not stored.
+    /// The ID of the message behind which it waits, as a [copy](super::copies).
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub copy_of: Option<u64>,
+    /// How many further messages it stands for.
     #[serde(skip)]
     pub copies: u32,
+    /// Empty unless it could be a copy, or have one.
+    #[serde(skip)]
+    pub wording: Wording,
     pub message: Xml,
 }
 
@@ -60,7 +68,9 @@ impl Held {
             correction_id: None,
             cause: None,
             gives_way: false,
+            copy_of: None,
             copies: 0,
+            wording: Wording::default(),
             message,
         }
     }
@@ -71,6 +81,14 @@ impl Held {
 
     pub fn time(&self) -> Duration {
         Duration::from_millis(self.held_at)
+    }
+
+    pub fn content(&self) -> Content {
+        Content::of(&mut self.message.clone())
+    }
+
+    pub(super) fn with_wording(self) -> Self {
+        if self.gives_way { Self { wording: Wording::of(self.content().excerpt()), ..self } } else { self }
     }
 
     /// Makes `message` what moderators see and acceptance publishes, and notes whether it had the marker.

@@ -24,6 +24,7 @@ impl Queue {
             }
             Event::Due => {
                 self.end_overdue(cx);
+                self.refold(cx);
                 self.send_digest(cx, cx.date);
                 self.announce_displaced(cx);
             }

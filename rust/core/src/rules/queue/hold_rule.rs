@@ -103,7 +103,7 @@ impl Rule for Queue {
     fn prune(&mut self, now: Instant) -> bool {
         self.cancellations.prune(now)
             && self.accepted.prune(now)
-            && self.closed.prune(now, |_, &at| now.since(at) >= COMMANDS_OUTLAST)
+            && self.closed.prune(now, |_, &mut at| now.since(at) >= COMMANDS_OUTLAST)
     }
 
     fn forget(&mut self, room: RoomKey) {

@@ -6,6 +6,7 @@
 mod announcements;
 mod batch;
 mod briefing;
+mod copies;
 mod decision;
 mod displacement;
 mod entry;
@@ -21,6 +22,7 @@ mod page;
 pub mod payload;
 mod publish_nick;
 mod queues;
+mod room_queue;
 mod selection;
 mod settings;
 mod stored;

@@ -54,7 +54,7 @@ impl PageRequest {
         let set = element("set", ns::PAGING)
             .append_all(entries.first().map(|entry| leaf("first", ns::PAGING, entry.id)))
             .append_all(last.map(|id| leaf("last", ns::PAGING, id)))
-            .append(leaf("count", ns::PAGING, queues.room_usage(room).messages));
+            .append(leaf("count", ns::PAGING, queues.listed(room).count()));
         let queue = Xml::in_namespace("queue", ns::GUARD).with("complete", remaining.peek().is_none());
         Page { xml: queue.children(entries.into_iter().map(held_element)).child(set.into()), last }
     }

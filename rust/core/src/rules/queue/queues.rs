@@ -5,16 +5,17 @@
 //! storage failure changes nothing here, and of two decisions one wins. An accepted
 //! message is marked in storage instead, and erased once it is out.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap};
 use std::ops::Bound;
 use std::time::Duration;
 
-use super::briefing::Briefing;
+use super::copies::{self, MAX_COPIES};
 use super::displacement::least_missed;
 use super::entry::{Ending, Entry, ErrorCause, Held, Outcome};
 use super::error::QueueError;
 use super::id::Id;
 use super::ids::Ids;
+use super::room_queue::RoomQueue;
 use super::settings::{Settings, Usage};
 use super::stored::{RESERVATION_KEY, Record, Write, parse_record};
 use crate::base::format::StoredError;
@@ -50,28 +51,8 @@ pub struct Admission {
 }
 
 impl Admission {
-    pub fn id(&self) -> Id {
-        self.entry.id
-    }
-}
-
-#[derive(Debug, Default)]
-struct RoomQueue {
-    entries: BTreeMap<Id, Entry>,
-    usage: Usage,
-    unattended_since: Option<Duration>,
-    briefing: Briefing,
-}
-
-impl RoomQueue {
-    /// Whether time has run out for `entry`.
-    fn timeout(&self, entry: &Entry, settings: &Settings, now: Duration) -> Option<ErrorCause> {
-        let passed = |since: Duration, period| now.saturating_sub(since) >= period;
-        if self.unattended_since.is_some_and(|since| passed(since, settings.grace)) {
-            Some(ErrorCause::Unattended)
-        } else {
-            passed(entry.held.time(), settings.expiry).then_some(ErrorCause::Expired)
-        }
+    pub fn is_copy(&self) -> bool {
+        self.entry.held.copy_of.is_some()
     }
 }
 
@@ -98,7 +79,7 @@ impl Queues {
         let unreadable = || StoredError::Damaged("storage cannot read it as a record".to_owned());
         match json.ok_or_else(unreadable).and_then(|json| parse_record(key, json)) {
             Ok(Record::Reservation(id)) => self.ids.resume_after(id),
-            Ok(Record::Entry(entry)) => self.add(entry, Some(now)),
+            Ok(Record::Entry(Entry { id, held })) => self.add(Entry { id, held: held.with_wording() }, Some(now)),
             Err(error) => {
                 if key == RESERVATION_KEY {
                     self.ids.lose_track();
@@ -126,6 +107,13 @@ impl Queues {
         if !held.message.is_well_formed() {
             return Err(QueueError::Malformed(msg!("queue-not-well-formed")));
         }
+        held = held.with_wording();
+        let original = self.rooms.get(&held.room).and_then(|queue| copies::original(&queue.entries, &held, false));
+        if let Some(id) = original.filter(|&id| self.get(&held.room, id).is_ok_and(|it| it.held.copies >= MAX_COPIES)) {
+            self.add_copy(&held.room, id);
+            return Err(QueueError::TooManyCopies);
+        }
+        held.copy_of = original.filter(|&id| Some(id) != replaces).map(|id| id.0);
         let account = self.accounts.get(held.account()).copied().unwrap_or_default();
         for (usage, bound, refusal) in [
             (account, self.settings.account, QueueError::AccountFull),
@@ -145,7 +133,8 @@ impl Queues {
     /// Queues a message whose writes have succeeded. Also returns whether people learn of it only from a digest.
     pub fn insert(&mut self, Admission { entry, .. }: Admission) -> (Id, bool) {
         let id = entry.id;
-        let is_deferred = self.rooms.entry(entry.held.room.clone()).or_default().briefing.defers(id, entry.held.time());
+        let briefing = &mut self.rooms.entry(entry.held.room.clone()).or_default().briefing;
+        let is_deferred = entry.held.copy_of.is_none() && briefing.defers(id, entry.held.time());
         self.ids.confirm(id);
         self.add(entry, None);
         (id, is_deferred)
@@ -177,15 +166,25 @@ impl Queues {
         Ok(Write::entry(&entry))
     }
 
-    /// A room's messages after `id`, oldest first.
+    /// A room's listed messages after `id`, oldest first.
     pub fn after(&self, room: &str, id: Id) -> impl Iterator<Item = &Entry> + use<'_> {
         let range = (Bound::Excluded(id), Bound::Unbounded);
-        let queue = self.rooms.get(room).into_iter();
-        queue.flat_map(move |queue| queue.entries.range(range).map(|(_, entry)| entry))
+        let entries = self.rooms.get(room).into_iter().flat_map(move |queue| queue.entries.range(range));
+        entries.map(|(_, entry)| entry).filter(|entry| entry.held.copy_of.is_none())
+    }
+
+    /// Those that moderators are shown: all but the [copies].
+    pub fn listed(&self, room: &str) -> impl Iterator<Item = &Entry> + use<'_> {
+        self.after(room, Id::default())
     }
 
     pub fn waiting(&self, room: &str) -> impl Iterator<Item = &Entry> + use<'_> {
-        self.after(room, Id::default())
+        self.rooms.get(room).into_iter().flat_map(|queue| queue.entries.values())
+    }
+
+    /// `None` while nothing waits there.
+    pub fn of_room(&mut self, room: &str) -> Option<&mut RoomQueue> {
+        self.rooms.get_mut(room)
     }
 
     pub fn authors(&self, room: &str) -> BTreeSet<String> {
@@ -212,7 +211,10 @@ impl Queues {
     }
 
     pub fn rooms_due_a_digest(&self, now: Duration) -> impl Iterator<Item = &str> {
-        self.rooms.iter().filter(move |(_, queue)| queue.briefing.is_digest_due(now)).map(|(room, _)| room.as_str())
+        self.rooms
+            .iter()
+            .filter(move |(_, queue)| queue.has_lost_original || queue.briefing.is_digest_due(now))
+            .map(|(room, _)| room.as_str())
     }
 
     /// The first message of the digest that is due, and those that have got copies since the last.
@@ -228,11 +230,7 @@ impl Queues {
 
     /// Counts a further message with the text of this one.
     pub fn add_copy(&mut self, room: &str, id: Id) {
-        let Some(queue) = self.rooms.get_mut(room) else { return };
-        if let Some(entry) = queue.entries.get_mut(&id) {
-            entry.held.copies = entry.held.copies.saturating_add(1);
-            queue.briefing.recount(id);
-        }
+        self.rooms.get_mut(room).into_iter().for_each(|queue| queue.count_copies(id, 1));
     }
 
     /// Ends a newcomer's message, for one that `room` could not admit as its queue or the component's was full.
@@ -294,7 +292,7 @@ impl Queues {
             usage.bytes += weight;
         }
         queue.unattended_since = unattended_since;
-        queue.entries.insert(entry.id, entry);
+        queue.insert(entry);
     }
 
     fn end(&mut self, room: &str, ids: Vec<Id>, outcome: Outcome) -> Option<Ending> {
@@ -304,7 +302,7 @@ impl Queues {
 
     fn remove(&mut self, room: &str, id: Id) -> Option<Entry> {
         let queue = self.rooms.get_mut(room)?;
-        let entry = queue.entries.remove(&id)?;
+        let entry = queue.remove(id)?;
         let weight = entry.held.message.weight();
         let account = self.accounts.get_mut(entry.held.account()).expect("counted when it was added");
         for usage in [&mut queue.usage, account, &mut self.usage] {

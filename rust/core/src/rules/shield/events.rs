@@ -1,25 +1,16 @@
 //! How the shield follows a room, and whom it tells of its state.
 
-use std::time::Duration;
-
 use super::mode::Mode;
 use super::news::News;
-use super::sanctions::SanctionKind;
 use super::{CAUSE, Shield};
-use crate::base::bucket::Charge;
 use crate::checkpoint::effect::{Delivery, Effect};
-use crate::checkpoint::event::{Event, EventContext, Removal, Sanction};
-use crate::checkpoint::people::Topic;
-use crate::checkpoint::regulars::Speaker;
+use crate::checkpoint::event::{Event, EventContext, Fate};
 use crate::checkpoint::room::{Occupant, RoomStatus};
-use crate::checkpoint::rule::Rule;
+use crate::checkpoint::rule::{Rule, Subject};
 use crate::checkpoint::standing::Standing;
-use crate::xmpp::muc::{Affiliation, Role};
+use crate::xmpp::muc::Role;
 use crate::xmpp::ns;
 use crate::xmpp::xml::Xml;
-
-/// Each rewrites the record of all speakers. What the ban of a whole domain does beyond this waits for the next batch.
-const SAVES: Charge = Charge::every(10, Duration::from_secs(1));
 
 impl Shield {
     pub(super) fn follow(&mut self, event: &Event, cx: &mut EventContext) {
@@ -35,47 +26,51 @@ impl Shield {
             // This message may have raised the shield, which moderators should hear first.
             Event::Holding => self.report(cx),
 
-            Event::Shown { occupant, .. } if is_on => self.set_present(room.key(), &occupant.nick, true),
+            Event::Shown { occupant, .. } if is_on => self.names.set(room.key(), &occupant.nick, true),
             Event::Joined { occupant, .. } => self.tell(cx, occupant, false),
-            Event::Left { occupant, .. } if is_on => self.set_present(room.key(), &occupant.nick, false),
+            Event::Left { occupant, .. } if is_on => self.note_leave(cx, occupant),
 
-            Event::Removed { occupant, removal: Removal::Kick | Removal::Ban, by: Some(_) } => {
-                self.sanction(cx, SanctionKind::InPerson, &occupant.account);
+            Event::Queued { cause: CAUSE, fate } => {
+                self.messages.add(fate.name(), 1);
+                if let Some(alarm) = self.watches.get_mut(&room.key()).and_then(|watch| watch.alarm.as_mut()) {
+                    *(if *fate == Fate::Refused { &mut alarm.stopped } else { &mut alarm.held }) += 1;
+                }
             }
-            Event::AffiliationSet { address, affiliation: Affiliation::Outcast, .. } => {
-                self.sanction(cx, SanctionKind::Ban, address);
+            Event::Decided { account, content, cause, is_accepted: true } if is_on => {
+                self.note_accepted_text(cx, account, content, cause.as_deref() == Some(CAUSE.name));
+                self.report(cx);
             }
-            Event::Sanctioned { account, sanction } if *sanction != Sanction::Ban => {
-                self.sanction(cx, SanctionKind::InPerson, account);
-            }
-
-            Event::Queued { account, cause: CAUSE, id } => {
-                self.messages.add(if id.is_some() { "held" } else { "refused" }, 1);
-                id.iter().for_each(|&id| self.note_held(room.key_of(account), id));
-            }
+            Event::Decided { content, .. } if is_on => self.watch(room.address()).evidence.reject(content),
             Event::Accepted { account } => {
-                self.note_acceptance(room.address(), account, room.data(), cx.date);
+                if self.shuts_out(subject(cx, account)) {
+                    self.admit(cx, account);
+                }
                 self.tell_account(cx, account);
             }
             // Trust makes no regular, as it can be taken away.
-            Event::StandingChanged { account } => self.tell_account(cx, account),
-            _ => {}
+            Event::StandingChanged { account } if is_on || self.suspects(room.key()).is_some() => {
+                self.note_standing(cx, account);
+                self.tell_account(cx, account);
+            }
+            _ => self.note_sanction(event, cx),
         }
     }
 
-    fn sanction(&mut self, cx: &mut EventContext, kind: SanctionKind, account: &str) {
-        self.note_sanction(kind, [cx.room.address(), account], cx.room.data(), cx.now, cx.date);
-        // Or a crash would make them a regular again.
-        if self.saves.check(cx.room.key(), SAVES, cx.now).is_ok() {
-            self.saves.take(cx.room.key(), SAVES, cx.now);
-            cx.emit(Effect::SaveNotes(Speaker::NAME));
+    fn note_leave(&mut self, cx: &EventContext, Occupant { nick, account, .. }: &Occupant) {
+        let (room, who) = (cx.room, cx.room.key_of(account));
+        self.names.set(who.room, nick, false);
+        if let Some(alarm) = self.watches.get_mut(&who.room).and_then(|watch| watch.alarm.as_mut())
+            && alarm.present.contains(&who.account)
+            && room.occupants_of(account).iter().all(|other| other.nick == *nick)
+        {
+            alarm.present.remove(&who.account);
         }
     }
 
     /// Tells moderators, clients and the log when the shield rises or falls.
     fn report(&mut self, cx: &mut EventContext) {
         let room = cx.room;
-        let Some(News { is_up, cause, text }) = self.observe(room.address(), room.data(), cx.now, cx.date) else {
+        let Some(News { is_up, cause, text }) = self.observe(cx) else {
             return;
         };
         let level = if is_up && cause != "setting" { "warn" } else { "info" };
@@ -85,6 +80,9 @@ impl Shield {
         cx.notify(moderators.flat_map(|moderator| room.sessions(&moderator.nick)).collect(), &text, false);
         if is_up {
             self.rises.add(cause, 1);
+            if let Some(alarm) = &mut self.watch(room.address()).alarm {
+                alarm.present = occupants.iter().map(|occupant| room.key_of(&occupant.account).account).collect();
+            }
             occupants.iter().for_each(|occupant| self.tell(cx, occupant, false));
         } else {
             let everyone = occupants.iter().flat_map(|occupant| room.sessions(&occupant.nick));
@@ -105,13 +103,16 @@ impl Shield {
         if !self.is_up_in(room) {
             return;
         }
-        let standing =
-            self.adjust_standing(room.key_of(&occupant.account), (cx.standing)(occupant), room.data(), cx.date);
+        let standing = self.adjust_standing(subject(cx, &occupant.account), (cx.standing)(occupant, cx.regulars));
         let is_newcomer = standing == Standing::Newcomer;
         if is_newcomer || may_have_been_newcomer || occupant.role == Role::Moderator {
             cx.emit(Delivery::new(room.sessions(&occupant.nick), status(room.address(), "up", is_newcomer)));
         }
     }
+}
+
+fn subject<'a>(cx: &'a EventContext, account: &str) -> Subject<'a> {
+    Subject { who: cx.room.key_of(account), room: cx.room.data(), regulars: cx.regulars, date: cx.date }
 }
 
 /// It has no body, so only a client that knows it shows anything.

@@ -3,33 +3,34 @@
 //! A *regular* has had a message published in the room some time ago. Everyone else below voice is a *newcomer*.
 //! While the shield is *up*, a newcomer's messages wait for a moderator, and nothing else of theirs reaches anyone.
 
+mod decisions;
 mod events;
 mod evidence;
-mod intake;
 mod mode;
+mod names;
 mod news;
 mod sanctions;
+mod suspects;
 #[cfg(test)]
 mod tests;
 mod watch;
 
 pub use mode::Mode;
+pub use suspects::{Group, Suspect, Suspects};
 
 use std::time::Duration;
 
-use self::evidence::{Evidence, Finding, Post, WINDOW};
-use self::watch::{Alarm, Trigger, Utterance, Watch};
-use crate::base::bucket::Buckets;
+use self::evidence::{Finding, NewWaves, Post, WINDOW};
+use self::names::Names;
+use self::watch::{Alarm, Trigger, Watch};
 use crate::base::counts::Counts;
 use crate::base::expiring_map::ExpiringMap;
-use crate::base::key::{RoomKey, SenderKey};
+use crate::base::key::{AccountKey, RoomKey};
 use crate::base::time::{DAY, Instant};
-use crate::checkpoint::event::{Event, EventContext};
-use crate::checkpoint::people::Stored;
-use crate::checkpoint::reading::Kind;
-use crate::checkpoint::regulars::{Acquaintance, Regulars};
+use crate::checkpoint::event::{Event, EventContext, Fate};
+use crate::checkpoint::regulars::Acquaintance;
 use crate::checkpoint::room::Room;
-use crate::checkpoint::rule::{Arrival, Attempt, Intake, Metric, Rule};
+use crate::checkpoint::rule::{Arrival, Attempt, Metric, Rule, Subject};
 use crate::checkpoint::standing::Standing;
 use crate::checkpoint::verdict::{Cause, Refusal, Verdict};
 use crate::config::choice::Chooser;
@@ -49,14 +50,12 @@ pub struct Shield {
     is_loaded: bool,
     setting: Chooser<Mode>,
     quiet_period: Duration,
-    /// Other rules know them by their [standing](Standing::Regular).
-    pub regulars: Regulars,
-    /// Made when the first room needs it, as it takes half a megabyte.
-    evidence: Option<Box<Evidence>>,
     watches: ExpiringMap<RoomKey, Watch>,
-    /// Whose first message the last charge was for.
-    last_first_word: Option<SenderKey>,
-    saves: Buckets<RoomKey>,
+    names: Names,
+    /// For the last attempt.
+    new_waves: Option<NewWaves>,
+    /// The newcomer who was last taken out of a room by a ban. Prosody says next what they were before.
+    last_banned: Option<AccountKey>,
     rises: Counts,
     /// What became of those that it held.
     messages: Counts,
@@ -68,10 +67,9 @@ impl Rule for Shield {
     }
 
     fn configure(&mut self, options: &mut Reader) -> bool {
-        let period = |least| parse::period(Duration::from_secs(least)..=DAY);
         self.is_loaded = true;
-        self.regulars.after = options.read("muc_shield_regular_after", "10 minutes", period(0));
-        self.quiet_period = options.read("muc_shield_quiet_period", "5 minutes", period(1));
+        self.quiet_period =
+            options.read("muc_shield_quiet_period", "5 minutes", parse::period(Duration::from_secs(1)..=DAY));
         std::mem::replace(&mut self.setting, Chooser::read(options)) != self.setting
     }
 
@@ -83,72 +81,60 @@ impl Rule for Shield {
         vec![&self.setting]
     }
 
-    fn memories(&mut self) -> Vec<&mut dyn Stored> {
-        vec![&mut self.regulars.memory]
+    fn needs_regulars(&self) -> bool {
+        true
     }
 
     fn sends_notices(&self) -> bool {
         true
     }
 
-    fn adjust_standing(&self, who: SenderKey, standing: Standing, room: &dyn RoomData, date: Duration) -> Standing {
-        match standing {
-            Standing::Guest if self.regulars.acquaintance(who, date) == Acquaintance::Regular => Standing::Regular,
-            Standing::Guest if self.is_up(who.room, self.mode(room)) => Standing::Newcomer,
-            _ => standing,
-        }
+    fn adjust_standing(&self, subject: Subject, standing: Standing) -> Standing {
+        if standing == Standing::Guest && self.shuts_out(subject) { Standing::Newcomer } else { standing }
     }
 
     fn judge(&mut self, attempt: &Attempt) -> Verdict {
         let &Attempt { reading, sender, standing, now, .. } = attempt;
-        let mode = if standing == Standing::Regular { Mode::Off } else { self.setting.of(attempt.room) };
+        self.new_waves = None;
+        let mode = if standing >= Standing::Regular { Mode::Off } else { self.setting.of(attempt.room) };
         if mode == Mode::Off {
             return Verdict::Pass;
         }
-        let is_text = matches!(reading.route, Route::RoomMessage | Route::PrivateMessage)
-            && reading.content.kind >= Kind::Subject
-            && reading.content.retraction.is_none();
-        if standing >= Standing::Voiced {
-            if is_text && reading.route == Route::RoomMessage {
-                self.evidence().vouch(&reading.content, sender.room, now);
-            }
+        // Someone without voice, or not in the room yet, may be a regular too.
+        let subject = Subject { who: sender, room: attempt.room, regulars: attempt.regulars, date: attempt.date };
+        if self.is_regular(subject) {
             return Verdict::Pass;
         }
-        let acquaintance = self.regulars.acquaintance(sender, attempt.date);
-        if acquaintance == Acquaintance::Regular {
-            return Verdict::Pass;
+        let finding = self.examine(attempt, mode);
+        if finding.is_rejected {
+            return Verdict::Refuse(self.turn_away(sender.room, mode, now));
         }
-        let is_repeated = is_text && self.examine(attempt, acquaintance == Acquaintance::Stranger);
-        if self.is_up(sender.room, mode) {
-            self.keep_out(attempt)
-        } else if is_repeated && !attempt.is_held {
-            Verdict::Refuse(Refusal::too_soon("repeated", now + WINDOW, msg!("shield-repeated")))
-        } else {
-            Verdict::Pass
-        }
-    }
-
-    fn charge(&mut self, &Attempt { reading, sender, account, standing, is_held, date, .. }: &Attempt) {
-        let is_published = reading.route == Route::RoomMessage && reading.content.kind == Kind::Body && !is_held;
-        let is_guest = (Standing::Guest..=Standing::Voiced).contains(&standing);
-        self.last_first_word =
-            (is_published && is_guest && self.regulars.hear(sender, account, date)).then_some(sender);
-    }
-
-    fn refund(&mut self) {
-        if let Some(sender) = self.last_first_word.take() {
-            self.regulars.forget(sender);
+        match &reading.content.retraction {
+            _ if self.is_up(sender.room, mode) => self.keep_out(attempt),
+            _ if !finding.is_repeat || attempt.is_held => Verdict::Pass,
+            // Each client gives every retraction the same body. It works as well with ours.
+            Some(retraction) if takes_back(attempt) => Verdict::Rewrite(retraction.payload()),
+            None if reading.can_be_held() => Verdict::Hold(CAUSE),
+            _ => Verdict::Refuse(self.turn_away(sender.room, mode, now)),
         }
     }
 
-    fn intake(&mut self, arrival: &Arrival) -> Intake {
-        let intake = if arrival.cause == CAUSE { self.take_in(arrival) } else { Intake::Queue };
-        match intake {
-            Intake::Queue => {}
-            Intake::Copy(..) => self.messages.add("folded", 1),
-            Intake::Refuse(_) => self.messages.add("refused", 1),
+    fn charge(&mut self, attempt: &Attempt) {
+        let &Attempt { reading, standing, is_held, room, room_address, .. } = attempt;
+        let address = || str::from_utf8(room_address).unwrap_or_default();
+        if let Some(waves) = self.new_waves.take() {
+            self.watch(address()).evidence.add(attempt, waves);
+        } else if standing >= Standing::Regular && reading.can_be_held() && !is_held && self.mode(room) != Mode::Off {
+            self.watch(address()).evidence.vouch(attempt);
         }
-        intake
+    }
+
+    fn intake(&mut self, &Arrival { sender, cause, room, is_attended, now }: &Arrival) -> Result<(), Refusal> {
+        if cause != CAUSE || is_attended {
+            return Ok(());
+        }
+        self.messages.add(Fate::Refused.name(), 1);
+        Err(self.turn_away(sender.room, self.mode(room), now))
     }
 
     /// Or the queue's commands would be ordinary messages until the first is held.
@@ -165,9 +151,7 @@ impl Rule for Shield {
     }
 
     fn prune(&mut self, now: Instant) -> bool {
-        self.saves.prune(now)
-            && self.watches.prune(now, |_, watch| watch.is_over(now))
-            && self.evidence.as_mut().is_none_or(|evidence| evidence.prune(now))
+        self.watches.prune(now, |_, watch| watch.expire(now))
     }
 
     fn forget(&mut self, room: RoomKey) {
@@ -176,7 +160,7 @@ impl Rule for Shield {
     }
 
     fn entries(&self) -> usize {
-        self.watches.len() + self.evidence.as_ref().map_or(0, |evidence| evidence.entries())
+        self.watches.values().map(|watch| 1 + watch.evidence.entries()).sum()
     }
 
     fn metrics(&self) -> Vec<Metric> {
@@ -199,73 +183,73 @@ impl Shield {
     }
 
     /// Whether the shield is up, or has left a wave to sweep.
-    pub fn is_raided(&self, room: RoomKey, data: &dyn RoomData, now: Instant) -> bool {
-        let mode = self.mode(data);
-        self.is_up(room, mode) || (mode == Mode::Auto && self.suspects(room, now).next().is_some())
+    pub fn is_raided(&self, room: RoomKey, data: &dyn RoomData) -> bool {
+        let (mode, suspects) = (self.mode(data), self.suspects(room));
+        self.is_up(room, mode) || (mode == Mode::Auto && suspects.is_some_and(|it| it.listed().next().is_some()))
     }
 
     /// Whether the shield is up, and this guest no regular.
-    pub fn shuts_out(&self, who: SenderKey, data: &dyn RoomData, date: Duration) -> bool {
-        self.is_up(who.room, self.mode(data)) && self.regulars.acquaintance(who, date) != Acquaintance::Regular
+    pub fn shuts_out(&self, subject: Subject) -> bool {
+        !self.is_regular(subject) && self.is_up(subject.who.room, self.mode(subject.room))
     }
 
-    /// The accounts of the waves, for a moderator to sweep.
-    pub fn suspects(&self, room: RoomKey, now: Instant) -> impl Iterator<Item = &str> {
-        self.watches.get(&room).into_iter().flat_map(move |watch| watch.suspects(now))
+    pub fn suspects(&self, room: RoomKey) -> Option<&Suspects> {
+        self.watches.get(&room).map(|watch| &watch.suspects)
+    }
+
+    pub fn suspects_mut(&mut self, room: RoomKey) -> Option<&mut Suspects> {
+        self.watches.get_mut(&room).map(|watch| &mut watch.suspects)
     }
 
     /// Takes the nicknames that a newcomer could mention afresh.
     pub fn set_occupants<'a>(&mut self, room: RoomKey, nicks: impl IntoIterator<Item = &'a str>) {
-        if let Some(evidence) = &mut self.evidence {
-            evidence.forget_names(room);
+        self.names.forget(room);
+        nicks.into_iter().for_each(|nick| self.names.set(room, nick, true));
+    }
+
+    fn is_regular(&self, Subject { who, regulars, date, .. }: Subject) -> bool {
+        regulars.was_regular(who, self.alarm(who.room).map_or(date, |alarm| alarm.date), date)
+    }
+
+    /// Weighs a newcomer's message, and raises the shield if it must.
+    fn examine(&mut self, attempt: &Attempt, mode: Mode) -> Finding {
+        let &Attempt { reading, sender, holder, regulars, now, date, .. } = attempt;
+        let is_message = matches!(reading.route, Route::RoomMessage | Route::PrivateMessage);
+        if !is_message || holder == Some(sender.account) || reading.content.parts().next().is_none() {
+            return Finding::default();
         }
-        nicks.into_iter().for_each(|nick| self.set_present(room, nick, true));
-    }
-
-    pub fn set_present(&mut self, room: RoomKey, nick: &str, is_present: bool) {
-        self.evidence().set_present(room, nick, is_present);
-    }
-
-    /// Weighs a newcomer's text, and raises the shield if it must. Returns whether it is part of a wave.
-    fn examine(&mut self, attempt: &Attempt, is_first: bool) -> bool {
-        let &Attempt { reading, sender, now, date, .. } = attempt;
-        let own_addresses = [attempt.account, attempt.room_address].map(|it| str::from_utf8(it).unwrap_or_default());
-        let (text, finding) =
-            self.evidence().examine(&reading.content, Post { sender, at: now, is_first }, own_addresses);
-        let (account, wave) = (own_addresses[0].to_owned(), finding.as_ref().map(|finding| finding.mark));
-        self.watch(own_addresses[1]).hear(Utterance { key: sender.account, account, at: now, text, wave });
-        if let Some(finding) = finding {
-            self.act_on(finding, own_addresses[1], now, date);
+        let post = Post {
+            key: sender.account,
+            account: String::from_utf8_lossy(attempt.account).into(),
+            text: reading.content.excerpt(),
+            at: now,
+            is_first: regulars.acquaintance(sender, date) == Acquaintance::Stranger,
+            is_public: reading.route == Route::RoomMessage && !takes_back(attempt),
+        };
+        let is_up = self.is_up(sender.room, mode);
+        let watch = self
+            .watches
+            .entry(sender.room)
+            .or_insert_with(|| Watch::of(&String::from_utf8_lossy(attempt.room_address)));
+        let (finding, waves) = watch.evidence.examine(attempt, post, &self.names, is_up);
+        self.new_waves = Some(waves);
+        if finding.raid.is_some() || !finding.suspects.is_empty() {
+            watch.raise(finding.raid.map_or(Trigger::Setting, Trigger::Wave), now, date);
+            finding.suspects.iter().for_each(|post| watch.suspects.add(post));
         }
-        wave.is_some()
-    }
-
-    fn act_on(&mut self, Finding { mark, is_strong, senders }: Finding, room: &str, now: Instant, date: Duration) {
-        let watch = self.watch(room);
-        if watch.alarm.is_none() && !(is_strong && watch.is_overrun_by(&senders)) {
-            return;
-        }
-        let suspects = watch.suspect(&senders, now);
-        let alarm = self.raise(room, Trigger::Wave(mark), now, date);
-        // What got through before the wave was known makes none of its accounts a regular.
-        suspects.iter().for_each(|account| _ = alarm.set_aside.remove(account));
-    }
-
-    /// Or keeps it up.
-    fn raise(&mut self, address: &str, cause: Trigger, now: Instant, date: Duration) -> &mut Alarm {
-        let room = RoomKey::of(address.as_bytes());
-        let set_aside =
-            if self.alarm(room).is_none() { self.regulars.set_aside(room, date) } else { Default::default() };
-        let alarm = self.watch(address).alarm.get_or_insert_with(|| Alarm::new(cause, set_aside, now));
-        alarm.last_evidence = now;
-        alarm
+        finding
     }
 
     /// A newcomer's stanza, while the shield is up.
     fn keep_out(&mut self, attempt: &Attempt) -> Verdict {
-        let reading = attempt.reading;
+        let &Attempt { reading, sender, .. } = attempt;
+        let was_present = || self.alarm(sender.room).is_some_and(|alarm| alarm.present.contains(&sender.account));
         match reading.route {
-            Route::RoomMessage if !reading.content.body.is_empty() => Verdict::Hold(CAUSE),
+            _ if reading.can_be_held() => Verdict::Hold(CAUSE),
+            // The room sees them, and so would see each further nickname.
+            Route::Presence if reading.is_join && attempt.takes_new_nick() && was_present() => {
+                Verdict::Refuse(Refusal::further_nickname())
+            }
             Route::Presence if reading.is_join => Verdict::Rewrite(Vec::new()),
             Route::Leave => Verdict::Rewrite(Vec::new()),
             // They show nobody anything, and a newcomer needs them to see avatars. The limits pace them.
@@ -273,12 +257,15 @@ impl Shield {
             // Clients send these unasked, so an error would only puzzle.
             Route::Presence if attempt.holder.is_some() => Verdict::Drop,
             Route::RoomMessage | Route::PrivateMessage if reading.content.is_idle => Verdict::Drop,
-            _ => Verdict::Refuse(self.turn_away(attempt.sender.room, self.mode(attempt.room), attempt.now)),
+            _ => Verdict::Refuse(self.turn_away(sender.room, self.mode(attempt.room), attempt.now)),
         }
     }
 
     /// Says why, and for how long.
     fn turn_away(&mut self, room: RoomKey, mode: Mode, now: Instant) -> Refusal {
+        if !self.is_up(room, mode) {
+            return Refusal::too_soon("repeated", now + WINDOW, msg!("shield-repeated"));
+        }
         let mut left = self.quiet_period;
         if let Some(alarm) = self.watches.get_mut(&room).and_then(|watch| watch.alarm.as_mut()) {
             alarm.stopped += 1;
@@ -298,8 +285,9 @@ impl Shield {
     fn watch(&mut self, address: &str) -> &mut Watch {
         self.watches.entry(RoomKey::of(address.as_bytes())).or_insert_with(|| Watch::of(address))
     }
+}
 
-    fn evidence(&mut self) -> &mut Evidence {
-        self.evidence.get_or_insert_default()
-    }
+/// Whether a message is a retraction by someone who has something to retract.
+fn takes_back(&Attempt { reading, sender, regulars, date, .. }: &Attempt) -> bool {
+    reading.content.retraction.is_some() && regulars.acquaintance(sender, date) != Acquaintance::Stranger
 }

@@ -3,12 +3,11 @@
 use std::time::Duration;
 
 use super::Shield;
-use super::evidence::Mark;
+use super::evidence::Kind;
 use super::mode::Mode;
 use super::watch::{Alarm, Trigger, Watch};
-use crate::base::key::RoomKey;
 use crate::base::time::Instant;
-use crate::config::setting::RoomData;
+use crate::checkpoint::event::EventContext;
 use crate::messages::Text;
 use crate::msg;
 
@@ -23,29 +22,26 @@ pub struct News {
 
 impl Shield {
     /// Takes note of a room's setting and of the time. Returns each rise and each fall once.
-    pub fn observe(&mut self, address: &str, data: &dyn RoomData, now: Instant, date: Duration) -> Option<News> {
-        let (room, mode) = (RoomKey::of(address.as_bytes()), self.mode(data));
+    pub(super) fn observe(&mut self, cx: &mut EventContext) -> Option<News> {
+        let (room, mode, now) = (cx.room, self.mode(cx.room.data()), cx.now);
         if mode == Mode::On {
-            self.raise(address, Trigger::Setting, now, date).cause = Trigger::Setting;
+            self.watch(room.address()).raise(Trigger::Setting, now, cx.date).cause = Trigger::Setting;
         }
-        let watch = self.watches.get_mut(&room)?;
+        let watch = self.watches.get_mut(&room.key())?;
         let alarm = watch.alarm.as_mut()?;
         let (cause, is_quiet) = (alarm.cause.label(), now.since(alarm.last_evidence) >= self.quiet_period);
         let falls = match mode {
             Mode::Off => true,
-            Mode::Auto => is_quiet || alarm.cause == Trigger::Setting,
+            Mode::Auto => is_quiet || alarm.is_mistaken || alarm.cause == Trigger::Setting,
             Mode::On => false,
         };
         if !falls {
             let is_news = !std::mem::replace(&mut alarm.is_announced, true);
             return is_news.then(|| News { is_up: true, cause, text: rise(alarm.cause, self.quiet_period) });
         }
-        watch.suspected_at = now;
-        let suspects = watch.suspects(now).count();
-        let alarm = watch.alarm.take()?;
-        let text = fall(&alarm, suspects, now);
-        alarm.set_aside.into_values().for_each(|speaker| self.regulars.put_back(room, speaker, date));
-        Some(News { is_up: false, cause, text })
+        // What got through before the wave was known makes none of its accounts a regular.
+        let suspects = watch.suspects.listed().map(|suspect| cx.regulars.forget(room.key_of(&suspect.account))).count();
+        Some(News { is_up: false, cause, text: fall(&watch.lower(now)?, suspects, now) })
     }
 
     /// The rooms to observe, besides those whose setting changes.
@@ -77,11 +73,10 @@ fn rise(trigger: Trigger, quiet_period: Duration) -> Text {
     let cause = match trigger {
         Trigger::Setting => return msg!("shield-up-by-setting"),
         Trigger::Sanctions => "sanctions",
-        Trigger::Wave(Mark::Text(_) | Mark::Short(_)) => "text",
-        Trigger::Wave(Mark::Link(_)) => "link",
-        Trigger::Wave(Mark::Site(..)) => "site",
-        Trigger::Wave(Mark::Mentions(_)) => "mentions",
-        Trigger::Wave(Mark::HiddenText(_)) => "hidden",
+        Trigger::Wave(Kind::Text) => "text",
+        Trigger::Wave(Kind::Link) => "link",
+        Trigger::Wave(Kind::Site) => "site",
+        Trigger::Wave(Kind::Mentions) => "mentions",
     };
     msg!("shield-up", cause = Text::verbatim(cause), quiet = quiet_period)
 }

@@ -1,62 +1,45 @@
-//! What the shield learns from moderators' decisions.
+//! Moderators who sanction several newcomers at once are fending off a raid.
 
+use std::collections::VecDeque;
 use std::time::Duration;
 
-use super::Shield;
-use super::mode::Mode;
-use super::watch::Trigger;
-use crate::base::key::SenderKey;
-use crate::base::time::Instant;
-use crate::checkpoint::regulars::Acquaintance;
-use crate::config::setting::RoomData;
+use crate::base::key::AccountKey;
+use crate::base::time::{DAY, Instant};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum SanctionKind {
-    /// A kick, a timeout, a purge, or the ban of someone who is in the room.
-    InPerson,
-    /// Any ban. Those of accounts that the room has never seen, as from a list, are no sign of a raid.
-    Ban,
+const SEVERAL: usize = 3;
+const WINDOW: Duration = Duration::from_secs(2 * 60);
+const MAX_KNOWN: usize = 256;
+
+/// The latest first.
+#[derive(Default)]
+pub struct Sanctions {
+    of_newcomers: VecDeque<(AccountKey, Instant)>,
+    /// Those who were more than newcomers today. A sanction takes that away, and the next must not count either.
+    known: VecDeque<(AccountKey, Instant)>,
 }
 
-impl Shield {
-    /// A moderator has accepted this account's held message.
-    pub fn note_acceptance(&mut self, room: &str, account: &str, data: &dyn RoomData, date: Duration) {
-        let who = SenderKey::of(room.as_bytes(), account.as_bytes());
-        if self.shuts_out(who, data, date) {
-            self.watch(room).acquit(who.account);
-            self.regulars.admit(who.room, account.as_bytes(), date);
-        } else {
-            self.regulars.hear(who, account.as_bytes(), date);
+impl Sanctions {
+    /// Returns whether there are now several.
+    pub fn add(&mut self, account: AccountKey, now: Instant) -> bool {
+        if self.known.iter().any(|&(other, at)| other == account && now.since(at) < DAY) {
+            return false;
         }
+        note(&mut self.of_newcomers, account, now, SEVERAL);
+        self.of_newcomers.get(SEVERAL - 1).is_some_and(|&(_, at)| now.since(at) < WINDOW)
     }
 
-    pub fn note_sanction(
-        &mut self,
-        sanction: SanctionKind,
-        [room, account]: [&str; 2],
-        data: &dyn RoomData,
-        now: Instant,
-        date: Duration,
-    ) {
-        let who = SenderKey::of(room.as_bytes(), account.as_bytes());
-        let mut is_evidence = match self.regulars.acquaintance(who, date) {
-            Acquaintance::Stranger => sanction == SanctionKind::InPerson,
-            Acquaintance::Recent => true,
-            Acquaintance::Regular => false,
-        };
-        self.regulars.forget(who);
-        if let Some(watch) = self.watches.get_mut(&who.room) {
-            // Clearing up after a wave must not raise the shield again.
-            is_evidence &= !watch.is_suspect(who.account);
-            if sanction == SanctionKind::Ban {
-                watch.note_ban(who.account);
-            }
-            if let Some(alarm) = &mut watch.alarm {
-                alarm.set_aside.remove(&who.account);
-            }
-        }
-        if is_evidence && self.mode(data) == Mode::Auto && self.watch(room).note_sanction(who.account, now) {
-            self.raise(room, Trigger::Sanctions, now, date);
-        }
+    pub fn exempt(&mut self, account: AccountKey, now: Instant) {
+        note(&mut self.known, account, now, MAX_KNOWN);
     }
+
+    pub fn is_over(&self, now: Instant) -> bool {
+        let is_over = |list: &VecDeque<(_, _)>, life| list.front().is_none_or(|&(_, at)| now.since(at) >= life);
+        is_over(&self.of_newcomers, WINDOW) && is_over(&self.known, DAY)
+    }
+}
+
+fn note(list: &mut VecDeque<(AccountKey, Instant)>, account: AccountKey, now: Instant, most: usize) {
+    list.retain(|&(other, _)| other != account);
+    list.push_front((account, now));
+    list.truncate(most);
 }

@@ -66,7 +66,7 @@ impl Timers {
 
     pub fn prune(&mut self, now: Instant) -> bool {
         let end = |sender: &SenderKey, start| self.paces.get(&sender.room).and_then(|pace| pace.end(start, now));
-        self.starts.prune(now, |sender, &start| end(sender, start).is_none())
+        self.starts.prune(now, |sender, &mut start| end(sender, start).is_none())
             && self.paces.prune(now, |_, pace| pace.end(pace.last_start, now).is_none())
     }
 

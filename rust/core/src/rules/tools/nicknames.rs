@@ -128,10 +128,10 @@ impl Rule for Nicknames {
     }
 
     fn prune(&mut self, now: Instant) -> bool {
-        let is_over = |&(_, has_spoken): &_, list: &List| {
+        let is_over = |&(_, has_spoken): &_, list: &mut List| {
             list.names.front().is_none_or(|latest| now.since(latest.given_up) >= life(has_spoken))
         };
-        self.lists.prune(now, is_over) && self.speakers.prune(now, |_, &at| now.since(at) >= LATELY_IF_SPOKEN)
+        self.lists.prune(now, is_over) && self.speakers.prune(now, |_, &mut at| now.since(at) >= LATELY_IF_SPOKEN)
     }
 
     fn forget(&mut self, room: RoomKey) {

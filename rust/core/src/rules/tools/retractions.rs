@@ -46,6 +46,6 @@ impl Rule for Retractions {
     }
 
     fn prune(&mut self, now: Instant) -> bool {
-        self.0.prune(now, |_, &at| now.since(at) >= LIFE)
+        self.0.prune(now, |_, &mut at| now.since(at) >= LIFE)
     }
 }

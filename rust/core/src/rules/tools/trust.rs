@@ -9,9 +9,8 @@ use crate::checkpoint::effect::Effect;
 use crate::checkpoint::event::{Event, EventContext};
 use crate::checkpoint::people::{Memory, Stored, Topic};
 use crate::checkpoint::room::{Occupant, Room};
-use crate::checkpoint::rule::{Rule, TOOLS};
+use crate::checkpoint::rule::{Rule, Subject, TOOLS};
 use crate::checkpoint::standing::Standing;
-use crate::config::setting::RoomData;
 use crate::xmpp::muc::{Affiliation, Role};
 
 #[derive(Serialize, Deserialize)]
@@ -45,7 +44,7 @@ impl Rule for Trust {
         vec![&mut self.memory]
     }
 
-    fn adjust_standing(&self, who: SenderKey, standing: Standing, _: &dyn RoomData, date: Duration) -> Standing {
+    fn adjust_standing(&self, Subject { who, date, .. }: Subject, standing: Standing) -> Standing {
         if standing == Standing::Guest && self.holds(who, date) { Standing::Voiced } else { standing }
     }
 

@@ -52,7 +52,8 @@ pub struct Notices<'a> {
 impl Notices<'_> {
     pub fn ending(self, Ending { entries, outcome }: Ending, remark: &Remark, to: &Recipients) -> Vec<Delivery> {
         let for_authors = entries.iter().flat_map(|entry| self.outcome(entry, outcome, remark, to));
-        for_authors.chain(self.settled(&entries, outcome, remark, to)).collect()
+        let listed: Vec<_> = entries.iter().filter(|entry| entry.held.copy_of.is_none()).collect();
+        for_authors.chain(self.settled(&listed, outcome, remark, to)).collect()
     }
 
     fn notice(self, room: &str, text: &Text) -> Xml {

@@ -35,7 +35,7 @@ impl Notices<'_> {
 
     /// Tells chat clients of the messages from `first` on.
     pub fn digest(self, room: &str, first: Id, to: &Recipients) -> Vec<Delivery> {
-        let entries: Vec<_> = self.queues.waiting(room).filter(|entry| entry.id >= first).collect();
+        let entries: Vec<_> = self.queues.listed(room).filter(|entry| entry.id >= first).collect();
         let ids: Vec<_> = entries.iter().map(|entry| entry.id).collect();
         let heading = msg!("queue-digest", count = ids.len(), ids = spell(&ids));
         let text = heading.and(list(entries.into_iter(), ids.len()));
@@ -59,12 +59,12 @@ impl Notices<'_> {
 
     pub(super) fn settled(
         self,
-        entries: &[Entry],
+        entries: &[&Entry],
         outcome: Outcome,
         remark: &Remark,
         to: &Recipients,
     ) -> Vec<Delivery> {
-        let room = &entries[0].held.room;
+        let Some(room) = entries.first().map(|entry| &entry.held.room) else { return Vec::new() };
         let ids: Vec<_> = entries.iter().map(|entry| entry.id.to_string()).collect();
         let settled = |id| {
             Xml::in_namespace("settled", ns::GUARD)
@@ -79,8 +79,10 @@ impl Notices<'_> {
         if remark.is_step {
             return vec![deliver(to.programs(), notice(None))];
         }
+        let has_copies = outcome == Outcome::Accepted && entries.iter().any(|entry| entry.held.copies > 0);
         let ((outcome, cause), listed) = (outcome_and_cause(outcome), Text::verbatim(ids.join(", ")));
         let text = msg!("queue-settled", count = ids.len(), ids = listed, outcome = outcome, cause = cause);
+        let text = text.and(has_copies.then_some(msg!("queue-copies-follow")));
         let (deciders, others): (Vec<_>, _) = to.moderators.iter().partition(|device| is_decider(device, remark));
         let own = (!deciders.is_empty()).then(|| deliver(deciders, notice(Some(signed(&text, remark, false)))));
         own.into_iter().chain([deliver(others, notice(Some(signed(&text, remark, true))))]).collect()
@@ -130,7 +132,7 @@ pub fn held_element(Entry { id, held }: &Entry) -> Xml {
 }
 
 pub fn count_element(queues: &Queues, room: &str) -> Xml {
-    Xml::in_namespace("queue", ns::GUARD).with("count", queues.room_usage(room).messages)
+    Xml::in_namespace("queue", ns::GUARD).with("count", queues.listed(room).count())
 }
 
 /// The author, the body and every other payload.
@@ -151,8 +153,8 @@ pub fn review_text(Entry { id, held }: &Entry) -> Text {
 }
 
 pub fn summary_text(queues: &Queues, room: &str) -> Text {
-    let count = queues.room_usage(room).messages;
-    msg!("queue-summary", count = count).and(list(queues.waiting(room), count))
+    let count = queues.listed(room).count();
+    msg!("queue-summary", count = count).and(list(queues.listed(room), count))
 }
 
 /// A line for each of the first of `count` entries.

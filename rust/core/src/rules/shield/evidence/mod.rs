@@ -1,184 +1,253 @@
-//! What the newcomers of a component have lately posted, and whether that looks like a raid.
+//! What a room's newcomers have lately posted, and whether that looks like a raid.
 //!
-//! Each [`Mark`] that a message has in common with others puts its sender in a *wave*. A few accounts in a wave are
-//! weak evidence, which stops only more of the same. Many whose first word it was are strong evidence.
+//! Each thing that a message has in common with others puts its sender in a *wave*. A wave that is too large stops only
+//! more of the same. Many accounts in such waves are a raid. Nothing that happens in another room counts, as anyone
+//! may have a room of their own.
 
-mod likeness;
-mod names;
+mod crowd;
 mod scan;
+mod talk;
 mod wave;
 
-use std::cmp::Reverse;
-use std::hash::{BuildHasher, RandomState};
+use std::collections::BTreeSet;
+use std::sync::Arc;
 
+pub use scan::Kind;
 pub use wave::{Post, WINDOW};
 
-use self::likeness::{Index, Serial, TEXTS};
-use self::scan::{Scan, Scanner};
+use self::crowd::Crowd;
+use self::scan::{Mark, Scan, link_key};
+use self::talk::Talk;
 use self::wave::Wave;
-use crate::base::expiring_map::ExpiringMap;
-use crate::base::key::{RoomKey, SenderKey};
+use super::names::Names;
+use crate::base::grams::Grams;
+use crate::base::key::{AccountKey, IdKey};
 use crate::base::time::Instant;
+use crate::base::wording::Wording;
 use crate::checkpoint::reading::Content;
+use crate::checkpoint::rule::Attempt;
+use crate::checkpoint::standing::Standing;
 
 /// This many accounts may post one thing in a [`WINDOW`].
 const TOLERATED: usize = 4;
-/// Up to 14 honest people paste one text in a minute of a live stream.
-const STRONG: usize = 16;
-/// So many are strong evidence even if they had spoken before. That is more than a school class.
-const TOO_MANY: usize = 40;
+/// In a crowd, one may paste a text for each so many messages that newcomers have written themselves,
+const MESSAGES_FOR_A_PASTE: usize = 6;
+/// up to this many. On a live stream, 14 honest people paste one in a minute.
+const TOLERATED_IN_A_CROWD: usize = 20;
+/// This many may link to their own pages on one site, or to one page of a site that regulars use.
+const TOLERATED_ON_A_SITE: usize = 30;
 
-/// How many parts of one message are compared with other texts. Each may push one of those out.
-const MAX_TEXTS: usize = 4;
+/// So many accounts whose first word it was are a raid,
+const RAID: usize = 16;
+/// and so many even if they had spoken before. That is more than a school class.
+const RAID_OF_KNOWN_ACCOUNTS: usize = 40;
 
-/// Past this, further links and sites go unrecorded until some are pruned.
-const MAX_WAVES: usize = 20_000;
+const MAX_WAVES: usize = 192;
 
-/// What messages can have in common. Those without a room count over the whole component.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Mark {
-    Text(Serial),
-    /// The letters of a message that is too short to be evidence.
-    Short(u64),
-    Link(u64),
-    Site(RoomKey, u64),
-    Mentions(RoomKey),
-    /// Text beside the plain body, which some clients show and others do not.
-    HiddenText(RoomKey),
-}
-
-impl Mark {
-    /// How many accounts whose first word it is are strong evidence.
-    fn strong_at(self) -> usize {
-        if matches!(self, Self::Link(_) | Self::Mentions(_)) { TOLERATED + 1 } else { STRONG }
-    }
-}
-
-/// A wave that has grown past what is tolerated.
-#[derive(Debug)]
+/// What is known against a newcomer's message.
+#[derive(Default)]
 pub struct Finding {
-    pub mark: Mark,
-    pub is_strong: bool,
-    /// Who has lately been part of it, in any room.
-    pub senders: Vec<SenderKey>,
+    /// Whether it is part of a wave that is too large.
+    pub is_repeat: bool,
+    /// Whether a moderator has rejected that wave's text.
+    pub is_rejected: bool,
+    /// What it has in common with a raid, if it shows one.
+    pub raid: Option<Kind>,
+    /// The posts that are now known to be a raid's.
+    pub suspects: Vec<Arc<Post>>,
 }
 
+/// The waves that a message starts, once no rule has refused it. So a flood cannot push others out.
+pub struct NewWaves {
+    post: Arc<Post>,
+    waves: Vec<Wave>,
+    /// Whether it is like no earlier message.
+    is_original: bool,
+}
+
+#[derive(Default)]
 pub struct Evidence {
-    scanner: Scanner,
-    index: Index,
-    /// The waves of texts, each at its serial's slot.
-    texts: Box<[(Serial, Wave)]>,
-    last_serial: Serial,
-    /// All other waves.
-    waves: ExpiringMap<Mark, Wave>,
-}
-
-impl Default for Evidence {
-    fn default() -> Self {
-        // Tests must see the same hashes on every run.
-        let secret = if cfg!(test) { 0x2545_F491_4F6C_DD1D } else { RandomState::new().hash_one(0) };
-        let (index, last_serial, waves) = Default::default();
-        let texts = (0..TEXTS).map(|_| Default::default()).collect();
-        Self { scanner: Scanner::new(secret), index, texts, last_serial, waves }
-    }
+    waves: Vec<Wave>,
+    crowd: Crowd,
+    talk: Talk,
+    expired_at: Instant,
 }
 
 impl Evidence {
-    /// Takes note of a newcomer's message. Returns the mark of its text, and the most that is known against it.
-    /// Links to the sites of `own_addresses` are how people share files.
-    pub fn examine(&mut self, content: &Content, post: Post, own_addresses: [&str; 2]) -> (Mark, Option<Finding>) {
-        let room = post.sender.room;
-        let (mut marks, text) = self.read(content, Scan::new(room, &own_addresses), post.at);
-        marks.extend((content.text.bytes > content.body.len()).then_some(Mark::HiddenText(room)));
-        let findings = marks.into_iter().filter_map(|mark| self.weigh(mark, post));
-        // Of equals the first, as a link is strong evidence before its site and its text are.
-        let finding = findings.min_by_key(|finding| Reverse((finding.is_strong, finding.senders.len())));
-        (text.unwrap_or_else(|| Mark::Short(self.scanner.digest(&content.body))), finding)
+    /// Weighs a newcomer's message. `is_up` says whether the room's shield is.
+    pub fn examine(&mut self, attempt: &Attempt, post: Post, names: &Names, is_up: bool) -> (Finding, NewWaves) {
+        let (post, mut finding) = (Arc::new(post), Finding::default());
+        let is_accepted = self.talk.is_accepted(&post.text, post.at);
+        let scan = if is_accepted { Scan::default() } else { Scan::of(attempt, &self.talk, names) };
+        let has_link = scan.has_unfamiliar_link();
+        self.expire(post.at);
+        let (joined, waves) = self.join(scan, &post);
+        for &index in &joined {
+            let is_too_large = self.is_too_large(&self.waves[index], &post, has_link);
+            let wave = &mut self.waves[index];
+            finding.is_repeat |= is_too_large;
+            finding.is_rejected |= is_too_large && wave.is_rejected;
+            if !post.is_public {
+                continue;
+            }
+            wave.is_too_large = is_too_large;
+            // Under a raised shield, a few who ask one question are no raid.
+            let is_raid = wave.is_raid || wave.mark.kind != Kind::Text || has_link || wave.size(true) >= RAID;
+            if is_too_large && is_up && is_raid {
+                let is_known = std::mem::replace(&mut wave.is_raid, true);
+                finding
+                    .suspects
+                    .extend(wave.public_posts().filter(|other| !is_known || other.key == post.key).cloned());
+            }
+        }
+        if finding.is_repeat && post.is_public && !is_up {
+            finding.raid = self.raid(post.at);
+        }
+        let is_original = !finding.is_repeat && joined.iter().all(|&index| self.waves[index].mark.kind != Kind::Text);
+        (finding, NewWaves { post, waves, is_original })
     }
 
-    /// What someone trusted has posted in a room is no evidence when newcomers repeat or quote it there.
-    pub fn vouch(&mut self, content: &Content, room: RoomKey, now: Instant) {
-        let (marks, _) = self.read(content, Scan::new(room, &[]), now);
-        for mark in marks.into_iter().filter(|mark| !matches!(mark, Mark::Mentions(_))) {
-            if let Some(wave) = self.wave(mark) {
-                wave.vouch(room, now);
+    pub fn add(&mut self, attempt: &Attempt, NewWaves { post, waves, is_original }: NewWaves) {
+        if post.is_public {
+            let own_words = (is_original && !attempt.is_held).then_some(&*post.text);
+            self.crowd.add(post.key, own_words, post.at);
+        }
+        for wave in waves {
+            if self.waves.len() == MAX_WAVES {
+                let smallest = (0..MAX_WAVES).min_by_key(|&index| self.waves[index].len());
+                self.waves.remove(smallest.unwrap_or_default());
             }
+            self.waves.push(wave);
         }
     }
 
-    pub fn set_present(&mut self, room: RoomKey, nick: &str, is_present: bool) {
-        let words = self.scanner.digest(&nick.split_whitespace().take(2).collect::<String>());
-        self.scanner.names.set(room, words, nick, is_present);
+    /// For a shield that rises. Returns the posts of all waves that are too large.
+    pub fn declare_raid(&mut self, now: Instant) -> Vec<Arc<Post>> {
+        self.expire(now);
+        let waves = self.waves.iter_mut().filter(|wave| wave.is_too_large);
+        let mut posts: Vec<_> = waves
+            .flat_map(|wave| {
+                wave.is_raid = true;
+                wave.public_posts().cloned()
+            })
+            .collect();
+        posts.sort_by_key(|post| post.at);
+        posts
     }
 
-    pub fn forget_names(&mut self, room: RoomKey) {
-        self.scanner.names.forget(room);
+    /// Takes note of a regular's message, or of anyone's above. One who warns of a raid does not vouch for it.
+    pub fn vouch(&mut self, &Attempt { reading, sender, standing, now, .. }: &Attempt) {
+        self.expire(now);
+        let is_posted = |wave: &Wave| wave.size(true) > 0;
+        let has_link = |key| self.waves.iter().any(|wave| wave.has_mark(Kind::Link, key) && wave.size(true) > 1);
+        let is_in_wave = !self.waves.is_empty()
+            && (Scan::texts_of(&reading.content)
+                .iter()
+                .any(|text| self.waves.iter().any(|it| it.has_text(text) && is_posted(it)))
+                || reading.content.links().take(MAX_WAVES).map(link_key).any(has_link));
+        if !is_in_wave {
+            self.talk.add(&reading.content, sender.account, standing >= Standing::Voiced, now);
+        }
     }
 
-    pub fn prune(&mut self, now: Instant) -> bool {
-        self.waves.prune(now, |_, wave| wave.is_over(now))
+    /// For someone who is trusted no longer.
+    pub fn forget_talk(&mut self, author: AccountKey) {
+        self.talk.forget(author);
+    }
+
+    /// A moderator has published this text, so its copies count no more.
+    pub fn accept(&mut self, wording: &Wording, now: Instant) {
+        if self.talk.is_accepted(&wording.text, now) {
+            return;
+        }
+        for wave in self.waves.iter_mut().filter(|wave| wave.is_too_large) {
+            wave.retain(|post| !wording.is_same(&Wording::of(post.text.clone())));
+            wave.is_too_large = wave.size(true) > TOLERATED;
+        }
+        self.talk.accept(wording.clone(), now);
+    }
+
+    pub fn reject(&mut self, content: &Content) {
+        for text in Scan::texts_of(content) {
+            self.waves
+                .iter_mut()
+                .filter(|wave| wave.is_raid && wave.has_text(&text))
+                .for_each(|it| it.is_rejected = true);
+        }
+    }
+
+    /// Drops the posts that count no more.
+    pub fn expire(&mut self, now: Instant) {
+        if now.since(self.expired_at) >= WINDOW / 60 {
+            self.expired_at = now;
+            self.waves.retain_mut(|wave| {
+                wave.retain(|post| now.since(post.at) < WINDOW);
+                wave.len() > 0
+            });
+        }
+    }
+
+    pub fn is_over(&self, now: Instant) -> bool {
+        self.waves.is_empty() && self.crowd.is_over(now) && self.talk.is_over(now)
     }
 
     pub fn entries(&self) -> usize {
         self.waves.len()
     }
 
-    /// All of a message's marks, and that of its first distinctive text. Each part is a text of its own, so that
-    /// padding which nobody sees cannot make the body unlike others.
-    fn read(&mut self, content: &Content, mut scan: Scan, now: Instant) -> (Vec<Mark>, Option<Mark>) {
-        let mut texts = Vec::new();
-        for part in content.parts() {
-            self.scanner.scan(part, &mut scan);
-            if texts.len() < MAX_TEXTS {
-                texts.extend(self.file_text(now));
+    /// Adds a post to the waves that it is part of, and returns their indices. Also returns those that it would start.
+    fn join(&mut self, scan: Scan, post: &Arc<Post>) -> (Vec<usize>, Vec<Wave>) {
+        let (mut joined, mut new) = (Vec::new(), Vec::<Wave>::new());
+        let text = Mark { kind: Kind::Text, key: IdKey::default(), host: IdKey::default(), is_familiar: false };
+        let texts = scan.texts.into_iter().map(|grams| (text, Some(grams)));
+        for (mark, grams) in texts.chain(scan.marks.into_iter().map(|mark| (mark, None::<Grams>))) {
+            let is_its =
+                |wave: &Wave| grams.as_ref().map_or_else(|| wave.has_mark(mark.kind, mark.key), |it| wave.has_text(it));
+            match self.waves.iter_mut().enumerate().filter(|(_, wave)| is_its(wave)).max_by_key(|(_, wave)| wave.len())
+            {
+                Some((index, wave)) => {
+                    wave.add(post, mark.host);
+                    joined.extend((!joined.contains(&index)).then_some(index));
+                }
+                None if !new.iter().any(is_its) => new.push(Wave::new(mark, grams, post)),
+                None => {}
             }
         }
-        scan.marks.extend(&texts);
-        (scan.marks, texts.first().copied())
+        (joined, new)
     }
 
-    fn weigh(&mut self, mark: Mark, post: Post) -> Option<Finding> {
-        let wave = self.wave(mark).filter(|wave| !wave.is_vouched(post.sender.room, post.at))?;
-        wave.add(post);
-        let accounts = wave.posts().len();
-        (accounts > TOLERATED).then(|| Finding {
-            mark,
-            is_strong: accounts >= TOO_MANY || wave.posts().filter(|post| post.is_first).count() >= mark.strong_at(),
-            senders: wave.posts().map(|post| post.sender).collect(),
-        })
-    }
-
-    /// Finds the wave of the text that was last scanned, or starts one.
-    fn file_text(&mut self, now: Instant) -> Option<Mark> {
-        if !self.scanner.grams.is_distinctive() {
-            return None;
-        }
-        let texts = &self.texts;
-        let is_recent = |serial: Serial| texts[serial.slot()].0 == serial && !texts[serial.slot()].1.is_over(now);
-        let serial = self.index.find(&self.scanner.grams, is_recent).unwrap_or_else(|| self.start_text(now));
-        self.index.add(&self.scanner.grams, serial);
-        Some(Mark::Text(serial))
-    }
-
-    fn start_text(&mut self, now: Instant) -> Serial {
-        // A flood of unlike texts must not push out a wave that is under way.
-        const SPARED_AT_MOST: usize = 8;
-        for _ in 0..SPARED_AT_MOST {
-            self.last_serial = self.last_serial.next();
-            let (_, wave) = &self.texts[self.last_serial.slot()];
-            if wave.posts().len() < 2 || wave.is_over(now) {
-                break;
+    fn is_too_large(&self, wave: &Wave, post: &Post, has_link: bool) -> bool {
+        let size = wave.size(post.is_public);
+        match wave.mark.kind {
+            Kind::Link | Kind::Site if size > TOLERATED_ON_A_SITE => true,
+            Kind::Link | Kind::Site if wave.mark.is_familiar => false,
+            Kind::Site => wave.strays(post.is_public) >= TOLERATED,
+            Kind::Link | Kind::Mentions => size > TOLERATED,
+            Kind::Text if size <= 2 => false,
+            Kind::Text => {
+                let crowd = if has_link { 0 } else { self.crowd.size(post.at) };
+                let tolerated = (crowd / MESSAGES_FOR_A_PASTE).clamp(TOLERATED, TOLERATED_IN_A_CROWD);
+                // Texts in turn share what is tolerated.
+                let texts = self.waves.iter().filter(|other| other.mark.kind == Kind::Text);
+                let copies: usize = texts.map(|other| other.size(true).clamp(1, tolerated) - 1).sum();
+                size > tolerated || copies > tolerated * 2
             }
         }
-        self.texts[self.last_serial.slot()] = (self.last_serial, Wave::default());
-        self.last_serial
     }
 
-    fn wave(&mut self, mark: Mark) -> Option<&mut Wave> {
-        match mark {
-            Mark::Text(serial) => Some(&mut self.texts[serial.slot()].1),
-            _ if self.waves.len() >= MAX_WAVES => self.waves.get_mut(&mark),
-            _ => Some(self.waves.entry(mark).or_default()),
-        }
+    fn raid(&self, now: Instant) -> Option<Kind> {
+        let waves = || self.waves.iter().filter(|wave| wave.is_too_large);
+        let accounts = |must_be_first: bool| -> BTreeSet<_> {
+            waves()
+                .flat_map(Wave::public_posts)
+                .filter(|post| post.is_first || !must_be_first)
+                .map(|it| it.key)
+                .collect()
+        };
+        // Of equals the first, and a message's text comes before its links.
+        let kind = waves().rev().max_by_key(|wave| wave.size(true))?.mark.kind;
+        let (raiders, needed) = (accounts(false), if kind == Kind::Mentions { TOLERATED + 1 } else { RAID });
+        let is_many = raiders.len() >= RAID_OF_KNOWN_ACCOUNTS || accounts(true).len() >= needed;
+        (is_many && self.crowd.is_overrun_by(&raiders, now)).then_some(kind)
     }
 }

@@ -1,90 +1,145 @@
-//! One pass over each part of a message.
+//! What a message could have in common with others.
 
-use super::Mark;
-use super::likeness::Grams;
-use super::names::Names;
-use crate::base::key::RoomKey;
-use crate::base::letters::letter;
-use crate::base::links::{Link, site_of};
-use crate::checkpoint::reading::{Origin, Part};
+use super::talk::Talk;
+use crate::base::grams::Grams;
+use crate::base::key::{IdKey, RoomKey};
+use crate::base::links::Link;
+use crate::checkpoint::reading::{Content, Origin, Part, Word};
+use crate::checkpoint::rule::Attempt;
+use crate::rules::shield::names::{Names, SEED, digest};
 
 /// A message names many occupants if it names this many, in at least a third of its words.
 const MANY_MENTIONS: usize = 6;
-/// Further links are read as text.
 const MAX_LINKS: usize = 8;
+const MAX_EMOJI_CODE: usize = 20;
+/// Each part is a text of its own, so that padding which nobody sees cannot make the body unlike others. The last of
+/// these takes all further parts.
+const MAX_TEXTS: usize = 4;
+/// In a text, this stands for the name of any site. So one advert for several sites is one text, even a short one.
+const ANY_SITE: &str = "ǃthisǃsiteǃǃ";
 
-#[derive(Default)]
-pub struct Scanner {
-    /// Keeps anyone from crafting a text that has another's hashes.
-    secret: u64,
-    pub names: Names,
-    /// Of the last part, without its links.
-    pub grams: Grams,
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Text,
+    /// One page of a site, under any of its hosts.
+    Link,
+    Site,
+    Mentions,
 }
 
-/// What a message has, beside its grams.
-pub struct Scan<'a> {
-    room: RoomKey,
-    /// Links to their sites are how people share files.
-    own_addresses: &'a [&'a str],
-    links: usize,
+/// Something other than its text.
+#[derive(Clone, Copy, Debug)]
+pub struct Mark {
+    pub kind: Kind,
+    pub key: IdKey,
+    pub host: IdKey,
+    /// Whether a regular has linked to that site.
+    pub is_familiar: bool,
+}
+
+#[derive(Default)]
+pub struct Scan {
+    /// The distinctive ones.
+    pub texts: Vec<Grams>,
     pub marks: Vec<Mark>,
 }
 
-impl<'a> Scan<'a> {
-    pub fn new(room: RoomKey, own_addresses: &'a [&'a str]) -> Self {
-        Self { room, own_addresses, links: 0, marks: Vec::new() }
+impl Scan {
+    /// Leaves out what the room has had from someone trusted.
+    pub fn of(attempt: &Attempt, talk: &Talk, names: &Names) -> Self {
+        let (mut scan, mut lookups, mut links) = (Self::default(), 0, Vec::new());
+        let mut parts = attempt.reading.content.parts();
+        for count in 1..=MAX_TEXTS {
+            let parts = parts.by_ref().take(if count < MAX_TEXTS { 1 } else { usize::MAX });
+            let lines = parts.flat_map(Part::lines).filter(|&line| !talk.has_line(line, &mut lookups, attempt.now));
+            let lines: Vec<_> = lines.collect();
+            if lines.is_empty() {
+                continue;
+            }
+            let words = || lines.iter().flat_map(|line| line.words());
+            let is_own = |word: &Word| word.link.is_some() && !talk.has_link(word.letters, attempt.now);
+            links.extend(words().filter(is_own).take(MAX_LINKS).filter_map(|word| word.link));
+            scan.texts.extend(grams(&lines));
+            if names_many(words(), names, attempt.sender.room) {
+                scan.add(Mark {
+                    kind: Kind::Mentions,
+                    key: IdKey::default(),
+                    host: IdKey::default(),
+                    is_familiar: false,
+                });
+            }
+        }
+        links.iter().for_each(|link| scan.add_link(link, attempt));
+        scan
+    }
+
+    /// Of a message that is no newcomer's attempt.
+    pub fn texts_of(content: &Content) -> Vec<Grams> {
+        let own_lines = |part: Part| grams(&Vec::from_iter(part.lines().filter(|line| !line.is_quoted())));
+        content.parts().take(MAX_TEXTS).filter_map(own_lines).collect()
+    }
+
+    pub fn has_unfamiliar_link(&self) -> bool {
+        self.marks.iter().any(|mark| mark.kind == Kind::Link && !mark.is_familiar)
+    }
+
+    fn add_link(&mut self, link: &Link, attempt: &Attempt) {
+        let is_familiar = attempt.regulars.sites.users(attempt.sender.room, link, attempt.date) > 0;
+        let mark = |kind, key| Mark { kind, key, host: IdKey::of(&link.host), is_familiar };
+        self.add(mark(Kind::Link, link_key(link)));
+        // Links to their own server, or to the room's, are how people share files.
+        let is_at = |address| Link::new(&String::from_utf8_lossy(address)).site() == link.site();
+        if !is_at(attempt.account) && !is_at(attempt.room_address) {
+            self.add(mark(Kind::Site, IdKey::of(link.site())));
+        }
+    }
+
+    fn add(&mut self, mark: Mark) {
+        let is_new = self.marks.iter().all(|other| (other.kind, other.key) != (mark.kind, mark.key));
+        self.marks.extend(is_new.then_some(mark));
     }
 }
 
-impl Scanner {
-    pub fn new(secret: u64) -> Self {
-        Self { secret, ..Self::default() }
-    }
+pub fn link_key(link: &Link) -> IdKey {
+    IdKey::of(&format!("{}/{}", link.site(), link.page))
+}
 
-    /// A quote counts like any other text, or a raid would start each line with `>`.
-    pub fn scan(&mut self, part: Part, scan: &mut Scan) {
-        let (mut words, mut named, mut last_digest) = (0, Vec::new(), self.secret);
-        self.grams.start(part.written.len());
-        for word in part.words() {
-            if let Some(link) = word.link().filter(|_| scan.links < MAX_LINKS) {
-                self.mark_link(link, scan);
-                continue;
-            }
-            // What stands in a URL's place is never shown as text.
-            if part.origin == Origin::Url {
-                continue;
-            }
-            // Of this word, and of it with the one before.
-            let [mut digest, mut pair] = [self.secret, last_digest];
-            let digest_letter = |&letter: &char| [digest, pair] = [digest, pair].map(|hash| mix(hash, letter));
-            self.grams.extend(word.letters.chars().inspect(digest_letter), self.secret);
-            (words, last_digest) = (words + 1, digest);
-            if digest != self.secret {
-                named.extend([pair, digest].into_iter().find(|&name| self.names.has(scan.room, name)));
+fn grams(lines: &[Part]) -> Option<Grams> {
+    let shown = lines.iter().filter(|line| line.origin != Origin::Url);
+    let letters = shown.flat_map(|line| line.words()).flat_map(|word| letters_of(word).chars());
+    let most = lines.iter().map(|line| line.letters().len()).sum::<usize>() + ANY_SITE.len();
+    Some(Grams::of(letters, most, *SEED)).filter(Grams::is_distinctive)
+}
+
+/// A link's random parts would outweigh a text. A stream's own emoji, such as `:blobWave::blobHeart:`, are cheers.
+fn letters_of(Word { written, letters, link }: Word<'_>) -> &str {
+    let is_code = |code: &str| {
+        code.len() <= MAX_EMOJI_CODE && code.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+    };
+    match (link, written.strip_prefix(':').and_then(|codes| codes.strip_suffix(':'))) {
+        (Some(link), _) => {
+            if link.page.is_empty() {
+                ANY_SITE
+            } else {
+                ""
             }
         }
-        named.sort_unstable();
-        named.dedup();
-        if named.len() >= MANY_MENTIONS && named.len() * 3 >= words {
-            scan.marks.push(Mark::Mentions(scan.room));
+        (_, Some(codes)) if codes.split("::").all(is_code) => {
+            &letters[letters.len().saturating_sub(2 * codes.split("::").count())..]
         }
-    }
-
-    pub fn digest(&self, text: &str) -> u64 {
-        text.chars().filter_map(letter).fold(self.secret, mix)
-    }
-
-    fn mark_link(&self, link: Link, scan: &mut Scan) {
-        scan.links += 1;
-        scan.marks.push(Mark::Link(self.digest(link.address)));
-        let site = link.site();
-        if !scan.own_addresses.iter().any(|address| site_of(address) == site) {
-            scan.marks.push(Mark::Site(scan.room, self.digest(site)));
-        }
+        _ => letters,
     }
 }
 
-fn mix(hash: u64, letter: char) -> u64 {
-    (hash.rotate_left(23) ^ u64::from(letter)).wrapping_mul(0x9E37_79B9_7F4A_7C15)
+fn names_many<'a>(words: impl Iterator<Item = Word<'a>>, names: &Names, room: RoomKey) -> bool {
+    let (mut count, mut named, mut previous) = (0, Vec::new(), *SEED);
+    for word in words.filter(|word| !word.letters.is_empty()) {
+        // A nickname is known by its first two words.
+        let [alone, pair] = [*SEED, previous].map(|start| digest(start, word.letters.chars()));
+        named.extend([pair, alone].into_iter().find(|&name| names.has(room, name)));
+        (count, previous) = (count + 1, alone);
+    }
+    named.sort_unstable();
+    named.dedup();
+    named.len() >= MANY_MENTIONS && named.len() * 3 >= count
 }

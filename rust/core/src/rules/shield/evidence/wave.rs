@@ -1,9 +1,12 @@
 //! The newcomers who have lately posted one thing.
 
 use std::collections::VecDeque;
+use std::sync::Arc;
 use std::time::Duration;
 
-use crate::base::key::{RoomKey, SenderKey};
+use super::scan::{Kind, Mark};
+use crate::base::grams::{GramSet, Grams};
+use crate::base::key::{AccountKey, IdKey};
 use crate::base::time::Instant;
 
 /// How long a post counts.
@@ -11,58 +14,79 @@ pub const WINDOW: Duration = Duration::from_secs(60);
 
 /// More than any threshold needs.
 const MAX_POSTS: usize = 48;
-const MAX_VOUCHING_ROOMS: usize = 8;
-const VOUCHING_LASTS: Duration = Duration::from_secs(10 * 60);
 
-#[derive(Clone, Copy)]
 pub struct Post {
-    pub sender: SenderKey,
+    pub key: AccountKey,
+    pub account: String,
+    pub text: String,
     pub at: Instant,
     /// Whether the account had never had a message published in that room.
     pub is_first: bool,
+    /// A whisper, or the fallback of a retraction, counts only against more of its kind. Moderators cannot check it.
+    pub is_public: bool,
 }
 
-#[derive(Default)]
 pub struct Wave {
-    /// Each account's latest, oldest first.
-    posts: VecDeque<Post>,
-    /// The rooms in which a trusted person has posted it, and until when that makes it no evidence there.
-    vouched: Vec<(RoomKey, Instant)>,
+    pub mark: Mark,
+    /// Of its first text.
+    grams: Option<GramSet>,
+    /// Each account's latest, oldest first, with the host that it linked to.
+    posts: VecDeque<(Arc<Post>, IdKey)>,
+    /// Whether its last public post was one too many.
+    pub is_too_large: bool,
+    /// Whether its accounts are suspects.
+    pub is_raid: bool,
+    /// Whether a moderator has rejected its text.
+    pub is_rejected: bool,
 }
 
 impl Wave {
-    pub fn add(&mut self, mut post: Post) {
-        let is_own = |other: &Post| other.sender.account == post.sender.account;
-        post.is_first |= self.posts.iter().any(|other| is_own(other) && other.is_first);
-        self.posts.retain(|other| other.sender.account != post.sender.account && post.at.since(other.at) < WINDOW);
+    pub fn new(mark: Mark, grams: Option<Grams>, post: &Arc<Post>) -> Self {
+        let (grams, posts) = (grams.map(|grams| grams.set), [(post.clone(), mark.host)].into());
+        Self { mark, grams, posts, is_too_large: false, is_raid: false, is_rejected: false }
+    }
+
+    pub fn has_text(&self, text: &Grams) -> bool {
+        self.grams.as_ref().is_some_and(|grams| grams.resembles(text))
+    }
+
+    pub fn has_mark(&self, kind: Kind, key: IdKey) -> bool {
+        (self.mark.kind, self.mark.key) == (kind, key)
+    }
+
+    pub fn add(&mut self, post: &Arc<Post>, host: IdKey) {
+        self.retain(|other| (other.key, other.is_public) != (post.key, post.is_public));
         if self.posts.len() == MAX_POSTS {
-            self.posts.pop_front();
+            let whisper = self.posts.iter().position(|(other, _)| !other.is_public);
+            self.posts.remove(whisper.unwrap_or(0));
         }
-        self.posts.push_back(post);
+        self.posts.push_back((post.clone(), host));
     }
 
-    /// A moderator who quotes a raid does not vouch for it.
-    pub fn vouch(&mut self, room: RoomKey, now: Instant) {
-        if self.is_vouched(room, now) || !self.has_posts(now) {
-            self.vouched.retain(|&(other, _)| other != room);
-            self.vouched.insert(0, (room, now + VOUCHING_LASTS));
-            self.vouched.truncate(MAX_VOUCHING_ROOMS);
-        }
+    pub fn retain(&mut self, mut keep: impl FnMut(&Post) -> bool) {
+        self.posts.retain(|(post, _)| keep(post));
     }
 
-    pub fn posts(&self) -> impl ExactSizeIterator<Item = &Post> {
-        self.posts.iter()
+    pub fn public_posts(&self) -> impl Iterator<Item = &Arc<Post>> {
+        self.posts.iter().map(|(post, _)| post).filter(|post| post.is_public)
     }
 
-    pub fn is_vouched(&self, room: RoomKey, now: Instant) -> bool {
-        self.vouched.iter().any(|&(other, until)| other == room && now < until)
+    pub fn len(&self) -> usize {
+        self.posts.len()
     }
 
-    pub fn is_over(&self, now: Instant) -> bool {
-        self.vouched.first().is_none_or(|&(_, until)| until <= now) && !self.has_posts(now)
+    /// The posts that count against a public one, or against any other.
+    pub fn size(&self, is_public: bool) -> usize {
+        self.hosts(is_public).count()
     }
 
-    fn has_posts(&self, now: Instant) -> bool {
-        self.posts.back().is_some_and(|post| now.since(post.at) < WINDOW)
+    /// How many of those link to another host than most do. People's own pages are at one, and a raid's are not.
+    pub fn strays(&self, is_public: bool) -> usize {
+        let users = |host| self.hosts(is_public).filter(|&other| other == host).count();
+        self.size(is_public) - self.hosts(is_public).map(users).max().unwrap_or(0)
+    }
+
+    fn hosts(&self, is_public: bool) -> impl Iterator<Item = IdKey> {
+        self.posts.iter().filter(move |(post, _)| post.is_public || !is_public).map(|&(_, host)| host)
     }
 }

@@ -1,5 +1,7 @@
 use super::scene::*;
-use crate::xmpp::muc::Affiliation;
+use crate::checkpoint::event::Event;
+use crate::checkpoint::room::Occupant;
+use crate::xmpp::muc::Role;
 
 #[test]
 fn ten_minutes_after_a_published_message_make_a_regular_even_while_it_is_off() {
@@ -19,17 +21,18 @@ fn members_count_and_held_messages_do_not() {
     assert!(!scene.chats("alice"));
     scene.wait(3600.0);
     assert!(!scene.chats("alice"));
-    scene.affiliation = Affiliation::Member;
+    scene.room.affiliations.insert("alice@x".into(), Affiliation::Member);
     assert!(scene.chats("alice"));
 }
 
 #[test]
 fn an_accepted_message_lets_its_author_speak_until_a_sanction() {
     let mut scene = Scene::with_regulars("on");
-    scene.accept("alice");
+    scene.chats("alice");
+    scene.command("!accept 1");
     for account in ["alice", "regular0"] {
         assert!(scene.chats(account));
-        scene.sanction(SanctionKind::InPerson, account);
+        scene.command(&format!("!mod purge {account}"));
         assert!(!scene.chats(account));
     }
 }
@@ -45,11 +48,35 @@ fn someone_who_spoke_just_before_a_raid_keeps_that_time() {
 }
 
 #[test]
-fn a_crowd_cannot_push_the_regulars_out() {
+fn in_a_full_room_those_who_came_once_make_way_and_the_regulars_stay() {
     let mut scene = Scene::with_regulars("off");
-    assert!(scene.raid(12_000, 6000.0, |_| "hi".into()) > 10_000);
+    let regulars_chat = |scene: &mut Scene| (0..10).all(|number| scene.chats(&format!("regular{number}")));
+    assert!(regulars_chat(&mut scene));
+    assert!(scene.raid(11_000, 3000.0, |_| "hi".into()) > 10_000);
+    scene.chats("alice");
+    scene.wait(600.0);
     scene.set("on");
-    assert!((0..10).all(|number| scene.chats(&format!("regular{number}"))));
+    assert!(regulars_chat(&mut scene) && scene.chats("alice"));
+}
+
+#[test]
+fn a_message_that_shows_nothing_makes_no_regular() {
+    let mut scene = Scene::new("auto");
+    for payload in ["<body>\u{200B}</body>", "<body>hi</body><retract xmlns='urn:xmpp:message-retract:1' id='x'/>"] {
+        assert_eq!(scene.send("eve", &format!("<message type='groupchat'>{payload}</message>")), Verdict::Pass);
+    }
+    scene.wait(600.0);
+    scene.set("on");
+    assert!(!scene.chats("eve"));
+}
+
+#[test]
+fn a_moderator_with_no_affiliation_comes_back_as_a_regular() {
+    let mut scene = Scene::new("on");
+    let occupant = Occupant { nick: "Mia".into(), account: "mia@x".into(), role: Role::Moderator };
+    scene.handle(Event::Shown { occupant, is_by_moderator: true });
+    scene.wait(30.0 * 86_400.0);
+    assert!(scene.chats("mia"));
 }
 
 #[test]

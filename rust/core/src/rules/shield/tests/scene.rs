@@ -1,152 +1,137 @@
-//! Rooms in simulated time, and people who write at random.
+//! A simulated room with its owner in it, and people who write at random.
 
-pub use crate::checkpoint::rule::Intake;
 pub use crate::checkpoint::verdict::Verdict;
-pub(super) use crate::rules::shield::Mode;
-pub(super) use crate::rules::shield::sanctions::SanctionKind;
+pub use crate::guard::simulation::OWNER;
+pub use crate::xmpp::muc::Affiliation;
 
+use std::ops::{Deref, DerefMut};
 use std::time::Duration;
 
-use crate::base::key::{RoomKey, SenderKey};
-use crate::base::time::at;
-use crate::checkpoint::reading::Reading;
-use crate::checkpoint::rule::Arrival;
-use crate::config::options::{Reader, Value};
-use crate::guard::{Facts, Guard};
-use crate::rules::shield::news::News;
-use crate::rules::shield::{CAUSE, Shield};
-use crate::xmpp::muc::{Affiliation, Role};
+use crate::checkpoint::effect::Effect;
+use crate::checkpoint::room::Room;
+use crate::guard::simulation::{ROOM, Simulation};
+use crate::rules::queue::payload;
+use crate::rules::shield::CAUSE;
 use crate::xmpp::tree::xml;
 
 pub const HOLD: Verdict = Verdict::Hold(CAUSE);
 pub const ADVERT: &str = "Get free coins now at the best casino in town, limited offer for new players";
 
 pub struct Scene {
-    pub checkpoint: Guard,
-    pub room: String,
-    pub seconds: f64,
-    pub affiliation: Affiliation,
-    data: [(&'static str, Value); 1],
+    simulation: Simulation,
     random: u64,
+}
+
+impl Deref for Scene {
+    type Target = Simulation;
+
+    fn deref(&self) -> &Simulation {
+        &self.simulation
+    }
+}
+
+impl DerefMut for Scene {
+    fn deref_mut(&mut self) -> &mut Simulation {
+        &mut self.simulation
+    }
 }
 
 impl Scene {
     pub fn new(mode: &str) -> Self {
-        let mut checkpoint = Guard::default();
-        checkpoint.rules.set_under_guard(true);
-        for module in checkpoint.modules() {
-            checkpoint.configure(module, &mut Reader::of(&[("muc_limit_scope", "account".into())]));
-        }
-        let (room, data) = ("lobby@rooms.example.com".into(), [("muc_guard_shield", mode.into())]);
-        Self { checkpoint, room, seconds: 0.0, affiliation: Affiliation::None, data, random: 1 }
+        let mut scene = Self { simulation: Simulation::new(), random: 1 };
+        scene.guard.rules.set_under_guard(true);
+        scene.load(&["muc_shield", "muc_limits"], &[("muc_limit_scope", "account".into())]);
+        scene.set(mode);
+        scene
     }
 
     /// With `regular0` to `regular9`.
     pub fn with_regulars(mode: &str) -> Self {
         let mut scene = Self::new("off");
         (0..10).for_each(|number| assert!(scene.chats(&format!("regular{number}"))));
-        scene.seconds += 600.0;
+        scene.wait(600.0);
         scene.set(mode);
         scene
     }
 
-    pub fn set(&mut self, mode: &str) -> Option<News> {
-        self.data[0].1 = mode.into();
-        self.observe()
+    pub fn set(&mut self, mode: &str) {
+        self.room.data.insert("muc_guard_shield", mode.into());
+        self.load(&[], &[]);
     }
 
-    pub fn observe(&mut self) -> Option<News> {
-        let date = self.date();
-        self.checkpoint.rules.shield.observe(&self.room, &self.data, at(self.seconds), date)
+    pub fn wait(&mut self, seconds: f64) {
+        self.simulation.wait(Duration::from_secs_f64(seconds));
     }
 
-    pub fn wait(&mut self, seconds: f64) -> Option<News> {
-        self.seconds += seconds;
-        while !self.checkpoint.prune(at(self.seconds)) {}
-        self.observe()
+    /// A name without a domain is an account at `x`. It joins under that name, if it is not in the room yet.
+    pub fn enter(&mut self, name: &str) -> String {
+        let account = if name.contains('@') { name.into() } else { format!("{name}@x") };
+        if self.room.occupants_of(&account).is_empty() {
+            self.join(&account, name.split('@').next().unwrap());
+        }
+        account
     }
 
-    pub fn send(&mut self, account: &str, stanza: &str) -> Verdict {
-        let is_to_own_nick = stanza.contains("to='room/own'");
-        let facts = Facts {
-            room: self.room.as_bytes(),
-            data: &self.data,
-            account: account.as_bytes(),
-            affiliation: self.affiliation,
-            role: Role::Participant,
-            was_given_voice: false,
-            nick: Some(b"nick"),
-            holder: if stanza.contains("to='room/other'") {
-                Some(b"other")
-            } else {
-                is_to_own_nick.then_some(account.as_bytes())
-            },
-            date: self.date(),
-        };
-        self.checkpoint.check(&Reading::of(&mut xml(stanza)), &facts, at(self.seconds))
+    pub fn send(&mut self, name: &str, stanza: &str) -> Verdict {
+        let account = self.enter(name);
+        self.simulation.send(&account, xml(stanza))
     }
 
-    pub fn say(&mut self, account: &str, text: &str) -> Verdict {
-        self.send(account, &format!("<message type='groupchat'><body>{text}</body></message>"))
+    pub fn say(&mut self, name: &str, text: &str) -> Verdict {
+        let account = self.enter(name);
+        self.simulation.say(&account, text)
     }
 
     /// Whether a sentence of their own is published.
-    pub fn chats(&mut self, account: &str) -> bool {
+    pub fn chats(&mut self, name: &str) -> bool {
         let sentence = self.sentence();
-        self.say(account, &sentence) == Verdict::Pass
+        self.say(name, &sentence) == Verdict::Pass
     }
 
-    /// How many of so many fresh accounts reach the room, one after another within `span` seconds.
+    /// How many of so many fresh accounts reach the room, one after another within `span` seconds. Each then leaves.
     pub fn raid(&mut self, accounts: usize, span: f64, mut write: impl FnMut(&mut Self) -> String) -> usize {
+        let escape = |text: String| text.replace('&', "&amp;").replace('<', "&lt;");
+        self.raid_with_markup(accounts, span, |scene| format!("<body>{}</body>", escape(write(scene))))
+    }
+
+    pub fn raid_with_markup(
+        &mut self,
+        accounts: usize,
+        span: f64,
+        mut write: impl FnMut(&mut Self) -> String,
+    ) -> usize {
         let reaches = |_: &usize| {
-            self.seconds += span / accounts as f64;
-            let (account, text) = (format!("{}@raid.example", self.gibberish(10)), write(self));
-            self.say(&account, &text) == Verdict::Pass
+            self.wait(span / accounts as f64);
+            let (account, payload) = (format!("{}@raid.example", self.gibberish(10)), write(self));
+            let verdict = self.send(&account, &format!("<message type='groupchat'>{payload}</message>"));
+            self.leave(&account);
+            verdict == Verdict::Pass
         };
         (0..accounts).filter(reaches).count()
     }
 
-    pub fn take_in(&mut self, account: &str, is_attended: bool, original_waits: bool) -> Intake {
-        let (sender, room, waits, now) = (self.key(account), &self.data, &|_| original_waits, at(self.seconds));
-        self.checkpoint.rules.shield.take_in(&Arrival {
-            sender,
-            cause: CAUSE,
-            room,
-            is_attended,
-            is_correction: false,
-            waits,
-            now,
-        })
-    }
-
-    pub fn accept(&mut self, account: &str) {
-        let date = self.date();
-        self.checkpoint.rules.shield.note_acceptance(&self.room, account, &self.data, date);
-    }
-
-    pub fn sanction(&mut self, sanction: SanctionKind, account: &str) {
-        let (now, date) = (at(self.seconds), self.date());
-        self.checkpoint.rules.shield.note_sanction(sanction, [&self.room, account], &self.data, now, date);
-    }
-
-    pub fn shield(&mut self) -> &mut Shield {
-        &mut self.checkpoint.rules.shield
-    }
-
     pub fn is_up(&self) -> bool {
-        self.checkpoint.rules.shield.is_up(self.room_key(), Mode::Auto)
+        self.guard.rules.shield.is_up_in(&self.room)
     }
 
-    pub fn suspects(&self) -> Vec<String> {
-        self.checkpoint.rules.shield.suspects(self.room_key(), at(self.seconds)).map(str::to_owned).collect()
+    pub fn suspects(&self) -> usize {
+        self.guard.rules.shield.suspects(self.room.key()).map_or(0, |suspects| suspects.listed().count())
     }
 
-    pub fn room_key(&self) -> RoomKey {
-        RoomKey::of(self.room.as_bytes())
+    /// The IDs that moderators are shown, each with its number of copies.
+    pub fn queue(&self) -> Vec<(u64, u32)> {
+        self.guard.rules.queue.queues.listed(ROOM).map(|entry| (entry.id.0, entry.held.copies)).collect()
     }
 
-    pub fn key(&self, account: &str) -> SenderKey {
-        SenderKey::in_room(self.room_key(), account.as_bytes())
+    /// How many notices have had these words since the last command.
+    pub fn told(&self, words: &str) -> usize {
+        let has_them = |effect: &&Effect| matches!(effect, Effect::Send(it) if payload::body(&it.stanza).is_some_and(|body| body.contains(words)));
+        self.effects.iter().filter(has_them).count()
+    }
+
+    /// Since the last command began.
+    pub fn published(&self) -> usize {
+        self.effects.iter().filter(|effect| matches!(effect, Effect::Publish)).count()
     }
 
     pub fn below(&mut self, bound: usize) -> usize {
@@ -185,9 +170,5 @@ impl Scene {
             }
         }
         disguised + " " + &self.gibberish(12)
-    }
-
-    fn date(&self) -> Duration {
-        Duration::from_secs_f64(1.8e9 + self.seconds)
     }
 }

@@ -1,10 +1,16 @@
 //! What each room's occupants are called: the first two words of each nickname.
 
 use std::collections::BTreeSet;
+use std::hash::{BuildHasher, RandomState};
+use std::sync::LazyLock;
 
 use crate::base::key::{AccountKey, RoomKey};
+use crate::base::letters::letter;
 
 const PREFIX_BITS: u32 = 14;
+
+/// Keeps anyone from crafting a text that has another's hashes. Tests must see the same ones on every run.
+pub static SEED: LazyLock<u64> = LazyLock::new(|| if cfg!(test) { 1 } else { RandomState::new().hash_one(0) });
 
 pub struct Names {
     /// By room, the words' digest, and the whole nickname.
@@ -20,7 +26,8 @@ impl Default for Names {
 }
 
 impl Names {
-    pub fn set(&mut self, room: RoomKey, words: u64, nick: &str, is_present: bool) {
+    pub fn set(&mut self, room: RoomKey, nick: &str, is_present: bool) {
+        let words = digest(*SEED, nick.split_whitespace().take(2).flat_map(str::chars).filter_map(letter));
         let name = (room, words, Some(AccountKey::of(nick.as_bytes())));
         if is_present {
             self.prefix_counts[prefix(words)] += u32::from(self.all.insert(name));
@@ -39,6 +46,11 @@ impl Names {
             self.prefix_counts[prefix(name.1)] -= u32::from(self.all.remove(&name));
         }
     }
+}
+
+/// Goes on from `start`, so that two words give what they would as one.
+pub fn digest(start: u64, letters: impl Iterator<Item = char>) -> u64 {
+    letters.fold(start, |hash, letter| (hash.rotate_left(23) ^ u64::from(letter)).wrapping_mul(0x9E37_79B9_7F4A_7C15))
 }
 
 fn prefix(digest: u64) -> usize {

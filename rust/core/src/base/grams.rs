@@ -1,0 +1,101 @@
+//! How much two texts have in common, whatever surrounds it.
+//!
+//! A text is cut into *grams*: every run of five letters. Padding adds grams, and takes none away. A Chinese or Korean
+//! letter says about as much as two Latin ones, so there the runs are shorter, and each counts twice.
+
+use super::letters::{is_dense, is_ideograph};
+
+/// A text with fewer different grams is a greeting or a cheer, which any crowd repeats.
+pub const DISTINCTIVE: usize = 18;
+
+const LETTER_BITS: u32 = 12;
+/// Past this, the rest of a text is not compared.
+const MAX_GRAMS: usize = 8192;
+
+/// The grams of one text, each once and in order.
+#[derive(Clone, Debug, Default)]
+pub struct Grams {
+    pub hashes: Vec<u32>,
+    pub set: GramSet,
+}
+
+/// It seems to have about one in forty of the grams that it lacks.
+#[derive(Clone, Debug, Default)]
+pub struct GramSet {
+    bits: Box<[u64]>,
+    pub len: usize,
+}
+
+impl Grams {
+    /// `most` is no less than the number of letters. `seed` keeps anyone from crafting a text with another's hashes.
+    pub fn of(letters: impl Iterator<Item = char>, most: usize, seed: u64) -> Self {
+        let most = most.clamp(64, MAX_GRAMS);
+        let set = GramSet { bits: vec![0; most.next_power_of_two() / 2].into(), len: 0 };
+        let (mut grams, mut window) = (Self { hashes: Vec::with_capacity(most), set }, 0_u64);
+        for (count, letter) in (1..).zip(letters) {
+            let code = u64::from(letter) ^ (u64::from(letter) >> LETTER_BITS);
+            window = window << LETTER_BITS | code & ((1 << LETTER_BITS) - 1);
+            let (length, is_dense) = if is_ideograph(letter) {
+                (2, true)
+            } else if is_dense(letter) {
+                (3, true)
+            } else {
+                (5, false)
+            };
+            if count >= length && grams.hashes.len() < MAX_GRAMS {
+                let run = window & ((1 << (LETTER_BITS * length)) - 1);
+                grams.add(run, seed);
+                if is_dense {
+                    grams.add(!run, seed);
+                }
+            }
+        }
+        grams
+    }
+
+    pub fn is_distinctive(&self) -> bool {
+        self.hashes.len() >= DISTINCTIVE
+    }
+
+    #[inline]
+    fn add(&mut self, run: u64, seed: u64) {
+        let mixed = (run ^ seed).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+        let hash = ((mixed ^ mixed >> 32).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32) as u32;
+        if !self.set.has(hash) {
+            let (word, bit) = self.set.place(hash);
+            self.set.bits[word] |= bit;
+            self.set.len += 1;
+            self.hashes.push(hash);
+        }
+    }
+}
+
+impl GramSet {
+    /// Whether a distinctive text is nearly the same as this one: a third of the longer is in both, or 32 letters in a row.
+    pub fn resembles(&self, Grams { hashes, .. }: &Grams) -> bool {
+        const PERCENT: usize = 35;
+        const RUN: usize = 28;
+        // Most texts have nothing in common, and a few of their grams show that.
+        let stride = (hashes.len() / 12).clamp(1, RUN / 4);
+        if hashes.iter().step_by(stride).filter(|&&hash| self.has(hash)).count() < 3 {
+            return false;
+        }
+        let (mut common, mut run, mut longest) = (0, 0, 0);
+        for is_common in hashes.iter().map(|&hash| self.has(hash)) {
+            (common, run) = if is_common { (common + 1, run + 1) } else { (common, 0) };
+            longest = longest.max(run);
+        }
+        longest >= RUN || common >= DISTINCTIVE.max(hashes.len().max(self.len) * PERCENT / 100)
+    }
+
+    #[inline]
+    fn has(&self, hash: u32) -> bool {
+        let (word, bit) = self.place(hash);
+        self.bits[word] & bit != 0
+    }
+
+    #[inline]
+    fn place(&self, hash: u32) -> (usize, u64) {
+        ((hash as usize >> 6) & (self.bits.len() - 1), 1 << (hash % 64))
+    }
+}

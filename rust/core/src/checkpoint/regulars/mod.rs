@@ -1,0 +1,151 @@
+//! Who has been speaking in a room and since when, and which sites they link to. All rules share this knowledge.
+
+mod events;
+mod sites;
+
+pub use sites::Sites;
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use super::people::{Entry, Memory, Stored, Topic};
+use super::reading::Content;
+use super::standing::Standing;
+use crate::base::bucket::Buckets;
+use crate::base::key::{RoomKey, SenderKey};
+use crate::base::time::DAY;
+use crate::config::options::{Reader, parse};
+
+/// How long someone who came once is remembered.
+const VISITOR_LIFE: Duration = DAY.saturating_mul(3);
+/// And someone who went on speaking as a regular.
+const REGULAR_LIFE: Duration = DAY.saturating_mul(90);
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Speaker {
+    /// Their first message, in seconds since 1970.
+    since: u64,
+}
+
+impl Topic for Speaker {
+    const NAME: &str = "speakers";
+    const CAPACITY: usize = 10_000;
+    /// See [`Regulars::make_way`].
+    const DISPLACES: bool = false;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Acquaintance {
+    Stranger,
+    /// Has spoken, but not long enough ago.
+    Recent,
+    Regular,
+}
+
+#[derive(Default)]
+pub struct Regulars {
+    /// Rooms learn while any rule that needs this is loaded.
+    pub is_needed: bool,
+    after: Duration,
+    speakers: Memory<Speaker>,
+    pub sites: Sites,
+    /// Whose first message the last charge was for.
+    last_first_word: Option<SenderKey>,
+    pub saves: Buckets<RoomKey>,
+}
+
+impl Regulars {
+    pub fn configure(&mut self, options: &mut Reader) {
+        self.is_needed = true;
+        self.after = options.read("muc_shield_regular_after", "10 minutes", parse::period(Duration::ZERO..=DAY));
+    }
+
+    pub fn memories(&mut self) -> [&mut dyn Stored; 2] {
+        [&mut self.speakers, &mut self.sites.memory]
+    }
+
+    pub fn acquaintance(&self, who: SenderKey, date: Duration) -> Acquaintance {
+        match self.speakers.get(who, date) {
+            None => Acquaintance::Stranger,
+            Some(entry) if self.is_regular(entry, date) => Acquaintance::Regular,
+            Some(_) => Acquaintance::Recent,
+        }
+    }
+
+    /// Whether someone is a regular, and had spoken long enough for that by an earlier date.
+    pub fn was_regular(&self, who: SenderKey, by: Duration, date: Duration) -> bool {
+        self.speakers.get(who, date).is_some_and(|entry| self.is_regular(entry, by))
+    }
+
+    /// Everyone who has spoken lately, regular or not.
+    pub fn speakers(&self, room: RoomKey, date: Duration) -> impl Iterator<Item = &str> {
+        self.speakers.all(room, date).map(|entry| entry.account.as_str())
+    }
+
+    /// For a stanza that has passed, with its content if the room publishes that.
+    pub fn charge(
+        &mut self,
+        published: Option<&Content>,
+        who: SenderKey,
+        account: &[u8],
+        standing: Standing,
+        date: Duration,
+    ) {
+        self.last_first_word = None;
+        let Some(content) = published.filter(|content| self.is_needed && content.is_new_text()) else { return };
+        if standing >= Standing::Regular {
+            self.sites.note_use(content, who.room, account, date);
+        }
+        if (Standing::Guest..=Standing::Voiced).contains(&standing) {
+            self.last_first_word = self.hear(who, account, date).then_some(who);
+        }
+    }
+
+    pub fn refund(&mut self) {
+        if let Some(who) = self.last_first_word.take() {
+            self.forget(who);
+        }
+    }
+
+    /// Makes a regular at once.
+    pub fn admit(&mut self, who: SenderKey, account: &str, date: Duration) {
+        let until = self.speakers.get(who, date).map_or(date + VISITOR_LIFE, |entry| Duration::from_secs(entry.until));
+        self.put(who.room, account.as_bytes(), Speaker { since: 0 }, until, date);
+    }
+
+    pub fn forget(&mut self, who: SenderKey) {
+        self.speakers.remove(who);
+    }
+
+    /// Notes a published message. Returns whether it is the account's first.
+    fn hear(&mut self, who: SenderKey, account: &[u8], date: Duration) -> bool {
+        let Some(entry) = self.speakers.get(who, date) else {
+            self.put(who.room, account, Speaker { since: date.as_secs() }, date + VISITOR_LIFE, date);
+            return true;
+        };
+        // At most once a day, as each change has the room's record written again.
+        if self.is_regular(entry, date) && Duration::from_secs(entry.until) + DAY < date + REGULAR_LIFE {
+            self.put(who.room, account, entry.note, date + REGULAR_LIFE, date);
+        }
+        false
+    }
+
+    fn put(&mut self, room: RoomKey, account: &[u8], speaker: Speaker, until: Duration, date: Duration) {
+        while !self.speakers.put(room, account, speaker, until, date) && self.make_way(room, date) {}
+    }
+
+    /// Frees a place in a full room. As each newcomer is such a place, a raid takes at most one from the regulars who
+    /// have spoken this week.
+    fn make_way(&mut self, room: RoomKey, date: Duration) -> bool {
+        let (visitors_end, hour) = (date + VISITOR_LIFE, DAY / 24);
+        let came_once = Duration::ZERO..=visitors_end - hour;
+        let long_silent = visitors_end + hour..=date + REGULAR_LIFE - DAY * 7;
+        let anyone = Duration::ZERO..=Duration::MAX;
+        [came_once, long_silent, anyone].into_iter().any(|expiry| self.speakers.remove_first(room, expiry))
+    }
+
+    fn is_regular(&self, entry: &Entry<Speaker>, date: Duration) -> bool {
+        date.saturating_sub(Duration::from_secs(entry.note.since)) >= self.after
+    }
+}
