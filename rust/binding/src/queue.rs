@@ -64,7 +64,7 @@ fn add_turns(methods: &mut impl LuaUserDataMethods<Handle>) {
 
 fn add_queries(methods: &mut impl LuaUserDataMethods<Handle>) {
     methods.add_method("rooms_owed_a_digest", |lua, this, ()| {
-        this.with(|queue| lua.create_sequence_from(queue.queues.rooms_due_a_digest(Duration::MAX)))?
+        this.with(|queue| lua.create_sequence_from(queue.queues.rooms_with_news(Duration::MAX)))?
     });
     methods.add_method("list", |lua, this, room: String| {
         this.with(|queue| queue.queues.listed(&room).map(|entry| describe(lua, entry)).collect::<LuaResult<Vec<_>>>())?

@@ -30,9 +30,6 @@ pub fn say(room: &mut Simulation, line: &Line) -> Verdict {
     let account = line.account();
     room.join(&account, &format!("speaker{}", line.speaker));
     let verdict = room.say(&account, &line.plain);
-    if std::env::var("DBG").is_ok() && verdict != Verdict::Pass {
-        println!("{:?} {} {}", line.time, line.speaker, line.plain);
-    }
     room.leave(&account);
     verdict
 }

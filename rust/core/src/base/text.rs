@@ -43,6 +43,12 @@ pub fn split_word(text: &str) -> (&str, &str) {
     text.split_once(char::is_whitespace).map_or((text, ""), |(word, rest)| (word, rest.trim_start()))
 }
 
+/// With the lines that it only quotes last, so that a shortened text keeps its author's own words.
+pub fn own_words_first(text: &str) -> String {
+    let (quoted, own): (Vec<_>, Vec<_>) = text.trim().lines().partition(|line| line.starts_with('>'));
+    [own, quoted].concat().join("\n")
+}
+
 /// The start and the end of `text`, in about so many characters.
 pub fn excerpt(text: &str, most: usize) -> String {
     let offset = |at: Option<(usize, char)>| at.map(|(offset, _)| offset);

@@ -86,6 +86,8 @@ pub enum Event {
         content: Box<Content>,
         /// The name of its cause, unless that is the room's own setting.
         cause: Option<String>,
+        /// Whether the decision was on its original.
+        is_copy: bool,
         is_accepted: bool,
     },
     /// By us, or by another module's queue.

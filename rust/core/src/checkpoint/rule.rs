@@ -65,7 +65,7 @@ pub struct Arrival<'a> {
 
 /// Someone whose standing is asked for.
 #[derive(Clone, Copy)]
-pub struct Subject<'a> {
+pub struct Someone<'a> {
     pub who: SenderKey,
     pub room: &'a dyn RoomData,
     pub regulars: &'a Regulars,
@@ -112,7 +112,7 @@ pub trait Rule {
     }
 
     /// Someone's standing, where this rule knows better. All are asked this before any judges.
-    fn adjust_standing(&self, _subject: Subject, standing: Standing) -> Standing {
+    fn adjust_standing(&self, _someone: Someone, standing: Standing) -> Standing {
         standing
     }
 

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::Guard;
 use crate::checkpoint::room::{Occupant, Room};
-use crate::checkpoint::rule::Subject;
+use crate::checkpoint::rule::Someone;
 use crate::checkpoint::standing::Standing;
 use crate::rules::audience::{self, RoomView};
 
@@ -38,7 +38,7 @@ impl Guard {
     /// Whether an occupant is a newcomer, or would be one if they were not muted or timed out.
     pub fn is_shut_out(&self, room: &dyn Room, occupant: &Occupant, date: Duration) -> bool {
         self.rules.standing(room, occupant, date) <= Standing::Newcomer
-            && self.rules.shield.shuts_out(Subject {
+            && self.rules.shield.shuts_out(Someone {
                 who: room.key_of(&occupant.account),
                 room: room.data(),
                 regulars: &self.rules.regulars,

@@ -233,7 +233,11 @@ queue-line =
     } from { $nick }: { $text }
 queue-also-carries = It also carries:
 queue-copies = Copies from other newcomers: { $count }.
-queue-copies-follow = Copies with the same words are published too. Any others wait for review.
+queue-copies-follow =
+    { $outcome ->
+        [accepted] Copies: { $count }. Those with the same words are published too, and any others wait for review.
+       *[rejected] Copies rejected with it: { $count }.
+    }
 queue-accepted-before-crash = It was accepted just before a crash, and may have gone out already.
 payload-body = another body: { $words }
 payload-correction = correction of message: { $words }
@@ -589,6 +593,8 @@ sweep-group =
     }:
 sweep-posted-by = Posted by:
 sweep-suspect-with-additions = { $account }, who added: { $words }
+sweep-first-suspect = { $account }, who posted it first
+sweep-nobody-spared = Nobody was spared, because of this:
 sweep-not-shown = Accounts not shown, which are left for the next sweep: { $count }.
 sweep-question = Type !mod sweep confirm to ban the { $count } shown and purge their messages. To leave some out, first type !mod sweep spare and a group's number, an address or a nickname.
 sweep-no-such-group = Nothing was done: the wave has no group { $number }.

@@ -32,6 +32,10 @@ pub fn decide(
     let remark = Remark { by, reason: decision.reason.clone(), ..Remark::default() };
     if let Selection::One(id) = decision.selection {
         let entry = cx.rules.queue.queues.get(cx.room.address(), id);
+        // Moderators were never shown a copy's ID, so it is a slip.
+        if decision.includes_copies && entry.as_ref().is_ok_and(|entry| entry.held.copy_of.is_some()) {
+            return done(cx, Err(QueueError::NotFound));
+        }
         let decided =
             entry.map(|entry| Decided::One { id, account: entry.held.account().into(), nick: entry.held.nick.clone() });
         return settle(
@@ -90,8 +94,9 @@ type Results = Vec<(Id, Result<(), QueueError>)>;
 
 /// Their copies follow in steps, after `done`.
 fn settle(cx: &mut Context, ids: Vec<Id>, decision: &Decision, remark: Remark, done: Done<Results>) {
+    let is_silenced = |account: &str| cx.rules.timeouts.memory.get(cx.room.key_of(account), cx.date).is_some();
     let mut queue = cx.rules.queue.queues.of_room(cx.room.address()).filter(|_| decision.includes_copies);
-    let mut claim = |&id: &Id| Some((id, queue.as_mut()?.claim_copies(id, decision.accept)));
+    let mut claim = |&id: &Id| Some((id, queue.as_mut()?.claim_copies(id, decision.accept, is_silenced)));
     let claims: Vec<_> = ids.iter().filter_map(&mut claim).collect();
     let of_copies = (Decision { insists: false, ..decision.clone() }, Remark { is_step: true, ..remark.clone() });
     settle_only(
@@ -206,6 +211,7 @@ fn decided(held: &Held, is_accepted: bool) -> Event {
         account: held.account().into(),
         content: held.content().into(),
         cause: held.cause.clone(),
+        is_copy: held.copy_of.is_some(),
         is_accepted,
     }
 }

@@ -23,7 +23,7 @@ use crate::checkpoint::notifier::Notifier;
 use crate::checkpoint::people::Stored;
 use crate::checkpoint::regulars::Regulars;
 use crate::checkpoint::room::{Occupant, Room};
-use crate::checkpoint::rule::{Rule, Subject};
+use crate::checkpoint::rule::{Rule, Someone};
 use crate::checkpoint::standing::Standing;
 use crate::config::options::Reader;
 use crate::config::setting::{RoomData, Setting};
@@ -50,7 +50,7 @@ macro_rules! rules {
             /// Someone's standing, from the one that Prosody knows.
             pub fn adjust_standing(&self, who: SenderKey, mut standing: Standing, room: &dyn RoomData, date: Duration) -> Standing {
                 let ([$($name),+], regulars) = (self.is_loaded, &self.regulars);
-                $(if $name { standing = self.$name.adjust_standing(Subject { who, room, regulars, date }, standing); })+
+                $(if $name { standing = self.$name.adjust_standing(Someone { who, room, regulars, date }, standing); })+
                 if standing == Standing::Guest && regulars.was_regular(who, date, date) { Standing::Regular } else { standing }
             }
 
@@ -221,8 +221,8 @@ impl Rules {
             let standing = |occupant: &Occupant, regulars: &Regulars| {
                 let others = before.iter().zip(&is_loaded[..index]).chain(after.iter().zip(&is_loaded[index + 1..]));
                 let others = others.filter_map(|(rule, is_loaded)| is_loaded.then_some(&**rule));
-                let subject = Subject { who: room.key_of(&occupant.account), room: room.data(), regulars, date };
-                others.fold(Standing::in_room(room, occupant), |standing, rule| rule.adjust_standing(subject, standing))
+                let someone = Someone { who: room.key_of(&occupant.account), room: room.data(), regulars, date };
+                others.fold(Standing::in_room(room, occupant), |standing, rule| rule.adjust_standing(someone, standing))
             };
             rule.handle(
                 event,

@@ -10,7 +10,7 @@ use super::retraction::Retraction;
 use super::view::{Part, View};
 use crate::base::letters::is_visible;
 use crate::base::links::Link;
-use crate::base::text::excerpt;
+use crate::base::text::{excerpt, own_words_first};
 use crate::base::wording;
 use crate::xmpp::ns;
 use crate::xmpp::stanza::{Child, Element, MAX_DEPTH};
@@ -103,7 +103,7 @@ impl Content {
 
     /// All its different parts, for a moderator to read and for comparing its [wording].
     pub fn excerpt(&self) -> String {
-        let mut parts: Vec<_> = self.parts().map(|part| part.written.trim()).collect();
+        let mut parts: Vec<_> = self.parts().map(|part| own_words_first(part.written)).collect();
         parts.dedup();
         excerpt(&parts.join("\n"), wording::MAX_CHARS)
     }

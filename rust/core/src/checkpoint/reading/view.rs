@@ -80,6 +80,11 @@ impl<'a> Part<'a> {
         lines.map(move |spans| Self { spans, ..self })
     }
 
+    /// Without its first words, if any are left.
+    pub fn after(self, words: usize) -> Option<Self> {
+        self.spans.get(words..).filter(|spans| !spans.is_empty()).map(|spans| Self { spans, ..self })
+    }
+
     /// Whether a line starts with `>`, or lies within a reply's quote. Anyone can make it so.
     pub fn is_quoted(self) -> bool {
         self.spans[0].is_quoted

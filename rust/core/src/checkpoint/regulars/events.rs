@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Regulars, Speaker};
+use super::{ADMITTED, Regulars, Speaker};
 use crate::base::bucket::Charge;
 use crate::base::time::Instant;
 use crate::checkpoint::effect::Effect;
@@ -24,7 +24,7 @@ impl Regulars {
                 if occupant.role == Role::Moderator && room.affiliation(&occupant.account) == Affiliation::None =>
             {
                 let who = room.key_of(&occupant.account);
-                if !self.was_regular(who, self.after, date) {
+                if self.speakers.get(who, date).is_none_or(|entry| entry.note.since != ADMITTED) {
                     self.admit(who, &occupant.account, date);
                 }
                 self.hear(who, occupant.account.as_bytes(), date);

@@ -22,6 +22,9 @@ const VISITOR_LIFE: Duration = DAY.saturating_mul(3);
 /// And someone who went on speaking as a regular.
 const REGULAR_LIFE: Duration = DAY.saturating_mul(90);
 
+/// In place of the time of a first message, for someone who did not have to wait.
+const ADMITTED: u64 = 0;
+
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Speaker {
     /// Their first message, in seconds since 1970.
@@ -111,7 +114,7 @@ impl Regulars {
     /// Makes a regular at once.
     pub fn admit(&mut self, who: SenderKey, account: &str, date: Duration) {
         let until = self.speakers.get(who, date).map_or(date + VISITOR_LIFE, |entry| Duration::from_secs(entry.until));
-        self.put(who.room, account.as_bytes(), Speaker { since: 0 }, until, date);
+        self.put(who.room, account.as_bytes(), Speaker { since: ADMITTED }, until, date);
     }
 
     pub fn forget(&mut self, who: SenderKey) {

@@ -22,6 +22,8 @@ use crate::xmpp::ns;
 /// One listing ends at the first of these. The rest is left for the next sweep.
 const MAX_SHOWN: usize = 200;
 const MAX_SHOWN_BYTES: usize = 16 * 1024;
+/// Of a group's. Anything longer is a handle or a nickname.
+const MAX_NUMBER_BYTES: usize = 5;
 
 pub fn action(_: &Context) -> Action {
     let usage = Text::verbatim("[confirm|spare WHOM]");
@@ -87,7 +89,8 @@ fn shorten(mut groups: Vec<Group>) -> Vec<Group> {
 }
 
 fn listing(groups: &[Group], count: usize) -> Answer {
-    let member = |Suspect { account, additions, .. }: &&Suspect| match additions.is_empty() {
+    let member = |Suspect { account, additions, is_first, .. }: &Suspect, is_alone: bool| match additions.is_empty() {
+        true if *is_first && !is_alone => msg!("sweep-first-suspect", account = Text::verbatim(account)).quoted(),
         true => Text::quote(account),
         false => {
             msg!("sweep-suspect-with-additions", account = Text::verbatim(account), words = Text::verbatim(additions))
@@ -96,7 +99,9 @@ fn listing(groups: &[Group], count: usize) -> Answer {
     };
     let describe = |Group { number, text, members }: &Group| {
         let heading = msg!("sweep-group", number = *number, count = members.len());
-        heading.and([Text::quote(text), msg!("sweep-posted-by")]).and(members.iter().map(member))
+        heading
+            .and([Text::quote(text), msg!("sweep-posted-by")])
+            .and(members.iter().map(|it| member(it, members.len() == 1)))
     };
     let elements: Vec<_> = groups
         .iter()
@@ -114,26 +119,32 @@ fn listing(groups: &[Group], count: usize) -> Answer {
 }
 
 /// `whom` has groups' numbers, addresses and nicknames. If one of them is unclear, nobody is spared.
-fn spare(cx: &mut Context, request: Request, mut whom: &str) -> Result<(), Refusal> {
+fn spare(cx: &mut Context, request: Request, whom: &str) -> Result<(), Refusal> {
     let (room, groups) = (cx.room.key(), groups(cx));
     let (suspects, mut numbers, mut people) = (accounts(&groups), Vec::new(), Vec::new());
     let among = |account: &str| suspects.iter().any(|suspect| suspect == account);
     let directory = Directory::new(cx, Scope { takes_addresses: true, takes_domains: false, among: Some(&among) });
+    let spaced = whom.replace(',', " ");
+    let mut whom = spaced.trim();
     while !whom.is_empty() {
-        let (word, rest) = split_word(whom.trim_start_matches(','));
-        whom = match word.trim_end_matches(',').parse::<usize>() {
-            Ok(number) if groups.iter().all(|group| group.number != number) => {
-                return Err(Refusal::not_found(msg!("sweep-no-such-group", number = number)));
-            }
-            Ok(number) => {
-                numbers.push(number);
+        let (word, rest) = split_word(whom);
+        whom = match word.trim_matches(['#', '.']).parse::<usize>() {
+            Ok(number) if word.len() <= MAX_NUMBER_BYTES => {
+                let is_known = groups.iter().any(|group| group.number == number);
+                numbers.push(
+                    is_known
+                        .then_some(number)
+                        .ok_or(Refusal::not_found(msg!("sweep-no-such-group", number = number)))?,
+                );
                 rest
             }
-            Err(_) if word.is_empty() || word.eq_ignore_ascii_case("group") && !rest.is_empty() => rest,
-            Err(_) => {
-                let (person, rest) = directory.find_at_start(whom.trim_start_matches([',', ' ']), |_| true)?;
+            _ if ["group", "and"].contains(&&*word.to_lowercase()) && !rest.is_empty() => rest,
+            _ => {
+                let explain =
+                    |it: Refusal| Refusal { text: msg!("sweep-nobody-spared").and([Text::quote(word), it.text]), ..it };
+                let (person, rest) = directory.find_at_start(whom, |_| true).map_err(explain)?;
                 people.push(cx.room.key_of(&person.account).account);
-                rest
+                rest.trim_start()
             }
         };
     }

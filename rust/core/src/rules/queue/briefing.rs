@@ -40,6 +40,13 @@ impl Briefing {
         self.digest.is_some()
     }
 
+    /// The same for one that is older than some which devices know of. As `all` covers it, its digest is due at once.
+    pub fn defers_earlier(&mut self, id: Id, now: Duration) -> bool {
+        self.defers(id, now);
+        self.digest = self.digest.map(|(first, _)| (first.min(id), now));
+        self.digest.is_some()
+    }
+
     pub fn is_digest_due(&self, now: Duration) -> bool {
         !self.recounted.is_empty() || self.digest.is_some_and(|(_, due)| due <= now)
     }

@@ -11,7 +11,7 @@ use super::payload;
 use crate::base::wording::Wording;
 
 /// Further ones are refused, and only counted.
-pub const MAX_COPIES: u32 = 200;
+pub const MAX_COPIES: usize = 200;
 /// A message is compared with so many of the latest, and with so many that have copies.
 const MAX_COMPARED: usize = 16;
 
@@ -21,13 +21,21 @@ pub fn original(entries: &BTreeMap<Id, Entry>, copy: &Held, must_be_same: bool) 
     let popular = listed().filter(|entry| entry.held.copies > 0).take(MAX_COMPARED);
     // Whoever sends a second message with another word has meant it to differ.
     let is_second = || entries.values().any(|entry| entry.held.account() == copy.account());
-    let is_original = |Entry { held, .. }: &&Entry| match held.wording.additions(&copy.wording) {
-        Some(_) if held.cause != copy.cause => false,
-        Some(_) if must_be_same => is_same(held, copy),
-        Some(words) => words.iter().all(|word| word.contains(char::is_numeric)) || !is_second(),
-        None => false,
-    };
-    popular.chain(listed().take(MAX_COMPARED)).filter(|_| can_fold(copy)).find(is_original).map(|entry| entry.id)
+    // A raid's padding is never the same twice.
+    let is_repeated = || entries.values().any(|entry| entry.held.wording.has_letters_of(&copy.wording));
+    let candidates =
+        popular.chain(listed().take(MAX_COMPARED)).filter(|it| can_fold(copy) && it.held.cause == copy.cause);
+    let similar = candidates.filter_map(|entry| Some((entry, entry.held.wording.additions(&copy.wording)?)));
+    let mut padded = None;
+    for (entry, words) in similar {
+        if is_same(&entry.held, copy) {
+            return Some(entry.id);
+        }
+        padded =
+            padded.or(Some((entry.id, words.iter().all(|word| word.contains(char::is_numeric)), words.is_empty())));
+    }
+    let (id, adds_only_numbers, adds_nothing) = padded.filter(|_| !must_be_same)?;
+    ((adds_only_numbers || !is_second()) && (adds_nothing || !is_repeated())).then_some(id)
 }
 
 /// Whether a moderator who has read the original has read the copy.

@@ -79,7 +79,9 @@ impl Rule for Queue {
             Some(QueueMarkup::Malformed) => Err(QueueError::Malformed(msg!("queue-bad-markup"))),
             Some(QueueMarkup::Cancel(_)) => Ok(Verdict::Divert(Diversion::Withdrawal)),
             _ if reading.content.retraction.is_some()
-                && (may_submit(attempt, mode) || attempt.standing == Standing::Newcomer) =>
+                && (may_submit(attempt, mode)
+                    || attempt.standing == Standing::Newcomer
+                    || self.retracts_held(attempt)) =>
             {
                 Ok(Verdict::Divert(Diversion::Withdrawal))
             }
@@ -96,7 +98,7 @@ impl Rule for Queue {
     }
 
     fn rooms_due(&self, now: Instant, date: Duration) -> Vec<&str> {
-        let waiting = self.queues.overdue(date).chain(self.queues.rooms_due_a_digest(date));
+        let waiting = self.queues.overdue(date).chain(self.queues.rooms_with_news(date));
         waiting.chain(self.temporary.rooms_due(now)).chain(self.displaced.iter().map(Ending::room)).collect()
     }
 
@@ -147,6 +149,13 @@ impl Queue {
     /// Each accepted message lets its author publish one retraction without review.
     pub fn allow_retraction(&mut self, author: SenderKey, now: Instant) -> Result<(), QueueError> {
         self.accepted.has(author, now).then(|| self.accepted.take(author)).ok_or(QueueError::NothingToRetract)
+    }
+
+    /// Whether a message retracts one that another rule has held. The room has never had that.
+    fn retracts_held(&self, &Attempt { reading, room_address, account, .. }: &Attempt) -> bool {
+        let [room, account] = [room_address, account].map(String::from_utf8_lossy);
+        let own = reading.content.retraction.as_ref().and_then(|it| self.queues.find_own(&room, &it.target, &account));
+        own.is_some_and(|entry| entry.held.cause.is_some())
     }
 
     fn submission(&self, attempt: &Attempt, mode: Mode) -> Result<Verdict, QueueError> {

@@ -109,7 +109,7 @@ impl Queues {
         }
         held = held.with_wording();
         let original = self.rooms.get(&held.room).and_then(|queue| copies::original(&queue.entries, &held, false));
-        if let Some(id) = original.filter(|&id| self.get(&held.room, id).is_ok_and(|it| it.held.copies >= MAX_COPIES)) {
+        if let Some(id) = original.filter(|&id| self.rooms[&held.room].copies_of(id).count() >= MAX_COPIES) {
             self.add_copy(&held.room, id);
             return Err(QueueError::TooManyCopies);
         }
@@ -131,10 +131,13 @@ impl Queues {
     }
 
     /// Queues a message whose writes have succeeded. Also returns whether people learn of it only from a digest.
-    pub fn insert(&mut self, Admission { entry, .. }: Admission) -> (Id, bool) {
+    pub fn insert(&mut self, Admission { mut entry, .. }: Admission) -> (Id, bool) {
         let id = entry.id;
-        let briefing = &mut self.rooms.entry(entry.held.room.clone()).or_default().briefing;
-        let is_deferred = entry.held.copy_of.is_none() && briefing.defers(id, entry.held.time());
+        let (queue, is_listed) = (self.rooms.entry(entry.held.room.clone()).or_default(), entry.held.copy_of.is_none());
+        let is_deferred = is_listed && queue.briefing.defers(id, entry.held.time());
+        if is_listed && entry.held.gives_way {
+            queue.adopt_copies(&mut entry);
+        }
         self.ids.confirm(id);
         self.add(entry, None);
         (id, is_deferred)
@@ -210,7 +213,8 @@ impl Queues {
         self.rooms.get(room).map(|queue| queue.briefing.newest_told(session)).unwrap_or_default()
     }
 
-    pub fn rooms_due_a_digest(&self, now: Duration) -> impl Iterator<Item = &str> {
+    /// Those that are due a digest, or have copies to list.
+    pub fn rooms_with_news(&self, now: Duration) -> impl Iterator<Item = &str> {
         self.rooms
             .iter()
             .filter(move |(_, queue)| queue.has_lost_original || queue.briefing.is_digest_due(now))

@@ -25,9 +25,11 @@ pub struct RoomQueue {
 
 impl RoomQueue {
     /// The copies that share a decision on this message. [`release`](Self::release) must follow.
-    pub fn claim_copies(&mut self, id: Id, accepts: bool) -> Vec<Id> {
+    pub fn claim_copies(&mut self, id: Id, accepts: bool, is_silenced: impl Fn(&str) -> bool) -> Vec<Id> {
         let Some(original) = self.entries.get(&id).filter(|entry| entry.held.copies > 0) else { return Vec::new() };
-        let shares = |copy: &&Entry| !accepts || copies::is_same(&original.held, &copy.held);
+        let shares = |copy: &&Entry| {
+            !accepts || (copies::is_same(&original.held, &copy.held) && !is_silenced(copy.held.account()))
+        };
         let shared = self.copies_of(id).filter(shares).map(|copy| copy.id).collect();
         self.claimed.insert(id);
         self.accepted.extend(accepts.then_some(id));
@@ -49,7 +51,7 @@ impl RoomQueue {
             let mut entry = self.entries.remove(&id).expect("it was just found");
             entry.held.copy_of =
                 copies::original(&self.entries, &entry.held, self.accepted.contains(&lost)).map(|id| id.0);
-            listed.extend(entry.held.copy_of.is_none().then(|| (id, self.briefing.defers(id, date))));
+            listed.extend(entry.held.copy_of.is_none().then(|| (id, self.briefing.defers_earlier(id, date))));
             self.insert(entry);
         }
         self.accepted.retain(|id| self.claimed.contains(id));
@@ -94,7 +96,20 @@ impl RoomQueue {
         }
     }
 
-    fn copies_of(&self, id: Id) -> impl Iterator<Item = &Entry> {
+    /// A text that is posted a second time was no padding of another, and its first copy belongs with it.
+    pub(super) fn adopt_copies(&mut self, original: &mut Entry) {
+        let is_its = |copy: &&mut Entry| {
+            copy.held.copy_of.is_some_and(|id| id != original.id.0 && !self.claimed.contains(&Id(id)))
+                && copy.held.wording.has_letters_of(&original.held.wording)
+                && copies::is_same(&original.held, &copy.held)
+        };
+        let left: Vec<_> =
+            self.entries.values_mut().filter(is_its).filter_map(|it| it.held.copy_of.replace(original.id.0)).collect();
+        original.held.copies += left.len() as u32;
+        left.into_iter().for_each(|id| self.count_copies(Id(id), -1));
+    }
+
+    pub(super) fn copies_of(&self, id: Id) -> impl Iterator<Item = &Entry> {
         self.entries.values().filter(move |entry| entry.held.copy_of == Some(id.0))
     }
 }

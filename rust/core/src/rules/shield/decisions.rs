@@ -12,26 +12,23 @@ use crate::checkpoint::standing::Standing;
 use crate::xmpp::muc::Affiliation;
 
 impl Shield {
-    /// Clears all who posted that text, and lowers a shield that they had raised.
-    pub(super) fn note_accepted_text(&mut self, cx: &mut EventContext, account: &str, content: &Content, is_own: bool) {
+    /// Clears all who posted that text, and lowers a shield that they had raised. `author` is whom the moderator saw.
+    pub(super) fn note_accepted_text(&mut self, cx: &EventContext, author: Option<&str>, content: &Content) {
         let (watch, wording) = (self.watch(cx.room.address()), Wording::of(content.excerpt()));
         watch.evidence.accept(&wording, cx.now);
-        if let Some(group) = watch.suspects.group_of(&wording) {
-            let before = watch.suspects.count();
-            watch.suspects.spare_group(group);
-            if let Some(alarm) = watch.alarm.as_mut().filter(|alarm| matches!(alarm.cause, Trigger::Wave(_))) {
-                alarm.is_mistaken |= watch.suspects.count() * 2 < before;
-            }
-        }
-        if is_own {
-            self.admit(cx, account);
+        let has_cleared_some = watch.suspects.spare_text(wording.key());
+        author.into_iter().for_each(|author| watch.suspects.spare(cx.room.key_of(author).account));
+        if let Some(alarm) = watch.alarm.as_mut().filter(|alarm| matches!(alarm.cause, Trigger::Wave(_))) {
+            alarm.is_mistaken |= has_cleared_some && watch.suspects.are_mostly_spared();
         }
     }
 
+    /// Makes a regular of someone whose message was accepted, unless they are listed for another.
     pub(super) fn admit(&mut self, cx: &mut EventContext, account: &str) {
         let who = cx.room.key_of(account);
-        self.watch(cx.room.address()).suspects.spare(who.account);
-        cx.regulars.admit(who, account, cx.date);
+        if !self.suspects(who.room).is_some_and(|suspects| suspects.has(who.account)) {
+            cx.regulars.admit(who, account, cx.date);
+        }
     }
 
     /// Voice or a role ends with the stay, and suspicion must not return then.

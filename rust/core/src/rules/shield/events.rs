@@ -6,7 +6,7 @@ use super::{CAUSE, Shield};
 use crate::checkpoint::effect::{Delivery, Effect};
 use crate::checkpoint::event::{Event, EventContext, Fate};
 use crate::checkpoint::room::{Occupant, RoomStatus};
-use crate::checkpoint::rule::{Rule, Subject};
+use crate::checkpoint::rule::{Rule, Someone};
 use crate::checkpoint::standing::Standing;
 use crate::xmpp::muc::Role;
 use crate::xmpp::ns;
@@ -36,13 +36,16 @@ impl Shield {
                     *(if *fate == Fate::Refused { &mut alarm.stopped } else { &mut alarm.held }) += 1;
                 }
             }
-            Event::Decided { account, content, cause, is_accepted: true } if is_on => {
-                self.note_accepted_text(cx, account, content, cause.as_deref() == Some(CAUSE.name));
+            Event::Decided { account, content, cause, is_copy, is_accepted: true } if is_on => {
+                self.note_accepted_text(cx, (!is_copy).then_some(account), content);
+                if cause.as_deref() == Some(CAUSE.name) {
+                    self.admit(cx, account);
+                }
                 self.report(cx);
             }
             Event::Decided { content, .. } if is_on => self.watch(room.address()).evidence.reject(content),
             Event::Accepted { account } => {
-                if self.shuts_out(subject(cx, account)) {
+                if self.shuts_out(someone(cx, account)) {
                     self.admit(cx, account);
                 }
                 self.tell_account(cx, account);
@@ -103,7 +106,7 @@ impl Shield {
         if !self.is_up_in(room) {
             return;
         }
-        let standing = self.adjust_standing(subject(cx, &occupant.account), (cx.standing)(occupant, cx.regulars));
+        let standing = self.adjust_standing(someone(cx, &occupant.account), (cx.standing)(occupant, cx.regulars));
         let is_newcomer = standing == Standing::Newcomer;
         if is_newcomer || may_have_been_newcomer || occupant.role == Role::Moderator {
             cx.emit(Delivery::new(room.sessions(&occupant.nick), status(room.address(), "up", is_newcomer)));
@@ -111,8 +114,8 @@ impl Shield {
     }
 }
 
-fn subject<'a>(cx: &'a EventContext, account: &str) -> Subject<'a> {
-    Subject { who: cx.room.key_of(account), room: cx.room.data(), regulars: cx.regulars, date: cx.date }
+fn someone<'a>(cx: &'a EventContext, account: &str) -> Someone<'a> {
+    Someone { who: cx.room.key_of(account), room: cx.room.data(), regulars: cx.regulars, date: cx.date }
 }
 
 /// It has no body, so only a client that knows it shows anything.

@@ -30,7 +30,7 @@ use crate::base::time::{DAY, Instant};
 use crate::checkpoint::event::{Event, EventContext, Fate};
 use crate::checkpoint::regulars::Acquaintance;
 use crate::checkpoint::room::Room;
-use crate::checkpoint::rule::{Arrival, Attempt, Metric, Rule, Subject};
+use crate::checkpoint::rule::{Arrival, Attempt, Metric, Rule, Someone};
 use crate::checkpoint::standing::Standing;
 use crate::checkpoint::verdict::{Cause, Refusal, Verdict};
 use crate::config::choice::Chooser;
@@ -89,8 +89,8 @@ impl Rule for Shield {
         true
     }
 
-    fn adjust_standing(&self, subject: Subject, standing: Standing) -> Standing {
-        if standing == Standing::Guest && self.shuts_out(subject) { Standing::Newcomer } else { standing }
+    fn adjust_standing(&self, someone: Someone, standing: Standing) -> Standing {
+        if standing == Standing::Guest && self.shuts_out(someone) { Standing::Newcomer } else { standing }
     }
 
     fn judge(&mut self, attempt: &Attempt) -> Verdict {
@@ -101,8 +101,8 @@ impl Rule for Shield {
             return Verdict::Pass;
         }
         // Someone without voice, or not in the room yet, may be a regular too.
-        let subject = Subject { who: sender, room: attempt.room, regulars: attempt.regulars, date: attempt.date };
-        if self.is_regular(subject) {
+        let someone = Someone { who: sender, room: attempt.room, regulars: attempt.regulars, date: attempt.date };
+        if self.is_regular(someone) {
             return Verdict::Pass;
         }
         let finding = self.examine(attempt, mode);
@@ -189,8 +189,8 @@ impl Shield {
     }
 
     /// Whether the shield is up, and this guest no regular.
-    pub fn shuts_out(&self, subject: Subject) -> bool {
-        !self.is_regular(subject) && self.is_up(subject.who.room, self.mode(subject.room))
+    pub fn shuts_out(&self, someone: Someone) -> bool {
+        !self.is_regular(someone) && self.is_up(someone.who.room, self.mode(someone.room))
     }
 
     pub fn suspects(&self, room: RoomKey) -> Option<&Suspects> {
@@ -207,7 +207,7 @@ impl Shield {
         nicks.into_iter().for_each(|nick| self.names.set(room, nick, true));
     }
 
-    fn is_regular(&self, Subject { who, regulars, date, .. }: Subject) -> bool {
+    fn is_regular(&self, Someone { who, regulars, date, .. }: Someone) -> bool {
         regulars.was_regular(who, self.alarm(who.room).map_or(date, |alarm| alarm.date), date)
     }
 

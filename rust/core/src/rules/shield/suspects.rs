@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, VecDeque};
 
 use super::evidence::Post;
-use crate::base::key::AccountKey;
+use crate::base::key::{AccountKey, IdKey};
 use crate::base::text::{excerpt, one_line};
 use crate::base::wording::Wording;
 
@@ -18,7 +18,10 @@ pub struct Suspect {
     pub account: String,
     /// What their post had beside their group's text.
     pub additions: String,
+    /// Whether they began their group. The others may only have copied them.
+    pub is_first: bool,
     group: usize,
+    text: IdKey,
 }
 
 pub struct Group<'a> {
@@ -50,6 +53,7 @@ impl Suspects {
         let wording = Wording::of(post.text.clone());
         let mut recent = self.recent.iter().enumerate();
         let found = recent.find_map(|(index, (_, original))| Some((index, original.additions(&wording)?.join(" "))));
+        let (text, is_first) = (wording.key(), found.is_none());
         let (group, additions) = match found {
             Some((index, additions)) => (self.recent.remove(index).expect("it was just found"), additions),
             None if self.texts.len() == MAX_GROUPS => return,
@@ -58,8 +62,13 @@ impl Suspects {
                 ((self.texts.len() - 1, wording), String::new())
             }
         };
-        let suspect =
-            Suspect { account: post.account.clone(), additions: excerpt(&additions, SHOWN_CHARS), group: group.0 };
+        let suspect = Suspect {
+            account: post.account.clone(),
+            additions: excerpt(&additions, SHOWN_CHARS),
+            is_first,
+            group: group.0,
+            text,
+        };
         self.accounts
             .insert(post.key, if self.texts[group.0].is_some() { State::Listed(suspect) } else { State::Spared });
         self.recent.truncate(MAX_COMPARED - 1);
@@ -77,7 +86,14 @@ impl Suspects {
             groups.entry(suspect.group).or_default().push(suspect);
         }
         let mut groups = Vec::from_iter(groups.into_iter().map(|(index, mut members)| {
-            members.sort_by_key(|suspect| (suspect.additions.contains(char::is_numeric), &suspect.account));
+            members.sort_by_key(|suspect| {
+                (
+                    !suspect.is_first,
+                    suspect.additions.is_empty(),
+                    suspect.additions.contains(char::is_numeric),
+                    &suspect.account,
+                )
+            });
             Group { number: index + 1, text: self.texts[index].as_deref().unwrap_or_default(), members }
         }));
         groups.sort_by_key(|group| group.members.len());
@@ -93,8 +109,8 @@ impl Suspects {
         matches!(self.accounts.get(&account), Some(State::Listed(_) | State::Banned))
     }
 
-    pub fn count(&self) -> usize {
-        self.accounts.keys().filter(|&&account| self.has(account)).count()
+    pub fn are_mostly_spared(&self) -> bool {
+        self.accounts.values().filter(|state| matches!(state, State::Spared)).count() * 2 > self.accounts.len()
     }
 
     pub fn is_empty(&self) -> bool {
@@ -115,12 +131,16 @@ impl Suspects {
     /// Also those who join it later.
     pub fn spare_group(&mut self, number: usize) {
         self.texts[number - 1] = None;
-        let is_member = |state: &&mut State| matches!(state, State::Listed(suspect) if suspect.group == number - 1);
-        self.accounts.values_mut().filter(is_member).for_each(|state| *state = State::Spared);
+        self.spare_all(|suspect| suspect.group == number - 1);
     }
 
-    /// The number of the group that has this text.
-    pub fn group_of(&self, wording: &Wording) -> Option<usize> {
-        self.recent.iter().find(|(_, original)| original.is_same(wording)).map(|(index, _)| index + 1)
+    /// By its [key](Wording::key). Returns whether anyone was listed for that text.
+    pub fn spare_text(&mut self, text: IdKey) -> bool {
+        self.spare_all(|suspect| suspect.text == text)
+    }
+
+    fn spare_all(&mut self, is_meant: impl Fn(&Suspect) -> bool) -> bool {
+        let meant = self.accounts.values_mut().filter(|state| matches!(state, State::Listed(it) if is_meant(it)));
+        meant.map(|state| *state = State::Spared).count() > 0
     }
 }

@@ -54,7 +54,10 @@ impl Watch {
     pub fn raise(&mut self, cause: Trigger, now: Instant, date: Duration) -> &mut Alarm {
         if self.alarm.is_none() {
             self.expire(now);
-            self.evidence.declare_raid(now).iter().for_each(|post| self.suspects.add(post));
+            self.evidence
+                .declare_raid(matches!(cause, Trigger::Wave(_)), now)
+                .iter()
+                .for_each(|post| self.suspects.add(post));
         }
         let alarm = self.alarm.get_or_insert_with(|| Alarm {
             cause,

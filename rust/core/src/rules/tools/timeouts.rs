@@ -8,7 +8,7 @@ use crate::base::key::SenderKey;
 use crate::checkpoint::event::{Event, EventContext};
 use crate::checkpoint::people::{Entry, Memory, Stored, Topic};
 use crate::checkpoint::room::{Occupant, Room};
-use crate::checkpoint::rule::{Attempt, Rule, Subject, TOOLS};
+use crate::checkpoint::rule::{Attempt, Rule, Someone, TOOLS};
 use crate::checkpoint::standing::Standing;
 use crate::checkpoint::verdict::{Refusal, Verdict};
 use crate::messages::Text;
@@ -68,7 +68,7 @@ impl Rule for Timeouts {
         true
     }
 
-    fn adjust_standing(&self, Subject { who, date, .. }: Subject, standing: Standing) -> Standing {
+    fn adjust_standing(&self, Someone { who, date, .. }: Someone, standing: Standing) -> Standing {
         let is_beyond = matches!(standing, Standing::Banned | Standing::Moderator);
         if !is_beyond && self.memory.get(who, date).is_some() { Standing::TimedOut } else { standing }
     }

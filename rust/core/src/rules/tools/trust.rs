@@ -9,7 +9,7 @@ use crate::checkpoint::effect::Effect;
 use crate::checkpoint::event::{Event, EventContext};
 use crate::checkpoint::people::{Memory, Stored, Topic};
 use crate::checkpoint::room::{Occupant, Room};
-use crate::checkpoint::rule::{Rule, Subject, TOOLS};
+use crate::checkpoint::rule::{Rule, Someone, TOOLS};
 use crate::checkpoint::standing::Standing;
 use crate::xmpp::muc::{Affiliation, Role};
 
@@ -44,7 +44,7 @@ impl Rule for Trust {
         vec![&mut self.memory]
     }
 
-    fn adjust_standing(&self, Subject { who, date, .. }: Subject, standing: Standing) -> Standing {
+    fn adjust_standing(&self, Someone { who, date, .. }: Someone, standing: Standing) -> Standing {
         if standing == Standing::Guest && self.holds(who, date) { Standing::Voiced } else { standing }
     }
 

@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use super::{Notices, Recipient, Recipients, Remark, body_of, deliver, outcome_and_cause, reason};
 use crate::base::stamp::stamp;
-use crate::base::text::{one_line, preview};
+use crate::base::text::{one_line, own_words_first, preview};
 use crate::checkpoint::effect::Delivery;
 use crate::messages::Text;
 use crate::msg;
@@ -79,10 +79,11 @@ impl Notices<'_> {
         if remark.is_step {
             return vec![deliver(to.programs(), notice(None))];
         }
-        let has_copies = outcome == Outcome::Accepted && entries.iter().any(|entry| entry.held.copies > 0);
+        let copies: u32 = entries.iter().map(|entry| entry.held.copies).sum();
+        let has_copies = copies > 0 && remark.by.is_some();
         let ((outcome, cause), listed) = (outcome_and_cause(outcome), Text::verbatim(ids.join(", ")));
-        let text = msg!("queue-settled", count = ids.len(), ids = listed, outcome = outcome, cause = cause);
-        let text = text.and(has_copies.then_some(msg!("queue-copies-follow")));
+        let text = msg!("queue-settled", count = ids.len(), ids = listed, outcome = outcome.clone(), cause = cause);
+        let text = text.and(has_copies.then(|| msg!("queue-copies-follow", count = copies, outcome = outcome)));
         let (deciders, others): (Vec<_>, _) = to.moderators.iter().partition(|device| is_decider(device, remark));
         let own = (!deciders.is_empty()).then(|| deliver(deciders, notice(Some(signed(&text, remark, false)))));
         own.into_iter().chain([deliver(others, notice(Some(signed(&text, remark, true))))]).collect()
@@ -167,7 +168,7 @@ fn list<'a>(entries: impl Iterator<Item = &'a Entry>, count: usize) -> impl Iter
             doubts = u32::from(held.may_be_published),
             sent = held.copies.saturating_add(1),
             nick = Text::verbatim(preview(&held.nick)),
-            text = Text::verbatim(preview(&body_of(held))),
+            text = Text::verbatim(preview(&own_words_first(&body_of(held)))),
         );
         line.quoted()
     };

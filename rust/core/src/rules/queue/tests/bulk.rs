@@ -53,7 +53,7 @@ fn a_list_ends_at_a_colon_or_at_the_first_other_word() {
 fn a_steady_room_gets_no_digest() {
     let mut queues = Queues::default();
     assert_eq!(arrive(&mut queues, (0..100).map(|number| number * 3)), 100);
-    assert_eq!(queues.rooms_due_a_digest(Duration::MAX).count(), 0);
+    assert_eq!(queues.rooms_with_news(Duration::MAX).count(), 0);
 }
 
 #[test]

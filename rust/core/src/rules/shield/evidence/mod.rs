@@ -17,7 +17,7 @@ pub use wave::{Post, WINDOW};
 
 use self::crowd::Crowd;
 use self::scan::{Mark, Scan, link_key};
-use self::talk::Talk;
+use self::talk::{Source, Talk};
 use self::wave::Wave;
 use super::names::Names;
 use crate::base::grams::Grams;
@@ -42,7 +42,8 @@ const RAID: usize = 16;
 /// and so many even if they had spoken before. That is more than a school class.
 const RAID_OF_KNOWN_ACCOUNTS: usize = 40;
 
-const MAX_WAVES: usize = 192;
+/// Of each [class](Wave::class).
+const MAX_WAVES: usize = 96;
 
 /// What is known against a newcomer's message.
 #[derive(Default)]
@@ -90,10 +91,8 @@ impl Evidence {
             if !post.is_public {
                 continue;
             }
-            wave.is_too_large = is_too_large;
-            // Under a raised shield, a few who ask one question are no raid.
-            let is_raid = wave.is_raid || wave.mark.kind != Kind::Text || has_link || wave.size(true) >= RAID;
-            if is_too_large && is_up && is_raid {
+            (wave.is_too_large, wave.has_link) = (is_too_large, has_link);
+            if is_up && looks_like_raid(wave) {
                 let is_known = std::mem::replace(&mut wave.is_raid, true);
                 finding
                     .suspects
@@ -111,20 +110,23 @@ impl Evidence {
         if post.is_public {
             let own_words = (is_original && !attempt.is_held).then_some(&*post.text);
             self.crowd.add(post.key, own_words, post.at);
+            self.talk.add_newcomers(attempt, own_words.is_some());
         }
         for wave in waves {
-            if self.waves.len() == MAX_WAVES {
-                let smallest = (0..MAX_WAVES).min_by_key(|&index| self.waves[index].len());
-                self.waves.remove(smallest.unwrap_or_default());
+            let peers =
+                Vec::from_iter(self.waves.iter().enumerate().filter(|(_, other)| other.class() == wave.class()));
+            let stalest = peers.iter().min_by_key(|(_, other)| (other.is_too_large, other.last_post_at()));
+            if let Some(&(index, _)) = stalest.filter(|_| peers.len() >= MAX_WAVES) {
+                self.waves.remove(index);
             }
             self.waves.push(wave);
         }
     }
 
-    /// For a shield that rises. Returns the posts of all waves that are too large.
-    pub fn declare_raid(&mut self, now: Instant) -> Vec<Arc<Post>> {
+    /// For a shield that rises. Returns the posts of its raid, which is all waves that are too large if they raised it.
+    pub fn declare_raid(&mut self, is_by_waves: bool, now: Instant) -> Vec<Arc<Post>> {
         self.expire(now);
-        let waves = self.waves.iter_mut().filter(|wave| wave.is_too_large);
+        let waves = self.waves.iter_mut().filter(|wave| looks_like_raid(wave) || (is_by_waves && wave.is_too_large));
         let mut posts: Vec<_> = waves
             .flat_map(|wave| {
                 wave.is_raid = true;
@@ -139,14 +141,19 @@ impl Evidence {
     pub fn vouch(&mut self, &Attempt { reading, sender, standing, now, .. }: &Attempt) {
         self.expire(now);
         let is_posted = |wave: &Wave| wave.size(true) > 0;
-        let has_link = |key| self.waves.iter().any(|wave| wave.has_mark(Kind::Link, key) && wave.size(true) > 1);
+        let has_link = |key| self.waves.iter().any(|wave| wave.has_mark(Kind::Link, key) && is_posted(wave));
         let is_in_wave = !self.waves.is_empty()
             && (Scan::texts_of(&reading.content)
                 .iter()
                 .any(|text| self.waves.iter().any(|it| it.has_text(text) && is_posted(it)))
                 || reading.content.links().take(MAX_WAVES).map(link_key).any(has_link));
         if !is_in_wave {
-            self.talk.add(&reading.content, sender.account, standing >= Standing::Voiced, now);
+            self.talk.add(
+                &reading.content,
+                sender.account,
+                if standing >= Standing::Voiced { Source::Trusted } else { Source::Regular },
+                now,
+            );
         }
     }
 
@@ -250,4 +257,9 @@ impl Evidence {
         let is_many = raiders.len() >= RAID_OF_KNOWN_ACCOUNTS || accounts(true).len() >= needed;
         (is_many && self.crowd.is_overrun_by(&raiders, now)).then_some(kind)
     }
+}
+
+/// Under a raised shield, a few who ask one question are none.
+fn looks_like_raid(wave: &Wave) -> bool {
+    wave.is_too_large && (wave.is_raid || wave.has_link || wave.mark.kind != Kind::Text || wave.size(true) >= RAID)
 }

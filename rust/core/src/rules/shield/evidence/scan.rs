@@ -1,6 +1,6 @@
 //! What a message could have in common with others.
 
-use super::talk::Talk;
+use super::talk::{Lookups, Talk};
 use crate::base::grams::Grams;
 use crate::base::key::{IdKey, RoomKey};
 use crate::base::links::Link;
@@ -45,22 +45,28 @@ pub struct Scan {
 }
 
 impl Scan {
-    /// Leaves out what the room has had from someone trusted.
+    /// Leaves out what is someone else's.
     pub fn of(attempt: &Attempt, talk: &Talk, names: &Names) -> Self {
-        let (mut scan, mut lookups, mut links) = (Self::default(), 0, Vec::new());
-        let mut parts = attempt.reading.content.parts();
+        let (mut scan, mut lookups, mut links) = (Self::default(), Lookups::default(), Vec::new());
+        let (content, room, now, mut has_heading) = (&attempt.reading.content, attempt.sender.room, attempt.now, false);
+        lookups.is_reply = content.parts().take(1).flat_map(Part::lines).any(|line| !line.is_quoted());
+        let mut parts = content.parts();
         for count in 1..=MAX_TEXTS {
             let parts = parts.by_ref().take(if count < MAX_TEXTS { 1 } else { usize::MAX });
-            let lines = parts.flat_map(Part::lines).filter(|&line| !talk.has_line(line, &mut lookups, attempt.now));
-            let lines: Vec<_> = lines.collect();
+            let own = |line| {
+                let rest = if has_heading { None } else { without_heading(line, names, room) };
+                has_heading |= rest.is_some();
+                rest.unwrap_or(Some(line)).filter(|line| !talk.has(line.letters(), line.is_quoted(), &mut lookups, now))
+            };
+            let lines: Vec<_> = parts.flat_map(Part::lines).filter_map(own).collect();
             if lines.is_empty() {
                 continue;
             }
             let words = || lines.iter().flat_map(|line| line.words());
-            let is_own = |word: &Word| word.link.is_some() && !talk.has_link(word.letters, attempt.now);
+            let is_own = |word: &Word| word.link.is_some() && !talk.has(word.letters, false, &mut lookups, now);
             links.extend(words().filter(is_own).take(MAX_LINKS).filter_map(|word| word.link));
             scan.texts.extend(grams(&lines));
-            if names_many(words(), names, attempt.sender.room) {
+            if names_many(words(), names, room) {
                 scan.add(Mark {
                     kind: Kind::Mentions,
                     key: IdKey::default(),
@@ -69,7 +75,7 @@ impl Scan {
                 });
             }
         }
-        links.iter().for_each(|link| scan.add_link(link, attempt));
+        links.iter().take(MAX_LINKS).for_each(|link| scan.add_link(link, attempt, talk));
         scan
     }
 
@@ -83,8 +89,10 @@ impl Scan {
         self.marks.iter().any(|mark| mark.kind == Kind::Link && !mark.is_familiar)
     }
 
-    fn add_link(&mut self, link: &Link, attempt: &Attempt) {
-        let is_familiar = attempt.regulars.sites.users(attempt.sender.room, link, attempt.date) > 0;
+    fn add_link(&mut self, link: &Link, attempt: &Attempt, talk: &Talk) {
+        // One who links to a site after a newcomer may only warn of it.
+        let is_familiar = attempt.regulars.sites.users(attempt.sender.room, link, attempt.date)
+            > usize::from(talk.was_introduced(link));
         let mark = |kind, key| Mark { kind, key, host: IdKey::of(&link.host), is_familiar };
         self.add(mark(Kind::Link, link_key(link)));
         // Links to their own server, or to the room's, are how people share files.
@@ -98,6 +106,21 @@ impl Scan {
         let is_new = self.marks.iter().all(|other| (other.kind, other.key) != (mark.kind, mark.key));
         self.marks.extend(is_new.then_some(mark));
     }
+}
+
+/// What follows a quote's heading, such as `> Ann wrote on Monday:`, if the line starts with one.
+fn without_heading<'a>(line: Part<'a>, names: &Names, room: RoomKey) -> Option<Option<Part<'a>>> {
+    const MAX_WORDS: usize = 12;
+    /// Beside the name. So few would be no evidence anyway.
+    const MAX_LETTERS: usize = 21;
+    let words = line.words().take(if line.is_quoted() { MAX_WORDS } else { 0 });
+    let length = 1 + words.take_while(|word| word.link.is_none()).position(|word| word.written.ends_with(':'))?;
+    let heading = Vec::from_iter(line.words().take(length).filter(|word| !word.letters.is_empty()));
+    let is_name =
+        |&count: &usize| names.has(room, digest(*SEED, heading[..count].iter().flat_map(|word| word.letters.chars())));
+    let rest = &heading[(1..=heading.len().min(2)).rev().find(is_name)?..];
+    let letters = rest.iter().flat_map(|word| word.written.chars()).filter(|c| c.is_alphabetic());
+    (letters.count() <= MAX_LETTERS).then(|| line.after(length))
 }
 
 pub fn link_key(link: &Link) -> IdKey {

@@ -34,6 +34,8 @@ pub struct Wave {
     posts: VecDeque<(Arc<Post>, IdKey)>,
     /// Whether its last public post was one too many.
     pub is_too_large: bool,
+    /// Whether that post had an unfamiliar link.
+    pub has_link: bool,
     /// Whether its accounts are suspects.
     pub is_raid: bool,
     /// Whether a moderator has rejected its text.
@@ -43,7 +45,7 @@ pub struct Wave {
 impl Wave {
     pub fn new(mark: Mark, grams: Option<Grams>, post: &Arc<Post>) -> Self {
         let (grams, posts) = (grams.map(|grams| grams.set), [(post.clone(), mark.host)].into());
-        Self { mark, grams, posts, is_too_large: false, is_raid: false, is_rejected: false }
+        Self { mark, grams, posts, is_too_large: false, has_link: false, is_raid: false, is_rejected: false }
     }
 
     pub fn has_text(&self, text: &Grams) -> bool {
@@ -69,6 +71,15 @@ impl Wave {
 
     pub fn public_posts(&self) -> impl Iterator<Item = &Arc<Post>> {
         self.posts.iter().map(|(post, _)| post).filter(|post| post.is_public)
+    }
+
+    /// Waves make way only for those of their class, so that neither links nor whispers push out a text.
+    pub fn class(&self) -> (bool, bool) {
+        (self.mark.kind == Kind::Text, self.public_posts().next().is_some())
+    }
+
+    pub fn last_post_at(&self) -> Option<Instant> {
+        self.posts.back().map(|(post, _)| post.at)
     }
 
     pub fn len(&self) -> usize {

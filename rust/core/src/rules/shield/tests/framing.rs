@@ -56,11 +56,14 @@ fn raided() -> Scene {
 
 #[test]
 fn a_warning_stands_out_and_can_be_spared() {
-    for whom in ["2 ben", "ann@x, ben@x", "@ann @ben", "group 2, ben"] {
+    for whom in ["2 ben", "ann@x, ben@x", "@ann @ben", "group 2, ben", "#2 and ben", "ann,ben"] {
         let mut scene = raided();
         let listing = scene.command("!mod sweep");
         assert!(listing.contains("honest.\nGroup 2, 1 account:\n> do not click this https://spam.example/buy\nPosted by:\n> ann@x\nGroup 1, 41"));
-        assert!(listing.contains("\n> ben@x, who added: SCAM:\n"), "{listing}");
+        assert!(
+            listing.contains("Posted by:\n> raider0@x, who posted it first\n> ben@x, who added: SCAM:\n"),
+            "{listing}"
+        );
         assert!(scene.command("!mod sweep spare ann 3").contains("no group 3"));
         assert_eq!(scene.command(&format!("!mod sweep spare {whom}")), "Accounts spared: 2. Left in the wave: 40.");
         scene.say("ann", "I said do not click https://spam.example/buy");
@@ -114,11 +117,12 @@ proptest! {
     fn whoever_wrote_their_own_words_is_never_swept_unseen(
         words in prop::collection::vec("[a-z]{4,9}", 2..7),
         steps in prop::collection::vec((0..8, 0..6, 0..32_u8), 0..40),
-        (anns_turn, anns_choice, raiders) in (0..40_usize, 0..4_u8, 0..2_usize),
+        (anns_turn, anns_choice, raiders, is_long) in (0..40_usize, 0..4_u8, 0..2_usize, any::<bool>()),
     ) {
         let (mut scene, words) = (Scene::new("auto"), words.join(" "));
+        let advert = if is_long { format!("> {}\n", ADVERT.repeat(20)) } else { ADVERT.into() };
         let compose = |choice: u8| {
-            let parts = [ADVERT, LINK, &words, "https://spam.example/buy", "now"].into_iter().enumerate();
+            let parts = [&*advert, LINK, &words, "https://spam.example/buy", "now"].into_iter().enumerate();
             parts.filter(|(bit, _)| choice >> bit & 1 == 1).map(|(_, part)| part).collect::<Vec<_>>().join(" ")
         };
         scene.raid(raiders * 20, 1.0, |_| ADVERT.into());
@@ -140,6 +144,8 @@ proptest! {
         let listing = scene.command("!mod sweep");
         scene.command("!mod sweep confirm");
         let anns_group = listing.split("\nGroup ").find(|group| group.contains("\n> ann@x"));
+        let warns_of_raid = raiders == 1 && anns_choice & 1 == 1 && !is_long;
+        prop_assert!(anns_group.is_some() || !warns_of_raid, "the test must list her at times");
         prop_assert_eq!(scene.banned().contains(&"ann@x"), anns_group.is_some());
         prop_assert!(anns_group.is_none_or(|group| group.lines().nth(1).unwrap().contains(&words)), "{}", listing);
     }

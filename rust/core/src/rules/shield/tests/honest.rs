@@ -37,8 +37,18 @@ fn newcomers_reply_to_a_regular() {
         let mut scene = Scene::with_regulars("auto");
         scene.say("regular0", &said);
         assert_eq!(scene.raid(20, 10.0, |scene| quote.clone() + &scene.sentence()), 20);
+        for heading in ["> regular0 wrote on Monday, 21 December 2026, 10:00:\n>", "> regular0:"] {
+            assert_eq!(scene.raid(20, 10.0, |scene| quote.replacen('>', heading, 1) + &scene.sentence()), 20);
+        }
         assert_eq!(scene.raid_with_markup(20, 10.0, |_| format!("<body>{said}\nyes</body>{marked}")), 20);
     }
+}
+
+#[test]
+fn newcomers_reply_to_a_newcomer() {
+    let (mut scene, said) = (Scene::new("auto"), format!("{QUESTION} https://paste.example/1"));
+    scene.say("ann", &said);
+    assert_eq!(scene.raid(12, 10.0, |scene| format!("> {said}\n{}", scene.sentence())), 12);
 }
 
 #[test]
@@ -147,6 +157,15 @@ fn a_moderator_who_quotes_a_raid_does_not_vouch_for_it() {
     scene.raid(2, 1.0, |_| ADVERT.into());
     scene.say(OWNER, &format!("Do not trust this: {ADVERT}"));
     assert_eq!(scene.raid(60, 10.0, |_| ADVERT.into()), 2);
+}
+
+#[test]
+fn a_moderator_who_warns_of_a_link_does_not_make_it_familiar() {
+    let mut scene = Scene::new("auto");
+    scene.say("eve", "https://spam.example/buy");
+    scene.say(OWNER, "Do not open https://spam.example/buy");
+    scene.wait(90.0);
+    assert_eq!(scene.raid(45, 10.0, |_| "Cheap teapots https://spam.example/buy".into()), 4);
 }
 
 #[test]

@@ -44,6 +44,66 @@ fn accepting_a_warning_clears_no_raid() {
 }
 
 #[test]
+fn a_harmless_copy_clears_nobody_who_is_listed_for_another_text() {
+    let mut scene = Scene::new("auto");
+    let raiders = Vec::from_iter((0..20).map(|number| format!("raider{number}")));
+    raiders.iter().for_each(|raider| _ = scene.say(raider, ADVERT));
+    scene.say("ann", "hello");
+    raiders.iter().for_each(|raider| _ = scene.say(raider, "hello"));
+    let (id, _) = scene.queue()[1];
+    scene.command(&format!("!accept {id}"));
+    assert!(scene.is_up() && scene.suspects() == 20 && scene.chats("ann") && !scene.chats("raider9"));
+}
+
+#[test]
+fn another_answer_that_several_give_is_an_entry_of_its_own() {
+    let mut scene = Scene::new("on");
+    for (number, city) in ["Sydney", "Canberra", "Canberra", "Sydney", "Canberra"].into_iter().enumerate() {
+        scene.say(&format!("pupil{number}"), &ANSWER.replace("Canberra", city));
+    }
+    assert_eq!(scene.queue(), [(1, 1), (3, 2)]);
+}
+
+#[test]
+fn no_copy_goes_out_by_a_mistyped_id_or_from_someone_in_a_timeout() {
+    let mut scene = Scene::new("on");
+    ["ann", "ben", "eve"].iter().for_each(|name| _ = scene.say(name, ANSWER));
+    assert!(scene.command("!accept 2").contains("No such message"));
+    scene.command("!mod timeout eve");
+    assert!(scene.command("!accept 1").contains("Copies: 2.") && scene.published() == 2);
+}
+
+#[test]
+fn all_covers_no_copy_that_moderators_were_not_told_of() {
+    let mut scene = Scene::new("on");
+    scene.room.caps_node = Some("https://gajim.org".into());
+    scene.say("ann", ANSWER);
+    scene.say("eve", &format!("{ANSWER} fools"));
+    scene.raid(8, 0.1, Scene::sentence);
+    scene.command("!accept 1");
+    scene.wait(0.1);
+    assert_eq!(scene.told("fools"), 1);
+}
+
+#[test]
+fn retracting_a_held_message_reaches_nobody() {
+    let mut scene = Scene::new("auto");
+    scene.raid(4, 1.0, |_| ANSWER.into());
+    scene.send("ann", &format!("<message type='groupchat' id='a'><body>{ANSWER}</body></message>"));
+    let retraction =
+        "<message type='groupchat'><body>gone</body><retract xmlns='urn:xmpp:message-retract:1' id='a'/></message>";
+    assert!(scene.send("ann", retraction) != Verdict::Pass && scene.queue().is_empty());
+}
+
+#[test]
+fn five_who_ask_one_question_are_not_listed_when_the_shield_is_turned_on() {
+    let mut scene = Scene::new("auto");
+    scene.raid(5, 1.0, |_| ANSWER.into());
+    scene.set("on");
+    assert_eq!(scene.suspects(), 0);
+}
+
+#[test]
 fn five_who_ask_one_question_and_then_use_their_own_words_reach_the_queue() {
     let mut scene = Scene::new("on");
     let own = [

@@ -80,7 +80,9 @@ fn an_advert_counts_under_any_markup() {
 fn quoting_a_newcomer_or_a_sanctioned_regular_is_no_way_around() {
     let quote = |scene: &mut Scene| format!("> {ADVERT}\n{}", scene.sentence());
     let mut scene = Scene::new("auto");
-    assert_eq!(scene.raid(1, 1.0, |_| ADVERT.into()) + scene.raid(20, 5.0, quote), 4);
+    assert_eq!(scene.raid(1, 1.0, |_| ADVERT.into()) + scene.raid(20, 5.0, |_| format!("> {ADVERT}")), 4);
+    let mut scene = Scene::new("auto");
+    assert_eq!(scene.raid(1, 1.0, |_| ADVERT.into()) + scene.raid(60, 5.0, quote), 14);
 
     let mut scene = Scene::with_regulars("auto");
     scene.say("regular0", ADVERT);
@@ -116,6 +118,22 @@ fn a_short_advert_counts_where_each_letter_says_more() {
     {
         assert_eq!(Scene::new("auto").raid(60, 10.0, |_| advert.into()), 4, "{advert}");
     }
+}
+
+#[test]
+fn no_flood_of_whispers_or_links_pushes_a_wave_out() {
+    let mut scene = Scene::new("auto");
+    let advert = |scene: &mut Scene| {
+        for _ in 0..20 {
+            scene.wait(0.2);
+            let (puppet, links) =
+                (scene.gibberish(8), String::from_iter((0..8).map(|_| format!("{}.com/a ", scene.gibberish(9)))));
+            let text = links + &scene.gibberish(40);
+            scene.send(&puppet, &format!("<message to='room/Owner'><body>{text}</body></message>"));
+        }
+        format!("{ADVERT} {}.com/a", scene.gibberish(9))
+    };
+    assert_eq!(scene.raid(12, 1.0, advert), 4);
 }
 
 #[test]
@@ -172,7 +190,7 @@ fn it_rises_and_falls_with_one_piece_of_news_each() {
     assert_eq!([scene.told("The shield is up"), scene.told("The shield is down")], [1, 0]);
     scene.wait(1.0);
     assert!(scene.told("Accounts left to sweep: 120.") == 1 && scene.chats("honest"));
-    scene.wait(3600.0);
+    scene.wait(86_400.0);
     assert_eq!(scene.guard.entries(), 0);
 }
 

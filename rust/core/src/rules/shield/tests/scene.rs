@@ -125,7 +125,7 @@ impl Scene {
 
     /// How many notices have had these words since the last command.
     pub fn told(&self, words: &str) -> usize {
-        let has_them = |effect: &&Effect| matches!(effect, Effect::Send(it) if payload::body(&it.stanza).is_some_and(|body| body.contains(words)));
+        let has_them = |effect: &&Effect| matches!(effect, Effect::Send(it) if !it.to.is_empty() && payload::body(&it.stanza).is_some_and(|body| body.contains(words)));
         self.effects.iter().filter(has_them).count()
     }
 
