@@ -9,6 +9,7 @@ local slow_mode = module:depends "muc_slow_mode";
 local terms = module:depends "muc_terms";
 local moderation = module:depends "muc_msg_moderate";
 local shield = module:depends "muc_shield";
+local spam_filter = module:depends "muc_spam_filter";
 
 -- Purges need it. `make prosody` unpacks it on Debian only, and without it they say what is missing.
 if lfs.attributes(os.getenv "DEMO_ROOT" .. "/target/prosody/community/mod_muc_moderation") then
@@ -57,6 +58,11 @@ local rooms = {
 			shield.set_shield(room, "auto");
 		end;
 	};
+	{
+		node = "spam"; name = "Spam filter";
+		hint = "Type !spam. As alice, choose Spam in that message's menu, and the next !spam is held.";
+		set_up = function(room) spam_filter.set_spam_filter(room, "on"); end;
+	};
 };
 
 local function create_room(spec)
@@ -70,9 +76,13 @@ local function create_room(spec)
 	room:save(true);
 end
 
+-- By room, the word that sets its trouble off.
+local troubles = { ["shield@" .. module.host] = "raid"; ["spam@" .. module.host] = "spam" };
+
 module:hook("muc-broadcast-message", function(event)
-	if event.room.jid == "shield@" .. module.host and (event.stanza:get_child_text("body") or ""):match("^!raid%s*$") then
-		modulemanager.get_module("raiders." .. domain, "demo_raid").raid(event.room.jid);
+	local trouble = troubles[event.room.jid];
+	if trouble and (event.stanza:get_child_text("body") or ""):match("^!(%a+)%s*$") == trouble then
+		modulemanager.get_module("raiders." .. domain, "demo_raid")[trouble](event.room.jid);
 	end
 end);
 

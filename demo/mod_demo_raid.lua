@@ -1,4 +1,4 @@
--- A harmless raid. This component's made-up accounts join a room and post variants of an advert, as any user would.
+-- A harmless raid, or a lone spammer. This component's made-up accounts join a room and post variants of an advert, as any user would.
 local st = require "util.stanza";
 
 local raiders, seconds_apart = 30, 0.1;
@@ -25,8 +25,8 @@ local function variant(advert, number)
 	return ("%s %s [%04x]"):format(disguises[number % #disguises + 1](words), link, math.random(0, 0xffff));
 end
 
-local function send_raider(room, advert, number)
-	local nick = ("raider%d"):format(number);
+local function send_raider(room, advert, name, number)
+	local nick = name .. number;
 	local from, seat = nick .. "@" .. module.host .. "/raid", room .. "/" .. nick;
 	module:send(st.presence({ from = from; to = seat }):tag("x", { xmlns = "http://jabber.org/protocol/muc" }):up());
 	module:add_timer(seconds_until_post, function()
@@ -46,9 +46,18 @@ function raid(room)
 	module:add_timer(seconds_apart, function()
 		sent = sent + 1;
 		is_raiding = sent < raiders;
-		send_raider(room, advert, first + sent);
+		send_raider(room, advert, "raider", first + sent);
 		return is_raiding and seconds_apart or nil;
 	end);
+end
+
+local spammers = 0;
+
+---Has one fresh account post a variant of one advert.
+---@param room string
+function spam(room)
+	spammers = spammers + 1;
+	send_raider(room, "Genuine silver teapots at half price, only this week: https://teapots.example/sale", "spammer", spammers);
 end
 
 -- The raiders read nothing. Prosody would otherwise answer with errors, for which the room would remove them.

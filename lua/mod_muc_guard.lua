@@ -16,7 +16,8 @@ end
 
 local features = array {
 	"muc_limits"; "muc_slow_mode"; "muc_terms"; "muc_affiliations_versioning"; "muc_msg_moderate";
-	"muc_moderator_tools"; "muc_shield"; "muc_audience"; "muc_guard_broadcast";
+	"muc_moderator_tools"; "muc_shield"; "muc_spam_filter"; "muc_newcomer_links"; "muc_word_filter";
+	"muc_audience"; "muc_guard_broadcast";
 };
 local livechat_terms = "muc_peertubelivechat_terms";
 

@@ -44,6 +44,12 @@ const ENGLISH = {
 	attachment: "Attachment: {url}",
 	payload: "Also contains: {xml}",
 	copies: "Copies: {count}",
+	held_by_spam_text: "Much like a text that was removed as spam",
+	held_by_spam_model: "Worded like messages that were removed as spam",
+	held_by_link: "A newcomer's link",
+	held_by_attachment: "A newcomer's picture or file",
+	held_by_invitation: "A newcomer's invitation to another chat",
+	held_by_word: "Has a blocked word",
 	reject_all: "Reject all",
 	reject_all_effect: "This rejects the {count} messages that are waiting now. Any that arrive later stay.",
 
@@ -51,6 +57,10 @@ const ENGLISH = {
 	shield_moderator: "The shield is up: newcomers need approval.",
 
 	more_label: "More actions for {nick}",
+	spam: "Remove as spam",
+	spam_menu: "Spam…",
+	spam_title: "Remove this as spam?",
+	spam_effect: "Its author's messages of the last day are retracted, they are timed out for a day, and the filter learns from it.",
 	timeout: "Time out",
 	timeout_menu: "Time out…",
 	timeout_title: "Time out the author of this message?",

@@ -104,6 +104,19 @@ describe("make run", () => {
 		assert.equal(adverts(), 4);
 	});
 
+	it("teaches the spam filter with a click, which then holds the next spammer and says why", async () => {
+		const alice = await world.user("alice", "spam@rooms.localhost");
+		await alice.say("!spam");
+		await alice.sees("teapots.example", alice.history);
+		await alice.chooseOnMessage("teapots.example", "Spam…");
+		await alice.confirm("Remove as spam");
+		await alice.sees("Lesson 1:");
+		await alice.sees("Messages retracted: 1", alice.history);
+
+		await alice.say("!spam");
+		await alice.sees("Much like a text that was removed as spam", alice.held("teapots.example"));
+	});
+
 	it("serves ordinary clients, over TLS", async () => {
 		const room = "class@rooms.localhost";
 		const [alice, carol] = [await world.peer("alice"), await world.peer("carol")];

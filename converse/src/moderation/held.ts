@@ -8,11 +8,15 @@ export interface Held {
 	occupantId: string;
 	/** How many further messages it stands for. */
 	copies: number;
+	/** Why a filter has held it, in words. Empty for any other cause. */
+	reason: string;
 	/** One for each language. */
 	bodies: string[];
 	/** What else it carries, in words or as XML. */
 	extras: string[];
 }
+
+const CAUSES = ["spam_text", "spam_model", "link", "attachment", "invitation", "word"] as const;
 
 /** What clients add to every message. Without text inside, it says nothing of its own. */
 const ROUTINE = new Set<string | null>([
@@ -42,11 +46,13 @@ export function parseHeld(held: Element): Held {
 	const message = child(held, "message", "jabber:client");
 	const bodies = children(message, "body");
 	const others = [...(message?.children ?? [])].filter((each) => !bodies.includes(each) && !isRoutine(each));
+	const cause = CAUSES.find((known) => known === attribute(held, "cause").replace("-", "_"));
 	return {
 		id: attribute(held, "id"),
 		nick: attribute(held, "nick"),
 		occupantId: attribute(child(message, "occupant-id", NS.OCCUPANT_ID), "id"),
 		copies: Number(attribute(held, "copies")),
+		reason: cause ? t(`held_by_${cause}`) : "",
 		bodies: bodies.map((body) => body.textContent),
 		extras: others.map(describe),
 	};

@@ -6,7 +6,7 @@ import { propose, type Sanction, sanctionsIn } from "../tools/sanctions";
 import type { Room, View } from "../types";
 import { type Action, decide, type Entry } from "./queue";
 
-const SANCTION_KEYS: Record<Sanction, string> = { timeout: "t", ban: "b", purge: "p" };
+const SANCTION_KEYS: Record<Sanction, string> = { spam: "s", timeout: "t", ban: "b", purge: "p" };
 
 export class QueueRow {
 	readonly element = Object.assign(document.createElement("li"), { className: "muc-guard__row" });
@@ -21,7 +21,7 @@ export class QueueRow {
 	/** Only the current row takes part in the tab order, however long the queue is. */
 	draw(isCurrent = this.#isCurrent): void {
 		this.#isCurrent = isCurrent;
-		const { nick, copies, bodies, extras, problem, fate } = this.entry;
+		const { nick, copies, reason, bodies, extras, problem, fate } = this.entry;
 		this.element.tabIndex = isCurrent ? 0 : -1;
 		this.element.classList.toggle("muc-guard__row--gone", fate !== undefined);
 		render(html`
@@ -32,6 +32,7 @@ export class QueueRow {
 					: ""}
 				${bodies.map((body) => html`<p class="muc-guard__text" dir="auto">${body}</p>`)}
 				${extras.map((extra) => html`<p class="muc-guard__text muc-guard__note">${extra}</p>`)}
+				${reason ? html`<p class="muc-guard__note">${reason}</p>` : ""}
 				${problem ? html`<p class="muc-guard__problem" role="alert">${problem}</p>` : ""}
 			</div>
 			${fate ? html`<p class="muc-guard__note muc-guard__fate">${fate}</p>` : this.#controls()}`, this.element);

@@ -4,7 +4,7 @@ import { t } from "../strings";
 import type { Dropdown, Message } from "../types";
 import { type Author, propose, sanctionsIn } from "./sanctions";
 
-const ICONS = { timeout: "fa-pause", ban: "fa-minus-circle", purge: "fa-trash" };
+const ICONS = { spam: "fa-filter", timeout: "fa-pause", ban: "fa-minus-circle", purge: "fa-trash" };
 
 function authorOf(message: Message): Author | undefined {
 	const { occupant_id: id, sender, nick = "", body = "" } = message.attributes as Partial<Record<string, string>>;

@@ -1,4 +1,4 @@
-// Timeout, ban and purge: the question before, and the room's answer after.
+// Spam, timeout, ban and purge: the question before, and the room's answer after.
 import { confirm } from "../confirmation";
 import { around, html, perRoom } from "../converse";
 import { focusField, refresh } from "../layout";
@@ -7,7 +7,7 @@ import type { Room, View } from "../types";
 import { act } from "./act";
 import { allows } from "./catalogue";
 
-const SANCTIONS = ["timeout", "ban", "purge"] as const;
+const SANCTIONS = ["spam", "timeout", "ban", "purge"] as const;
 export type Sanction = (typeof SANCTIONS)[number];
 
 /** The author of a message. */

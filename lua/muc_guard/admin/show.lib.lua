@@ -51,6 +51,12 @@ local function setting(name)
 	end;
 end
 
+local function unless(unused, name)
+	return function (feature, room)
+		return feature.module.muc_guard_settings[name].get(room) ~= unused and setting(name)(feature, room) or nil;
+	end;
+end
+
 local function premoderation(feature, room)
 	local messages, problem = feature.list_held(room);
 	return ("%s; %s"):format(feature.get_premoderation(room), messages and #messages.." waiting" or problem);
@@ -83,6 +89,9 @@ local features = {
 	{ label = "Premoderation"; name = "muc_msg_moderate"; describe = premoderation };
 	{ label = "Versioning"; name = "muc_affiliations_versioning"; describe = versioning };
 	{ label = "Shield"; name = "muc_shield"; describe = shield; is_optional = true };
+	{ label = "Spam filter"; name = "muc_spam_filter"; describe = unless("off", "spam_filter"); is_optional = true };
+	{ label = "Newcomers' links"; name = "muc_newcomer_links"; describe = unless("allow", "newcomer_links"); is_optional = true };
+	{ label = "Blocked words"; name = "muc_word_filter"; describe = unless(nil, "blocked_words"); is_optional = true };
 	{ label = "Audience"; name = "muc_audience"; describe = audience; is_optional = true };
 };
 

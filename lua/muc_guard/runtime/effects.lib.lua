@@ -71,8 +71,10 @@ function effects.save_room(_, context)
 	return not rooms.is_open(context.room) or rooms.save(context.room) == true;
 end
 
+-- The notes may be the whole component's.
 function effects.save_notes(effect, context)
-	return not rooms.is_open(context.room) or notes.save(effect.topic, context.room.jid);
+	local is_saved = not rooms.is_open(context.room) or notes.save(effect.topic, context.room.jid);
+	return notes.save(effect.topic, module.host) and is_saved;
 end
 
 function effects.finish(effect, context)

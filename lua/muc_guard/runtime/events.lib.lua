@@ -4,7 +4,7 @@ local jid_resource = require "util.jid".resource;
 
 local use = module:require "muc_guard/use";
 local core = use "native".runtime(module.host);
-local jobs, observe, rooms = use "jobs", use "observe", use "rooms";
+local find_archived, jobs, observe, rooms = use "find_archived", use "jobs", use "observe", use "rooms";
 local actors, executor, notes = use "runtime/actors", use "runtime/executor", use "runtime/notes";
 
 local due_interval = 1;
@@ -73,11 +73,16 @@ end);
 -- muc_moderation fires its event before it has stored anything, and announces only what has worked.
 local retractions = setmetatable({}, { __mode = "k" });
 
+local function retracted_message(room, id)
+	local next_item = core:learns_from_retractions(room) and find_archived(room, { key = id; limit = 1 });
+	return next_item and select(2, next_item()) or nil;
+end
+
 observe.before("muc-moderate-message", function (event)
 	local original = event.tombstone;
 	local author = original and original:get_child("occupant-id", "urn:xmpp:occupant-id:0");
 	retractions[event.announcement] = event.retract and {
-		kind = "retracted"; id = event.stanza_id; by = actors.of(event);
+		kind = "retracted"; id = event.stanza_id; by = actors.of(event); message = retracted_message(event.room, event.stanza_id);
 		nick = original and jid_resource(original.attr.from); occupant_id = author and author.attr.id;
 	};
 end);

@@ -1,8 +1,9 @@
 -- The effects that find messages in muc_mam's archive, and have the community module muc_moderation retract them.
 
-local jid_node = require "util.jid".node;
 local modulemanager = require "core.modulemanager";
 local st = require "util.stanza";
+
+local find = module:require "muc_guard/use" "find_archived";
 
 local runtime = module:depends "muc_guard_runtime";
 
@@ -28,11 +29,6 @@ function effects.check_archive(_, context)
 	return { missing_modules = missing; is_kept = is_archived(context.room) };
 end
 
-local function find(room, query)
-	query.with, query.reverse = "message<groupchat", true;
-	return module:open_store("muc_log", "archive"):find(jid_node(room.jid), query);
-end
-
 local function take(next_item, count)
 	local messages = {};
 	for key, stanza in next_item do
@@ -54,8 +50,8 @@ function effects.find_messages(effect, context)
 	local room = context.room;
 	local next_item = modulemanager.is_loaded(module.host, "muc_mam") and find(room, { key = effect.id; limit = effect.count });
 	local messages = next_item and take(next_item, effect.count) or {};
-	for _, entry in ipairs(room._history or {}) do
-		table.insert(messages, { stanza = entry.stanza });
+	for index = #(room._history or {}), 1, -1 do
+		table.insert(messages, { stanza = room._history[index].stanza });
 	end
 	return { messages = messages };
 end

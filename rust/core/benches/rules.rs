@@ -9,9 +9,10 @@ use muc_guard_core::base::time::Instant;
 use muc_guard_core::checkpoint::reading::{Content, Extent, Kind, Reading, View};
 use muc_guard_core::checkpoint::verdict::Verdict;
 use muc_guard_core::config::options::{Reader, Value};
+use muc_guard_core::config::setting::RoomData;
+use muc_guard_core::guard::simulation::{self, Simulation};
 use muc_guard_core::guard::{Facts, Guard};
-use muc_guard_core::rules::shield;
-use muc_guard_core::rules::terms;
+use muc_guard_core::rules::{newcomer_links, shield, spam_filter, terms, word_filter};
 use muc_guard_core::xmpp::muc::{Affiliation, Role};
 use muc_guard_core::xmpp::route::Route;
 
@@ -33,18 +34,12 @@ fn message() -> Reading {
 }
 
 fn check(checkpoint: &mut Guard, message: &Reading, account: &[u8], slow_mode: i32, now: Instant) -> Verdict {
-    let facts = Facts {
-        room: ROOM,
-        data: &[("slow_mode_duration", Value::from(slow_mode))],
-        account,
-        affiliation: Affiliation::None,
-        role: Role::Participant,
-        was_given_voice: false,
-        nick: None,
-        holder: None,
-        date: Duration::ZERO,
-    };
-    checkpoint.check(black_box(message), &facts, now)
+    checkpoint.check(black_box(message), &facts(account, &[("slow_mode_duration", Value::from(slow_mode))]), now)
+}
+
+fn facts<'a>(account: &'a [u8], data: &'a dyn RoomData) -> Facts<'a> {
+    let (affiliation, role, date) = (Affiliation::None, Role::Participant, Duration::ZERO);
+    Facts { room: ROOM, data, account, affiliation, role, was_given_voice: false, nick: None, holder: None, date }
 }
 
 fn checks(criterion: &mut Criterion) {
@@ -78,6 +73,54 @@ fn shield(criterion: &mut Criterion) {
                 // Or only its first check would pay for folding it.
                 message.content.view = View::default();
                 check(&mut checkpoint, message, account.as_bytes(), 0, now)
+            })
+        });
+    }
+}
+
+/// A newcomer's message with the three filters on: 400 lessons, a model, and 1,000 blocked words. None is stopped.
+fn filters(criterion: &mut Criterion) {
+    let texts = |bytes| Vec::from_iter(random_messages(bytes).into_iter().map(|message| message.content.body));
+    let words = Vec::from_iter(texts(12).iter().map(|text| text.replace(' ', "x")[4..].to_owned())).join(",");
+    let mut room = Simulation::new();
+    let options = [
+        ("muc_spam_filter_default", "on".into()),
+        ("muc_newcomer_links_default", "familiar".into()),
+        ("muc_blocked_words", words.as_str().into()),
+    ];
+    room.load(&[spam_filter::MODULE, newcomer_links::MODULE, word_filter::MODULE], &options);
+    for (number, text) in texts(120).iter().enumerate() {
+        let text = if number < 400 {
+            text.chars().rev().collect::<String>().replace(' ', "$")
+        } else {
+            text.replace('a', "b")
+        };
+        let (account, date) = (format!("{number}@x"), room.date());
+        room.join(&account, &account);
+        if number < 400 {
+            room.guard.rules.spam_filter.learn(&room.room, &Content { body: text, ..Content::default() }, date);
+        } else {
+            room.say(&account, &text);
+        }
+        room.leave(&account);
+    }
+    room.wait(Duration::from_secs(3600));
+    assert!(
+        room.command("!mod filter").contains("Lessons: 400")
+            && room.command("!mod filter").contains("new ones of their kind")
+    );
+
+    for bytes in [200, 2000, 20_000] {
+        let (mut messages, mut count, now) = (random_messages(bytes), 0_usize, room.now());
+        criterion.bench_function(&format!("filters, {bytes} bytes"), |bencher| {
+            bencher.iter(|| {
+                count += 1;
+                let (account, message) =
+                    (format!("guest{}@example.com", count % 1000), &mut messages[count % MESSAGES]);
+                message.content.view = View::default();
+                let facts =
+                    Facts { room: simulation::ROOM.as_bytes(), date: room.date(), ..facts(account.as_bytes(), &[]) };
+                assert_eq!(room.guard.check(black_box(message), &facts, now), Verdict::Pass);
             })
         });
     }
@@ -146,6 +189,6 @@ fn crowded() -> Guard {
 criterion_group! {
     name = rules;
     config = Criterion::default().warm_up_time(Duration::from_millis(300)).measurement_time(Duration::from_secs(1));
-    targets = shield_memory, shield, checks, pruning, nicknames
+    targets = shield_memory, shield, filters, checks, pruning, nicknames
 }
 criterion_main!(rules);

@@ -27,7 +27,9 @@ fn names_after<'a>(text: &'a str, start: &'a str) -> impl Iterator<Item = &'a st
 
 /// Without tests and comments, which may name anything.
 fn rust_code(root: &str) -> impl Iterator<Item = (String, String)> {
-    let is_code = |path: &str| path.ends_with(".rs") && !path.contains("tests") && !path.contains("simulation");
+    let is_code = |path: &str| {
+        path.ends_with(".rs") && !path.contains("tests") && !path.contains("simulation") && !path.contains("scene")
+    };
     sources(root).into_iter().filter(move |(path, _)| is_code(path)).map(|(path, text)| {
         let code = text.split("#[cfg(test)]\nmod tests {").next().unwrap().lines();
         (path, code.filter(|line| !line.trim_start().starts_with("//")).collect::<Vec<_>>().join("\n"))

@@ -1,4 +1,5 @@
-//! A chat log: on each line the seconds, the speaker and the text, with tabs between them.
+//! A chat log: on each line the seconds, the speaker and the text, with tabs between them. A fourth column may say `spam`
+//! or `honest`.
 
 use std::collections::HashMap;
 use std::fs;
@@ -19,6 +20,7 @@ pub struct Line {
     /// As XML.
     pub text: String,
     pub plain: String,
+    pub is_spam: Option<bool>,
 }
 
 impl Line {
@@ -40,12 +42,15 @@ pub fn read(path: &str, from: f64, span: f64) -> Result<ChatLog, String> {
     let (mut speakers, mut lines) = (HashMap::new(), Vec::new());
     for (seconds, name, text) in rows {
         let next = speakers.len();
+        let label = text.rsplit_once('\t').filter(|(_, label)| ["spam", "honest"].contains(&label.trim()));
+        let (text, is_spam) = label.map_or((text, None), |(text, label)| (text, Some(label.trim() == "spam")));
         let text = text.replace(|c: char| c.is_control() || matches!(c, '\u{FFFE}' | '\u{FFFF}'), " ");
         lines.push(Line {
             time: Duration::from_secs_f64(seconds - start),
             speaker: *speakers.entry(name).or_insert(next),
             text: String::from_utf8_lossy(&minidom::element::escape(text.as_bytes())).into_owned(),
             plain: text,
+            is_spam,
         });
     }
     if lines.is_empty() {

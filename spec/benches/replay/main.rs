@@ -5,6 +5,7 @@ mod chat_log;
 mod connection;
 mod replay;
 mod shield;
+mod spam;
 
 use std::env;
 use std::str::FromStr;
@@ -18,21 +19,28 @@ fn main() {
     let Some(path) = variable::<String>("LOG") else {
         return println!("Set LOG to a chat log: seconds, speaker and text on each line, with tabs between them.");
     };
-    let is_simulated = env::args().any(|argument| argument == "shield");
-    let span = variable("SPAN").unwrap_or(if is_simulated { f64::INFINITY } else { 180.0 });
-    match chat_log::read(&path, variable("FROM").unwrap_or(0.0), span) {
-        Ok(log) if is_simulated => shield::run(&log),
-        Ok(log) => replay::run(&log, variable("ONLY")),
-        Err(problem) => {
-            eprintln!("{path}: {problem}");
-            std::process::exit(1);
-        }
+    let is = |name| env::args().any(|argument| argument == name);
+    let (from, span) = (variable("FROM").unwrap_or(0.0), variable("SPAN"));
+    let read = |from, default_span| chat_log::read(&path, from, span.unwrap_or(default_span));
+    let result = match () {
+        () if is("spam") => read(0.0, f64::INFINITY).and_then(|log| spam::run(&log, from, &options())),
+        () if is("shield") => read(from, f64::INFINITY).map(|log| shield::run(&log)),
+        () => read(from, 180.0).map(|log| replay::run(&log, variable("ONLY"))),
+    };
+    if let Err(problem) = result {
+        eprintln!("{path}: {problem}");
+        std::process::exit(1);
     }
+}
+
+/// Lines of Prosody's configuration.
+fn options() -> String {
+    variable("OPTIONS").unwrap_or_default()
 }
 
 /// With the lines in `OPTIONS` under its component.
 fn prosody() -> Prosody {
-    Prosody::new(Version::V13).append(&variable::<String>("OPTIONS").unwrap_or_default())
+    Prosody::new(Version::V13).append(&options())
 }
 
 fn variable<T: FromStr>(name: &str) -> Option<T> {

@@ -2,7 +2,9 @@
 
 use mlua::prelude::*;
 use muc_guard_core::checkpoint::event::{By, Event, Removal, Sanction};
+use muc_guard_core::checkpoint::reading::Content;
 
+use crate::node;
 use crate::room::{LuaOccupant, affiliation};
 
 pub struct LuaEvent(pub Event);
@@ -36,6 +38,7 @@ impl FromLua for LuaEvent {
                 id: text("id")?,
                 nick: table.get("nick")?,
                 occupant_id: table.get("occupant_id")?,
+                content: table.get::<Option<LuaTable>>("message")?.map(|message| content(lua, &message)).transpose()?,
                 by: by()?,
             },
             "configured" => {
@@ -52,6 +55,10 @@ impl FromLua for LuaEvent {
             kind => return Err(LuaError::runtime(format!("no such event: {kind}"))),
         }))
     }
+}
+
+fn content(lua: &Lua, message: &LuaTable) -> LuaResult<Box<Content>> {
+    node::with(lua, message, |message| Content::of(message).into())
 }
 
 fn read_by(by: &LuaTable) -> LuaResult<By> {

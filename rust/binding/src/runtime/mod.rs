@@ -52,6 +52,10 @@ impl LuaUserData for Handle {
         methods.add_method("explain", |_, Handle(guard), (room, session, text): (LuaRoom, String, String)| {
             turn(guard, &room, |cx| guard::explain(cx, session, Text::verbatim(text)))
         });
+        methods.add_method("learns_from_retractions", |_, Handle(guard), room: LuaRoom| {
+            Ok(guard.lock().rules.spam_filter.is_on(&room.data))
+        });
+        methods.add_method("train", |_, Handle(guard), ()| Ok(guard.lock().rules.spam_filter.train(wall())));
         methods.add_method("rooms_due", |lua, Handle(guard), ()| {
             lua.create_sequence_from(guard.lock().rooms_due(now(), wall()))
         });

@@ -15,6 +15,19 @@ pub fn letter(c: char) -> Option<char> {
     if c.is_ascii() { ascii_letter(c) } else { CACHE.with(|cache| cache.get(c, look_up_letter)) }
 }
 
+/// Among [plain letters](plain_letter), one that reads as both i and l.
+pub const STROKE: char = '|';
+
+/// The same, for where one letter makes another word: i, l and the digits stay apart, and vowel signs are letters.
+#[inline]
+pub fn plain_letter(c: char) -> Option<char> {
+    thread_local!(static CACHE: Cache<Option<char>> = const { Cache::new() });
+    match c.is_ascii() {
+        true => c.is_ascii_alphanumeric().then(|| c.to_ascii_lowercase()),
+        false => CACHE.with(|cache| cache.get(c, look_up_plain_letter)),
+    }
+}
+
 /// Whether a letter is a whole syllable or more, as in Chinese and Korean.
 pub fn is_dense(letter: char) -> bool {
     is_ideograph(letter) || matches!(letter, '\u{AC00}'..='\u{D7A3}')
@@ -128,6 +141,22 @@ fn look_up_letter(c: char) -> Option<char> {
     let (upper, lower) = (plain.to_uppercase().next()?, plain.to_lowercase().next()?);
     let shape = |c: char| if c.is_ascii() { Some(c) } else { skeleton(c.encode_utf8(&mut [0; 4])).next() };
     [plain, upper, lower].into_iter().find_map(|c| ascii_letter(shape(c)?)).or(Some(lower))
+}
+
+fn look_up_plain_letter(c: char) -> Option<char> {
+    if is_combining_mark(c) {
+        return (!is_accent(c)).then_some(c);
+    }
+    let base = if is_unspaced(c) || is_dense(c) {
+        c
+    } else {
+        c.nfkd().find(|c| c.is_alphanumeric()).filter(|_| !is_invisible(c))?
+    };
+    match letter(base)? {
+        _ if base.is_ascii() => plain_letter(base),
+        'l' => Some(STROKE),
+        letter => Some(letter),
+    }
 }
 
 /// The letters that one character stands for. Only ligatures of whole words have more.

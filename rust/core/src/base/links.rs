@@ -10,6 +10,8 @@ use super::site_names;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Link {
+    /// In lower case. It may be empty.
+    pub scheme: String,
     /// In lower case, and without `www.`.
     pub host: String,
     /// What it names at that host: a path and a query, or an XMPP address's own part. It may be empty.
@@ -21,21 +23,40 @@ impl Link {
     /// Of a URL, or of an XMPP address.
     pub fn new(written: &str) -> Self {
         let written = written.split('#').next().unwrap_or(written);
-        let address = scheme_end(written).map_or(written, |end| &written[end..]);
+        let (scheme, address) = written.split_at(scheme_end(written).unwrap_or(0));
+        let scheme = scheme.trim_end_matches([':', '/']).to_ascii_lowercase();
         // Browsers take a backslash for a slash.
         let (authority, page) = address.split_at(address.find(['/', '?', '\\']).unwrap_or(address.len()));
         let (user, host) = authority.rsplit_once('@').unwrap_or(("", authority));
         let host = host.split(':').next().unwrap_or(host).trim_matches(is_punctuation).to_lowercase();
         let host = host.strip_prefix("www.").map_or(host.clone(), str::to_owned);
         let site = psl::domain_str(&host).filter(|_| host.parse::<Ipv4Addr>().is_err());
-        let page = if written.starts_with("xmpp:") { user } else { page.trim_matches(is_punctuation) };
-        Self { site_start: site.map_or(0, |site| host.len() - site.len()), page: page.to_owned(), host }
+        let page = if scheme == "xmpp" { user } else { page.trim_matches(is_punctuation) };
+        Self { site_start: site.map_or(0, |site| host.len() - site.len()), page: page.to_owned(), scheme, host }
     }
 
     /// The part of the host that someone has registered, so that a random subdomain changes nothing.
     pub fn site(&self) -> &str {
         &self.host[self.site_start..]
     }
+
+    /// The same for one page, under any host of its site.
+    pub fn address(&self) -> String {
+        format!("{}/{}", self.site(), self.page)
+    }
+}
+
+/// For a word that someone means as a site or a link, under any public suffix.
+pub fn whole(word: &str) -> Option<Link> {
+    let link = Some(word).filter(|word| word.contains('.') && !word.contains(char::is_whitespace)).map(Link::new)?;
+    let is_host = link.host.contains('.') && link.host.chars().all(|c| c.is_alphanumeric() || ".-".contains(c));
+    let is_reserved = [".example", ".test", ".invalid"].iter().any(|suffix| link.host.ends_with(suffix));
+    let is_public = has_known_suffix(&link) || is_reserved || link.host.parse::<Ipv4Addr>().is_ok();
+    (is_host && (!link.scheme.is_empty() || (is_public && !word.contains('@')))).then_some(link)
+}
+
+fn has_known_suffix(link: &Link) -> bool {
+    psl::suffix(link.host.as_bytes()).is_some_and(|suffix| suffix.is_known())
 }
 
 /// The links in order, each with where it stands. It takes time in proportion to the text's length.
@@ -87,8 +108,7 @@ fn unusual(text: &str) -> Option<&str> {
 fn without_scheme(text: &str) -> impl Iterator<Item = &str> {
     let is_link = |text: &&str| {
         let link = Link::new(text);
-        let has_known_suffix = || psl::suffix(link.host.as_bytes()).is_some_and(|suffix| suffix.is_known());
-        text.starts_with("www.") || (!link.page.is_empty() && has_known_suffix())
+        text.starts_with("www.") || (!link.page.is_empty() && has_known_suffix(&link))
     };
     // linkify reads on past : and [ from every dot, in quadratic time. It would also take Chinese for a host.
     text.split(|c| ":[：".contains(c) || is_unspaced(c))
@@ -109,7 +129,8 @@ fn scheme_end(link: &str) -> Option<usize> {
     rest.or(link.strip_prefix("xmpp:")).map(|rest| link.len() - rest.len())
 }
 
-fn range_in(whole: &str, slice: &str) -> Range<usize> {
+/// Where a slice of a text stands in it.
+pub fn range_in(whole: &str, slice: &str) -> Range<usize> {
     let start = slice.as_ptr().addr() - whole.as_ptr().addr();
     start..start + slice.len()
 }

@@ -56,6 +56,8 @@ pub enum Event {
         id: String,
         nick: Option<String>,
         occupant_id: Option<String>,
+        /// What it said, if a rule needs that.
+        content: Option<Box<Content>>,
         by: Option<By>,
     },
     /// An owner's form has changed these fields. Each has its name, and its value unless that is secret.

@@ -10,8 +10,11 @@ use std::time::Duration;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+use super::effect::Effect;
+use crate::base::bucket::{Buckets, Charge};
 use crate::base::format::{self, StoredError};
 use crate::base::key::{AccountKey, RoomKey, SenderKey};
+use crate::base::time::Instant;
 
 const FORMAT: u64 = 1;
 
@@ -100,6 +103,13 @@ impl<T> Book<T> {
     }
 }
 
+/// It differs once a room's notes have changed, or have been read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Revision {
+    pub changes: u32,
+    pub notes: usize,
+}
+
 pub struct Memory<T>(BTreeMap<RoomKey, Book<T>>);
 
 impl<T> Default for Memory<T> {
@@ -118,6 +128,10 @@ impl<T: Topic> Memory<T> {
         let entries =
             self.0.get(&room).into_iter().flat_map(|book| book.by_expiry.iter().map(|(_, key)| &book.entries[key]));
         entries.filter(move |entry| date.as_secs() < entry.until)
+    }
+
+    pub fn revision(&self, room: RoomKey) -> Revision {
+        self.0.get(&room).map(|book| Revision { changes: book.revision, notes: book.entries.len() }).unwrap_or_default()
     }
 
     /// Whether each of these accounts can have a note, without displacing any.
@@ -148,6 +162,20 @@ impl<T: Topic> Memory<T> {
     /// Removes the first of the notes that expire in this period. Returns whether there was one.
     pub fn remove_first(&mut self, room: RoomKey, expiry: RangeInclusive<Duration>) -> bool {
         self.0.get_mut(&room).is_some_and(|book| book.remove_first(expiry.start().as_secs()..=expiry.end().as_secs()))
+    }
+}
+
+/// Saves notes at once, so that a crash undoes no moderator's act. Each save rewrites a whole record, so what the ban of
+/// a whole domain changes beyond a few waits for the next batch.
+#[derive(Default)]
+pub struct Saves(pub Buckets<RoomKey>);
+
+impl Saves {
+    pub fn save(&mut self, topic: &'static str, room: RoomKey, now: Instant) -> Option<Effect> {
+        const PACE: Charge = Charge::every(10, Duration::from_secs(1));
+        self.0.check(room, PACE, now).ok()?;
+        self.0.take(room, PACE, now);
+        Some(Effect::SaveNotes(topic))
     }
 }
 

@@ -47,6 +47,15 @@ pub struct Attempt<'a> {
 }
 
 impl Attempt<'_> {
+    /// Stops what it says as gently as it can. A retraction works as well with our body in place of its own.
+    pub fn hold_or(&self, cause: Cause, refusal: Refusal) -> Verdict {
+        match &self.reading.content.retraction {
+            Some(retraction) if self.reading.route == Route::RoomMessage => Verdict::Rewrite(retraction.payload()),
+            _ if self.reading.can_be_held() => Verdict::Hold(cause),
+            _ => Verdict::Refuse(refusal),
+        }
+    }
+
     /// Whether it is a join or a change to a nickname that nobody holds.
     pub fn takes_new_nick(&self) -> bool {
         self.reading.route == Route::Presence && self.holder.is_none()

@@ -32,6 +32,15 @@ pub struct Cause {
     pub name: &'static str,
     /// Whether the message gives way to another when the queue is full.
     pub gives_way: bool,
+    /// Whether it waits until it expires, even with no moderator in the room.
+    pub waits_unattended: bool,
+}
+
+impl Cause {
+    /// A filter stops one message among honest talk, at any hour.
+    pub const fn of_filter(name: &'static str) -> Self {
+        Self { name, gives_way: true, waits_unattended: true }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -87,7 +96,8 @@ impl Refusal {
         Self { label: Some(label), retry_at: Some(retry_at), ..Self::new("wait", "policy-violation", text) }
     }
 
-    pub fn too_large(label: &'static str, text: Text) -> Self {
+    /// For what it says, or for its size, which no waiting changes.
+    pub fn unwanted(label: &'static str, text: Text) -> Self {
         Self { label: Some(label), ..Self::new("modify", "policy-violation", text) }
     }
 

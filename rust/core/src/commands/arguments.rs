@@ -38,6 +38,8 @@ pub enum Parameter {
     Reason,
     /// Text that the action reads by itself.
     Value,
+    /// The same, of any length and with its lines.
+    List,
 }
 
 impl Parameter {
@@ -49,7 +51,7 @@ impl Parameter {
             Self::Duration | Self::Period => "duration",
             Self::Count => "count",
             Self::Reason => "reason",
-            Self::Value => "value",
+            Self::Value | Self::List => "value",
         }
     }
 
@@ -72,6 +74,8 @@ pub struct Arguments {
     pub count: Option<usize>,
     pub reason: Option<String>,
     pub value: Option<String>,
+    /// What the message said that the command replies to.
+    pub replied_text: Option<String>,
     pub is_confirmed: bool,
     /// Whether only its place in a typed line says that the reason is one.
     pub is_reason_unmarked: bool,
@@ -88,7 +92,10 @@ pub struct Reader<'a> {
 
 impl Reader<'_> {
     pub fn read(&self, input: &Input) -> Result<Arguments, Refusal> {
+        let list = |text: Option<&String>| Ok(Arguments { value: text.cloned(), ..Arguments::default() });
         match input {
+            Input::Line(line) if self.takes(Parameter::List) && !has_command(line) => list(Some(line)),
+            Input::Fields(fields) if self.takes(Parameter::List) => list(fields.get("value")),
             Input::Line(line) => self.read_line(&one_line(line)),
             Input::Fields(fields) => self.read_fields(fields),
         }
@@ -120,12 +127,13 @@ impl Reader<'_> {
             reason: field("reason").and_then(|reason| self.tidy(reason)),
             value: field("value").and_then(|value| self.tidy(value)),
             is_confirmed: matches!(any_field("confirm"), Some("true" | "1")),
-            is_reason_unmarked: false,
+            ..Arguments::default()
         })
     }
 
     fn read_line(&self, line: &str) -> Result<Arguments, Refusal> {
-        let (mut arguments, mut rest) = (Arguments::default(), line);
+        let replied_text = self.original.as_ref().map(|original| original.text.clone());
+        let (mut arguments, mut rest) = (Arguments { replied_text, ..Arguments::default() }, line);
         if self.takes(Parameter::Messages) {
             if line.is_empty() {
                 return Err(QueueError::Malformed(msg!("queue-needs-ids")).into());

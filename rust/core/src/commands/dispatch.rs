@@ -51,7 +51,10 @@ fn check<'a>(
     if !cx.rules.is_loaded(action.module) {
         return Err(Refusal::not_implemented(msg!("command-not-loaded", module = Text::verbatim(action.module))));
     }
-    if let Input::Line(line) = input {
+    // A pasted list may have any word on a line.
+    if let Input::Line(line) = input
+        && !action.parameters.contains(&Parameter::List)
+    {
         let mut further_lines = line.split(is_line_break).skip(1).filter(|line| !line.trim().is_empty());
         if further_lines.any(|line| has_command(line) || find(&Command::of(line).action).is_some()) {
             return Err(Refusal::bad_request(msg!("command-twice")));

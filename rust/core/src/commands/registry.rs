@@ -2,7 +2,9 @@
 
 use super::action::Action;
 use super::actions::external::External;
-use super::actions::{ban, decide, help, kick, lists, log, purge, sweep, switches, timeout, trust, warn, who};
+use super::actions::{
+    ban, decide, filter, help, kick, lists, log, purge, sites, spam, sweep, switches, timeout, trust, warn, who, words,
+};
 use crate::work::Context;
 
 /// In the order of the help, after the room's switches.
@@ -22,6 +24,14 @@ const ACTIONS: &[fn(&Context) -> Action] = &[
     lists::trusted,
     log::action,
     sweep::action,
+    spam::action,
+    filter::action,
+    sites::allow,
+    sites::disallow,
+    sites::list,
+    words::block,
+    words::unblock,
+    words::list,
     decide::list,
     decide::accept,
     decide::reject,

@@ -184,7 +184,7 @@ impl Guard {
     pub fn prune(&mut self, now: Instant) -> bool {
         let pass = self.pruning_since.unwrap_or(now);
         let is_complete = self.rules.all_mut().into_iter().all(|rule| rule.prune(pass))
-            && self.rules.regulars.saves.prune(pass)
+            && self.rules.regulars.saves.0.prune(pass)
             && self.floods.prune(pass);
         self.pruning_since = (!is_complete).then_some(pass);
         is_complete

@@ -6,7 +6,7 @@ use std::time::Duration;
 use crate::base::time::Instant;
 use crate::checkpoint::effect::{Effect, Outcome};
 use crate::checkpoint::event::{By, Event, Sanction};
-use crate::checkpoint::reading::Reading;
+use crate::checkpoint::reading::{Content, Reading};
 use crate::checkpoint::room::{Device, Occupant, Room, RoomStatus};
 use crate::checkpoint::verdict::Verdict;
 use crate::config::options::{Reader, Value};
@@ -178,6 +178,8 @@ impl Simulation {
     pub fn wait(&mut self, duration: Duration) {
         self.elapsed += duration;
         while !self.guard.prune(self.now()) {}
+        let date = self.date();
+        while self.guard.rules.spam_filter.train(date) {}
         if !self.guard.rooms_due(self.now(), self.date()).is_empty() {
             self.handle(Event::Due);
         }
@@ -224,6 +226,12 @@ impl Simulation {
             _ => None,
         });
         told.collect::<Vec<_>>().join("\n")
+    }
+
+    /// A moderator retracts a published message with their client's own button.
+    pub fn retract(&mut self, text: &str) {
+        let content = Some(Content::of(&mut message(text)).into());
+        self.handle(Event::Retracted { id: text.into(), nick: None, occupant_id: None, content, by: None });
     }
 
     pub fn banned(&self) -> Vec<&str> {

@@ -24,6 +24,8 @@ expected-whole-seconds = whole seconds from 0
 
 ## Any setting
 
+choice-off = Off
+choice-on = On
 setting-confirmation = { $title }: { $summary }
 
 ## Stanzas that no room relays
@@ -152,6 +154,49 @@ shield-mode-description = While it is up, regulars talk as usual, and newcomers 
 shield-mode-off = Off
 shield-mode-auto = Up during a raid
 shield-mode-on = Always up
+
+## The setting for the spam filter
+
+spam-filter-title = Spam filter
+spam-filter-help = Hold newcomers' messages that are like what moderators have removed: "on" or "off"
+spam-filter-label = Spam filter
+spam-filter-description = Learns from what moderators remove, and holds newcomers' messages of that kind for review
+
+## The setting for newcomers' links
+
+links-title = Newcomers' links
+links-help = Choose which of newcomers' links pass: "allow" for all, "familiar" for sites that regulars use, or "hold" for none
+links-label = Newcomers' links and pictures
+links-description = What does not pass is held for review
+links-allow = All pass
+links-familiar = Links to familiar sites pass
+links-hold = None pass
+
+## The settings for blocked words
+
+words-title = Blocked words
+words-help = Replace the room's blocked words with this list, with commas between them
+words-description = One on a line: a word, a phrase, tea* for any letters, a site, a /regular expression/, or !word for an exception
+words-summary =
+    { $count ->
+        [one] { $count } entry
+       *[other] { $count } entries
+    }
+words-too-many = A list has at most { $entries } entries, and { $bytes } bytes.
+words-entry-too-long = This is longer than { $limit } characters, or has a control character. Put commas between entries.
+words-entry-empty = This would match any text, or none:
+words-expression-malformed = This is no regular expression ({ $why }):
+words-expressions-too-large = Regular expressions may have { $limit } characters together, with each repetition written out. Use words and * in place of some.
+words-action-title = A blocked word's message
+words-action-help = Choose what becomes of a message with a blocked word: "refuse" or "hold"
+words-action-label = A message with a blocked word
+words-action-description = Whispers, nicknames and statuses cannot wait, and are always refused
+words-action-refuse = Is refused
+words-action-hold = Is held for review
+protection-title = Moderators' nicknames are protected
+protection-help = Refuse guests' nicknames that pass for a moderator's: "on" or "off"
+protection-label = Protect moderators' nicknames
+protection-description = Guests cannot take a nickname that passes for a moderator's, even while that moderator is away
 
 ## The setting for who may set switches
 
@@ -319,6 +364,20 @@ review-needs-id = The form must return its id field
 ## Why a message was held, by the name of its cause
 
 held-by-shield = It is a newcomer's, and the shield was up or several had just sent the same.
+held-by-spam-text = The spam filter held it: it is much like a text that moderators have removed.
+held-by-spam-model = The spam filter held it: its wording is more like removed messages than like the usual talk.
+held-by-link = It is a newcomer's, and links to a site that newcomers may not link to here.
+held-by-attachment = It is a newcomer's, and has a picture or a file.
+held-by-invitation = It is a newcomer's, and invites to another chat.
+held-by-word = It has a blocked word.
+
+## The filters
+
+spam-refused = This looks like spam, and only messages to the room can wait for a moderator.
+links-refused = You are new here, so you can send such a link or file only in a message to the room, which a moderator then approves.
+words-refused = This has a word that is blocked in this room.
+words-nickname-refused = This nickname has a word that is blocked in this room. Choose another.
+protection-refused = This nickname is too much like a moderator's. Choose another.
 
 ## The shield
 
@@ -464,6 +523,8 @@ switch-title =
         [slow_mode] Set slow mode
         [premoderation] Set premoderation
         [shield] Set shield
+        [spam_filter] Set spam filter
+        [newcomer_links] Set newcomers' links
        *[other] Set { $title }
     }
 switch-locked = The operator has locked this. { $state }
@@ -604,6 +665,59 @@ sweep-reason = Took part in a raid
 sweep-begun = Accounts being swept: { $count }.
 sweep-done = Swept. Banned: { $banned }; failed: { $failed }. Messages retracted: { $retracted }; rejected: { $rejected }.
 sweep-done-without-purge = Swept. Banned: { $banned }; failed: { $failed }. { $why }
+
+spam-title = Remove someone's messages as spam, silence them, and teach the filter
+spam-usage = NICK [1d] [reason]
+spam-done = Timed out for { $duration }, for spam:
+spam-lesson = Lesson { $number }:
+spam-text-gone = A message of theirs that the room no longer has.
+spam-how-to-forget = To take that back, type !mod filter forget and the lesson's number, and !mod untimeout.
+spam-no-lesson = The filter has learnt nothing new: it found no text of theirs that is long enough, and unlike the room's own talk.
+spam-filter-is-off = The spam filter is off here, and has learnt nothing. Type !mod filter on.
+
+filter-title = Show what the spam filter has learnt
+filter-label = Leave this empty, or type "forget" and a lesson's number
+filter-how-to = After forget, give the lessons' numbers, or all.
+filter-shared = Its lessons are shared by all rooms of this service.
+filter-learnt = Lessons: { $lessons }. Honest messages to compare with: { $honest }.
+filter-has-model = It holds texts like those of its lessons, and new ones of their kind.
+filter-lacks-model = It holds only texts like those of its lessons. For new ones it needs 10 lessons and 30 honest messages.
+filter-score = Held: { $held }. Right, as they were rejected: { $rejected }. Wrong, as they were accepted: { $accepted }. Missed, and removed later: { $missed }.
+filter-lesson = Lesson { $number }: { $ago } ago
+filter-no-such-lesson = There is no such lesson. Type !mod filter to see the latest.
+filter-forgotten = Lessons taken back: { $count }.
+
+allow-title = Let newcomers link to a site
+disallow-title = Hold newcomers' links to a site, even if regulars use it
+allowed-title = List the sites that moderators have allowed or disallowed
+allowed-heading = Sites that moderators have decided on: { $count }. Others pass once three regulars or members have linked to them.
+usage-site = SITE
+label-sites = Sites, such as example.org
+site-malformed = Name a site, such as example.org.
+site-allowed = { $site } is allowed
+site-accepted = { $site } was in an accepted message
+site-disallowed = { $site } is not allowed
+sites-full = This room has decided on as many sites as it can keep.
+sites-unused = That counts only after !mod links familiar.
+
+block-title = Block words, phrases or sites
+block-hint = {"   "}!mod block tea*, green tea, pots.example, /t.a/ blocks four, and !mod block !teacher makes an exception
+block-done = Added to the blocked words: { $count }
+block-unchanged = That is on the list already.
+unblock-title = Take entries off that list
+unblock-done = Taken off the blocked words: { $count }
+unblock-unchanged = That is not on the room's list. Type !mod blocked to see it.
+blocked-title = List the blocked words
+blocked-usage = [part of one]
+blocked-label = Only those that have this in them
+blocked-heading =
+    { $global ->
+        [0] Blocked words, from the last: { $count }
+       *[other] Blocked words, from the last: { $count }. The operator has { $global } more, for all rooms.
+    }
+usage-words = WORDS
+label-words = Words, phrases or sites, one on a line
+words-missing = Name a word, or several with commas between them.
 
 held-title = List the held messages, or show one
 held-usage = [ID]

@@ -90,6 +90,7 @@ impl Submission {
             chat_client: cx.rules.notifier.is_chat_session(cx.room, &self.session),
             cause: (self.cause != queue::CAUSE).then(|| self.cause.name.to_owned()),
             gives_way: self.cause.gives_way,
+            waits_unattended: self.cause.waits_unattended,
             ..Held::new(room, token, self.session.clone(), author.nick, message, cx.date)
         };
         loop {

@@ -35,7 +35,7 @@ impl Rule for Invitations {
         }
         if reason.len() > MAX_REASON_BYTES {
             let text = msg!("invitation-reason-too-long", limit = MAX_REASON_BYTES);
-            return Verdict::Refuse(Refusal::too_large("message_length", text));
+            return Verdict::Refuse(Refusal::unwanted("message_length", text));
         }
         let name = if is_invitation { "invite" } else { "decline" };
         let request = Xml::in_namespace(name, ns::MUC_USER).with("to", to);

@@ -3,14 +3,19 @@
 pub mod audience;
 mod invitations;
 pub mod limits;
+pub mod newcomer_links;
 pub mod queue;
+#[cfg(test)]
+mod scene;
 pub mod shield;
 pub mod slow_mode;
+pub mod spam_filter;
 pub mod terms;
 pub mod tools;
 mod undeliverable;
 pub mod voice;
 mod voice_requests;
+pub mod word_filter;
 
 use std::ops::ControlFlow;
 use std::time::Duration;
@@ -95,6 +100,11 @@ rules! {
     /// Before the rules that ask for patience, which would not help.
     sizes: limits::Sizes,
     pub slow_mode: slow_mode::SlowMode,
+    /// The three filters come before the shield, whose hold needs a moderator at hand while it is up.
+    pub word_filter: word_filter::WordFilter,
+    pub newcomer_links: newcomer_links::NewcomerLinks,
+    /// The last of them, so that its cause counts, and it learns whether it was right.
+    pub spam_filter: spam_filter::SpamFilter,
     /// Before the rate, which would hide a raid's size from it.
     pub shield: shield::Shield,
     pub rate: limits::Rate,

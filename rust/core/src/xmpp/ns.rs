@@ -11,7 +11,6 @@ pub const DATA_FORMS: &str = "jabber:x:data";
 /// XEP-0030.
 pub const DISCO_INFO: &str = "http://jabber.org/protocol/disco#info";
 pub const DISCO_ITEMS: &str = "http://jabber.org/protocol/disco#items";
-/// XEP-0077.
 /// XEP-0050.
 pub const COMMANDS: &str = "http://jabber.org/protocol/commands";
 /// XEP-0059.
@@ -28,6 +27,10 @@ pub const XML: &str = "http://www.w3.org/XML/1998/namespace";
 pub const OUT_OF_BAND: &str = "jabber:x:oob";
 /// XEP-0115.
 pub const CAPS: &str = "http://jabber.org/protocol/caps";
+/// XEP-0231.
+pub const BITS_OF_BINARY: &str = "urn:xmpp:bob";
+/// XEP-0249.
+pub const DIRECT_INVITATION: &str = "jabber:x:conference";
 /// XEP-0308.
 pub const CORRECTION: &str = "urn:xmpp:message-correct:0";
 /// XEP-0334.

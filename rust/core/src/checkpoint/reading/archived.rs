@@ -14,7 +14,7 @@ pub struct Archived {
     /// `None` for the room's own.
     pub nick: Option<String>,
     pub occupant_id: Option<String>,
-    pub body: String,
+    pub content: Content,
     /// All but read markers, the room's own messages, and tombstones.
     pub is_worth_retracting: bool,
     /// Whether a reader counts it as a message. A reaction, a correction or a retraction only changes another.
@@ -27,7 +27,8 @@ impl Archived {
         let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
         let from = text(message.attribute(c"from").unwrap_or_default());
         let (room, nick) = from.split_once('/').map_or((&*from, None), |(room, nick)| (room, Some(nick.to_owned())));
-        let Content { kind, body, retraction, .. } = Content::of(message);
+        let content = Content::of(message);
+        let kind = content.kind;
         let (mut id, mut occupant_id, mut is_correction) = (key, None, false);
         // Anyone can write a tombstone's markup, so a message only passes for one if it has nothing else.
         let mut says_something = kind > Kind::Payload;
@@ -43,8 +44,8 @@ impl Archived {
             }
         });
         let is_worth_retracting = says_something && nick.is_some();
-        let is_counted = kind == Kind::Body && !is_correction && retraction.is_none();
-        Self { id, nick, occupant_id, body, is_worth_retracting, is_counted }
+        let is_counted = kind == Kind::Body && !is_correction && content.retraction.is_none();
+        Self { id, nick, occupant_id, content, is_worth_retracting, is_counted }
     }
 }
 

@@ -74,6 +74,10 @@ pub struct Content {
     pub body: String,
     /// Whether a client may show something else in place of the body, as for a reaction or a correction.
     pub is_fallback: bool,
+    /// Whether it has a file or a picture, in any of the ways to send one.
+    pub has_attachment: bool,
+    /// Whether it invites to another room (XEP-0249).
+    pub has_invitation: bool,
     pub retraction: Option<Retraction>,
     pub reply: Option<Reply>,
     /// Read through [`parts`](Self::parts).
@@ -179,6 +183,10 @@ impl Walk {
             inside = Place::NestedBody;
         }
         self.weigh_tag(element, |_| false);
+        if inside != Place::FirstBody {
+            self.content.has_attachment |= is_attachment(element);
+            self.content.has_invitation |= element.is("x", ns::DIRECT_INVITATION);
+        }
         let other_text = &mut self.content.view.other_text;
         other_text.add_url(element);
         if inside == Place::Payload || element.name() == b"img" {
@@ -256,6 +264,13 @@ impl Walk {
             content.body.clear();
         }
         content
+    }
+}
+
+fn is_attachment(element: &impl Element) -> bool {
+    match element.name() {
+        b"img" | b"file-sharing" | b"media-sharing" | b"sticker" | b"thumbnail" | b"image" => true,
+        _ => element.is("x", ns::OUT_OF_BAND) || element.is("data", ns::BITS_OF_BINARY),
     }
 }
 

@@ -74,6 +74,11 @@ impl Reading {
         }
     }
 
+    /// Whether it takes someone's words to others: to the room, to one occupant, or with an invitation.
+    pub fn is_message(&self) -> bool {
+        matches!(self.route, Route::RoomMessage | Route::PrivateMessage | Route::Invitation | Route::Decline)
+    }
+
     /// Moderators review a text that is meant for the room.
     pub fn can_be_held(&self) -> bool {
         self.route == Route::RoomMessage && !self.content.body.is_empty()

@@ -2,17 +2,15 @@
 
 use std::time::Duration;
 
-use super::{ADMITTED, Regulars, Speaker};
-use crate::base::bucket::Charge;
-use crate::base::time::Instant;
+use super::{ADMITTED, REGULAR_LIFE, Regulars, Speaker};
+use crate::base::time::{DAY, Instant};
 use crate::checkpoint::effect::Effect;
 use crate::checkpoint::event::Event;
-use crate::checkpoint::people::Topic;
+use crate::checkpoint::people::{Entry, Topic};
 use crate::checkpoint::room::Room;
 use crate::xmpp::muc::{Affiliation, Role};
 
-/// Each rewrites the record of all speakers. What the ban of a whole domain does beyond this waits for the next batch.
-const SAVES: Charge = Charge::every(10, Duration::from_secs(1));
+const MODERATOR: Speaker = Speaker { since: ADMITTED, to_prove: 0 };
 
 impl Regulars {
     /// After the rules, which may ask what someone was before.
@@ -24,18 +22,16 @@ impl Regulars {
                 if occupant.role == Role::Moderator && room.affiliation(&occupant.account) == Affiliation::None =>
             {
                 let who = room.key_of(&occupant.account);
-                if self.speakers.get(who, date).is_none_or(|entry| entry.note.since != ADMITTED) {
-                    self.admit(who, &occupant.account, date);
+                let is_noted =
+                    |entry: &Entry<Speaker>| entry.note == MODERATOR && entry.left(date) + DAY >= REGULAR_LIFE;
+                if !self.speakers.get(who, date).is_some_and(is_noted) {
+                    self.put(who.room, occupant.account.as_bytes(), MODERATOR, date + REGULAR_LIFE, date);
                 }
-                self.hear(who, occupant.account.as_bytes(), date);
             }
-            Event::Accepted { account } => _ = self.hear(room.key_of(account), account.as_bytes(), date),
+            Event::Accepted { account } => _ = self.hear(room.key_of(account), account.as_bytes(), false, date),
             _ => {
                 self.forget(room.key_of(event.sanctioned_account()?));
-                // Or a crash would make them a regular again.
-                self.saves.check(room.key(), SAVES, now).ok()?;
-                self.saves.take(room.key(), SAVES, now);
-                return Some(Effect::SaveNotes(Speaker::NAME));
+                return self.saves.save(Speaker::NAME, room.key(), now);
             }
         }
         None

@@ -9,10 +9,9 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::people::{Entry, Memory, Stored, Topic};
+use super::people::{Entry, Memory, Saves, Stored, Topic};
 use super::reading::Content;
 use super::standing::Standing;
-use crate::base::bucket::Buckets;
 use crate::base::key::{RoomKey, SenderKey};
 use crate::base::time::DAY;
 use crate::config::options::{Reader, parse};
@@ -22,13 +21,24 @@ const VISITOR_LIFE: Duration = DAY.saturating_mul(3);
 /// And someone who went on speaking as a regular.
 const REGULAR_LIFE: Duration = DAY.saturating_mul(90);
 
+/// An account is *proven* by so many messages, of at least so many bytes of letters. So greetings prove nothing.
+const FIRST_MESSAGES: u8 = 5;
+const MIN_LETTER_BYTES: usize = 12;
+
 /// In place of the time of a first message, for someone who did not have to wait.
 const ADMITTED: u64 = 0;
 
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Speaker {
     /// Their first message, in seconds since 1970.
     since: u64,
+    /// How many of their first messages are still to come.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    to_prove: u8,
+}
+
+fn is_zero(count: &u8) -> bool {
+    *count == 0
 }
 
 impl Topic for Speaker {
@@ -55,7 +65,7 @@ pub struct Regulars {
     pub sites: Sites,
     /// Whose first message the last charge was for.
     last_first_word: Option<SenderKey>,
-    pub saves: Buckets<RoomKey>,
+    pub saves: Saves,
 }
 
 impl Regulars {
@@ -81,6 +91,11 @@ impl Regulars {
         self.speakers.get(who, date).is_some_and(|entry| self.is_regular(entry, by))
     }
 
+    /// Whether a regular has also written several messages.
+    pub fn is_proven(&self, who: SenderKey, date: Duration) -> bool {
+        self.speakers.get(who, date).is_some_and(|entry| entry.note.to_prove == 0 && self.is_regular(entry, date))
+    }
+
     /// Everyone who has spoken lately, regular or not.
     pub fn speakers(&self, room: RoomKey, date: Duration) -> impl Iterator<Item = &str> {
         self.speakers.all(room, date).map(|entry| entry.account.as_str())
@@ -101,7 +116,9 @@ impl Regulars {
             self.sites.note_use(content, who.room, account, date);
         }
         if (Standing::Guest..=Standing::Voiced).contains(&standing) {
-            self.last_first_word = self.hear(who, account, date).then_some(who);
+            let letters = content.body.bytes().filter(|byte| !byte.is_ascii() || byte.is_ascii_alphabetic());
+            let is_proof = letters.take(MIN_LETTER_BYTES).count() == MIN_LETTER_BYTES;
+            self.last_first_word = self.hear(who, account, is_proof, date).then_some(who);
         }
     }
 
@@ -113,8 +130,9 @@ impl Regulars {
 
     /// Makes a regular at once.
     pub fn admit(&mut self, who: SenderKey, account: &str, date: Duration) {
-        let until = self.speakers.get(who, date).map_or(date + VISITOR_LIFE, |entry| Duration::from_secs(entry.until));
-        self.put(who.room, account.as_bytes(), Speaker { since: ADMITTED }, until, date);
+        let known = self.speakers.get(who, date).map(|entry| (entry.note.to_prove, Duration::from_secs(entry.until)));
+        let (to_prove, until) = known.unwrap_or((FIRST_MESSAGES, date + VISITOR_LIFE));
+        self.put(who.room, account.as_bytes(), Speaker { since: ADMITTED, to_prove }, until, date);
     }
 
     pub fn forget(&mut self, who: SenderKey) {
@@ -122,14 +140,18 @@ impl Regulars {
     }
 
     /// Notes a published message. Returns whether it is the account's first.
-    fn hear(&mut self, who: SenderKey, account: &[u8], date: Duration) -> bool {
+    fn hear(&mut self, who: SenderKey, account: &[u8], is_proof: bool, date: Duration) -> bool {
         let Some(entry) = self.speakers.get(who, date) else {
-            self.put(who.room, account, Speaker { since: date.as_secs() }, date + VISITOR_LIFE, date);
+            let speaker = Speaker { since: date.as_secs(), to_prove: FIRST_MESSAGES - u8::from(is_proof) };
+            self.put(who.room, account, speaker, date + VISITOR_LIFE, date);
             return true;
         };
+        let speaker = Speaker { to_prove: entry.note.to_prove.saturating_sub(is_proof.into()), ..entry.note };
         // At most once a day, as each change has the room's record written again.
-        if self.is_regular(entry, date) && Duration::from_secs(entry.until) + DAY < date + REGULAR_LIFE {
-            self.put(who.room, account, entry.note, date + REGULAR_LIFE, date);
+        let is_renewed = self.is_regular(entry, date) && entry.left(date) + DAY < REGULAR_LIFE;
+        if is_renewed || speaker != entry.note {
+            let until = if is_renewed { date + REGULAR_LIFE } else { Duration::from_secs(entry.until) };
+            self.put(who.room, account, speaker, until, date);
         }
         false
     }

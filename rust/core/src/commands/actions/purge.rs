@@ -4,8 +4,9 @@ use super::domains;
 use crate::checkpoint::verdict::Refusal;
 use crate::commands::action::Action;
 use crate::commands::arguments::Parameter;
-use crate::commands::jobs::{self, Extent};
+use crate::commands::jobs::{self, Counts, Extent};
 use crate::commands::request::Request;
+use crate::messages::Text;
 use crate::msg;
 use crate::work::Context;
 
@@ -39,15 +40,15 @@ fn purge(cx: &mut Context, request: Request) -> Result<(), Refusal> {
             }
             Err(refusal) => request.refuse(cx, refusal),
         },
-        move |cx, counts| {
-            let summary =
-                msg!("purge-done", retracted = counts.retracted, rejected = counts.rejected, failed = counts.failed);
-            let remarks = [
-                counts.missing.map(|why| msg!("purge-impossible", why = why)),
-                counts.is_cut_short.then(|| msg!("purge-cut-short", most = jobs::MOST_SEARCHED)),
-            ];
-            again.caller.tell(cx, &again.with_targets(cx, summary.and(remarks.into_iter().flatten())));
-        },
+        move |cx, counts| again.caller.tell(cx, &again.with_targets(cx, summary(counts))),
     );
     Ok(())
+}
+
+pub fn summary(Counts { retracted, rejected, failed, missing, is_cut_short, .. }: Counts) -> Text {
+    let remarks = [
+        missing.map(|why| msg!("purge-impossible", why = why)),
+        is_cut_short.then(|| msg!("purge-cut-short", most = jobs::MOST_SEARCHED)),
+    ];
+    msg!("purge-done", retracted = retracted, rejected = rejected, failed = failed).and(remarks.into_iter().flatten())
 }

@@ -1,6 +1,9 @@
 //! Bans the accounts of the shield's waves, and purges what got through. It bans none that it has not shown.
 
 use crate::base::text::split_word;
+use crate::checkpoint::effect::Effect;
+use crate::checkpoint::people::Topic;
+use crate::checkpoint::reading::Content;
 use crate::checkpoint::room::Occupant;
 use crate::checkpoint::standing::Standing;
 use crate::checkpoint::verdict::Refusal;
@@ -14,6 +17,7 @@ use crate::config::setting::Field;
 use crate::messages::Text;
 use crate::msg;
 use crate::rules::shield::{self, Group, Suspect};
+use crate::rules::spam_filter::Lesson;
 use crate::work::Context;
 use crate::xmpp::dom::{Build, element};
 use crate::xmpp::muc::{Affiliation, Role};
@@ -24,6 +28,7 @@ const MAX_SHOWN: usize = 200;
 const MAX_SHOWN_BYTES: usize = 16 * 1024;
 /// Of a group's. Anything longer is a handle or a nickname.
 const MAX_NUMBER_BYTES: usize = 5;
+const MAX_LESSONS: usize = 10;
 
 pub fn action(_: &Context) -> Action {
     let usage = Text::verbatim("[confirm|spare WHOM]");
@@ -45,6 +50,7 @@ fn run(cx: &mut Context, request: Request) -> Result<(), Refusal> {
         _ if suspects.is_empty() => request.answer(cx, msg!("sweep-nothing")),
         Some(confirmed) if is_confirmed && !confirmed.is_empty() => {
             let left = suspects.len() - confirmed.len();
+            teach(cx, &confirmed);
             return sweep(cx, request, confirmed, left);
         }
         _ => {
@@ -155,6 +161,18 @@ fn spare(cx: &mut Context, request: Request, whom: &str) -> Result<(), Refusal> 
     let left = accounts(&self::groups(cx)).len();
     request.answer(cx, msg!("sweep-spared", count = suspects.len() - left, left = left));
     Ok(())
+}
+
+/// The purge teaches only what got through. One account's text may be a warning that the moderator has overlooked.
+fn teach(cx: &mut Context, swept: &[String]) {
+    let is_swept = |group: &&Group| group.members.iter().filter(|it| swept.contains(&it.account)).take(2).count() == 2;
+    let texts =
+        Vec::from_iter(groups(cx).iter().rev().filter(is_swept).take(MAX_LESSONS).map(|group| group.text.to_owned()));
+    for body in texts {
+        if cx.rules.spam_filter.learn(cx.room, &Content { body, ..Content::default() }, cx.date).is_some() {
+            cx.emit(Effect::SaveNotes(Lesson::NAME));
+        }
+    }
 }
 
 fn sweep(cx: &mut Context, request: Request, accounts: Vec<String>, left: usize) -> Result<(), Refusal> {

@@ -21,7 +21,11 @@ struct Alias {
     value: &'static str,
 }
 
-const ALIASES: [Alias; 2] = [
+/// These have an ad-hoc command of their own.
+const PROMINENT: [&str; 3] = ["slow_mode", "premoderation", "shield"];
+
+const ALIASES: [Alias; 3] = [
+    Alias { setting: "newcomer_links", name: "links", typed: "allow", value: "allow" },
     Alias { setting: "slow_mode", name: "slow", typed: "off", value: "0" },
     Alias { setting: "premoderation", name: "queue", typed: "on", value: "unaffiliated" },
 ];
@@ -42,7 +46,7 @@ fn action(cx: &Context, setting: &dyn Setting) -> Action {
         alias: Some(declaration.name.into()),
         module: declaration.module,
         need: Need::Editor,
-        is_prominent: true,
+        is_prominent: PROMINENT.contains(&declaration.name),
         state: Some(state(cx, setting)),
         field: setting.field(stored.as_ref()),
         value: setting.in_force(cx.room.key(), stored.as_ref()).map(|value| value.plain()),
@@ -50,7 +54,7 @@ fn action(cx: &Context, setting: &dyn Setting) -> Action {
     }
 }
 
-fn set(cx: &mut Context, request: Request, declaration: &'static Declaration) -> Result<(), Refusal> {
+pub fn set(cx: &mut Context, request: Request, declaration: &'static Declaration) -> Result<(), Refusal> {
     let (setting, stored) = (cx.rules.setting(declaration.name), cx.room.data().get(declaration.key));
     let Some(typed) = request.arguments.value.as_deref() else {
         request.answer(cx, state(cx, setting).and([declaration.help.clone()]));
@@ -77,7 +81,7 @@ fn set(cx: &mut Context, request: Request, declaration: &'static Declaration) ->
     Ok(())
 }
 
-fn state(cx: &Context, setting: &dyn Setting) -> Text {
+pub fn state(cx: &Context, setting: &dyn Setting) -> Text {
     let declaration = setting.declaration();
     declaration.titled(setting.summary(cx.room.key(), cx.room.data().get(declaration.key).as_ref()))
 }

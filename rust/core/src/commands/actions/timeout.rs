@@ -42,6 +42,14 @@ pub fn end(_: &Context) -> Action {
 }
 
 fn time_out(cx: &mut Context, mut request: Request) -> Result<(), Refusal> {
+    let duration = silence(cx, &mut request, DEFAULT_DURATION)?;
+    let answer = request.with_targets(cx, msg!("timeout-done", duration = duration));
+    request.commit(cx, vec![Effect::SaveNotes(Timeout::NAME)], answer);
+    Ok(())
+}
+
+/// Returns for how long. The notes are yet to be saved.
+pub fn silence(cx: &mut Context, request: &mut Request, default: Duration) -> Result<Duration, Refusal> {
     let accounts = || request.targets().iter().map(|target| target.account.as_str());
     // An admin could still kick and ban, and give a reason.
     if accounts().any(|account| cx.room.affiliation(account) >= Affiliation::Admin) {
@@ -50,7 +58,7 @@ fn time_out(cx: &mut Context, mut request: Request) -> Result<(), Refusal> {
     if !cx.rules.timeouts.memory.has_capacity(cx.room.key(), accounts(), cx.date) {
         return Err(Refusal::full(msg!("timeout-full")));
     }
-    let duration = *request.arguments.duration.get_or_insert(DEFAULT_DURATION);
+    let duration = *request.arguments.duration.get_or_insert(default);
     for Person { account, nick: named, .. } in request.targets() {
         let nicks: Vec<_> = cx.room.occupants_of(account).into_iter().map(|occupant| occupant.nick).collect();
         let nick = named.clone().filter(|named| nicks.contains(named)).or(nicks.into_iter().min());
@@ -62,7 +70,5 @@ fn time_out(cx: &mut Context, mut request: Request) -> Result<(), Refusal> {
         explanation.iter().for_each(|explanation| cx.notify_account(account, explanation));
         announce(cx, account, Sanction::Timeout);
     }
-    let answer = request.with_targets(cx, msg!("timeout-done", duration = duration));
-    request.commit(cx, vec![Effect::SaveNotes(Timeout::NAME)], answer);
-    Ok(())
+    Ok(duration)
 }

@@ -48,8 +48,9 @@ impl Replied {
         let Some(reply) = &self.reply else {
             // A part of one message may be the whole of another.
             let ((writers, is_certain), quoted) = (self.writers(directory), name_key(&self.quote));
-            let has_it =
-                messages.iter().filter(|message| !quoted.is_empty() && name_key(&message.body).contains(&quoted));
+            let has_it = messages
+                .iter()
+                .filter(|message| !quoted.is_empty() && name_key(&message.content.body).contains(&quoted));
             let authors = [writers, authors(directory, has_it)].concat();
             return Original { authors, is_certain, text: self.quote.clone(), is_mere_quote: true };
         };
@@ -59,7 +60,7 @@ impl Replied {
         };
         if let Some(message) = messages.iter().find(is_meant) {
             let authors = authors(directory, messages.iter().filter(is_meant));
-            return Original { authors, is_certain: true, text: message.body.clone(), is_mere_quote: false };
+            return Original { authors, is_certain: true, text: message.content.body.clone(), is_mere_quote: false };
         }
         // The nickname may have changed hands since, so it takes the quote to be sure.
         let (holders, (mut writers, _)) = (holders(directory, nick.unwrap_or_default()), self.writers(directory));
@@ -99,7 +100,7 @@ pub struct Original {
     authors: Vec<Person>,
     /// Whether one of them has.
     is_certain: bool,
-    text: String,
+    pub text: String,
     /// Lines that start with `>` may be there for any reason.
     is_mere_quote: bool,
 }

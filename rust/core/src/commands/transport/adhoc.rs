@@ -134,6 +134,7 @@ fn form_of(action: &Action) -> ElementBuilder {
         Parameter::Duration | Parameter::Period => line(parameter, msg!("label-duration")),
         Parameter::Count => line(parameter, msg!("label-count")),
         Parameter::Reason => line(parameter, msg!("label-reason")),
+        Parameter::List => forms::field("text-multi", parameter.name(), Some(&msg!("label-words"))),
         Parameter::Value => match &action.field {
             Some(own) => value_field(own),
             None => line(parameter, action.usage.clone().unwrap_or(msg!("usage-value"))),

@@ -50,7 +50,7 @@ pub fn serve(cx: &mut Context, externals: Vec<External>, payload: &Xml, is_compl
     let allowed = match cx.room.status() {
         RoomStatus::Missing | RoomStatus::Destroyed if module == TOOLS => Err(Refusal::not_found(msg!("room-unknown"))),
         _ if is_complete => actor.meets(cx, need),
-        _ => actor.meets(cx, need).and(Err(Refusal::too_large("request_length", msg!("request-too-large")))),
+        _ => actor.meets(cx, need).and(Err(Refusal::unwanted("request_length", msg!("request-too-large")))),
     };
     allowed.and_then(|()| serve(cx, &registry::all(cx, externals), actor, payload)).unwrap_or_else(|it| cx.refuse(it));
     true

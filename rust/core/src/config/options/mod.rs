@@ -60,6 +60,11 @@ impl<'a> Reader<'a> {
         parse(&default).expect("a default is a valid value")
     }
 
+    /// For an option of which a part is used.
+    pub fn complain(&mut self, line: String) {
+        self.complaints.push(line);
+    }
+
     /// A line for the log about each bad option read so far.
     pub fn complaints(&self) -> &[String] {
         &self.complaints

@@ -12,7 +12,7 @@ fn a_hold_of_any_cause_opens_a_queue_that_closes_again() {
     let mut room = Simulation::new();
     room.join("eve@x", "Eve");
     let has_queue = |room: &Simulation| room.guard.rules.queue.is_on(room.room.key(), &room.room);
-    let cause = Cause { name: "a-later-rule", gives_way: false };
+    let cause = Cause { name: "a-later-rule", gives_way: false, waits_unattended: false };
     room.turn(|cx| review::hold(cx, cause, session("eve@x"), Some(message("hello"))));
     assert!(
         room.effects.iter().any(|effect| matches!(effect, Effect::Write { json, .. } if json.contains("a-later-rule")))

@@ -103,5 +103,5 @@ impl Sizes {
 }
 
 fn within(size: usize, limit: usize, label: &'static str, text: fn(usize) -> Text) -> Result<(), Refusal> {
-    if size <= limit { Ok(()) } else { Err(Refusal::too_large(label, text(limit))) }
+    if size <= limit { Ok(()) } else { Err(Refusal::unwanted(label, text(limit))) }
 }

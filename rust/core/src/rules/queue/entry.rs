@@ -42,6 +42,9 @@ pub struct Held {
     /// Whether it gives way when the queue is full.
     #[serde(rename = "from_newcomer", default, skip_serializing_if = "Not::not")]
     pub gives_way: bool,
+    /// Whether it waits until it expires, even with no moderator in the room.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub waits_unattended: bool,
     /// The ID of the message behind which it waits, as a [copy](super::copies).
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub copy_of: Option<u64>,
@@ -68,6 +71,7 @@ impl Held {
             correction_id: None,
             cause: None,
             gives_way: false,
+            waits_unattended: false,
             copy_of: None,
             copies: 0,
             wording: Wording::default(),

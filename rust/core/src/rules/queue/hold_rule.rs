@@ -25,7 +25,7 @@ use crate::xmpp::ns;
 use crate::xmpp::route::Route;
 
 /// The room's own setting.
-pub const CAUSE: Cause = Cause { name: "premoderation", gives_way: false };
+pub const CAUSE: Cause = Cause { name: "premoderation", gives_way: false, waits_unattended: false };
 
 /// Cancelling frees a place in the queue, so without this an author could send moderators notices without end.
 /// A cancellation always works. It is the next submission that waits.

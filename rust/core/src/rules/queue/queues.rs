@@ -272,9 +272,8 @@ impl Queues {
             RoomState::Open { is_on: false, .. } => Some(ErrorCause::Disabled),
             _ => queue.timeout(entry, &self.settings, now),
         };
-        // Every cause takes the oldest first, so the rest need no look.
-        let cause = fate(queue.entries.values().next()?)?;
-        let doomed = queue.entries.values().take_while(|entry| fate(entry) == Some(cause));
+        let cause = queue.first_to_end(&self.settings, now).find_map(fate)?;
+        let doomed = queue.entries.values().filter(|entry| fate(entry) == Some(cause));
         let ids = doomed.map(|entry| entry.id).take(BATCH).collect();
         self.end(room, ids, Outcome::Error(cause))
     }
@@ -282,8 +281,8 @@ impl Queues {
     /// The rooms to observe because time has run out for a message.
     pub fn overdue(&self, now: Duration) -> impl Iterator<Item = &str> {
         self.rooms.iter().filter_map(move |(room, queue)| {
-            let oldest = queue.entries.values().next()?;
-            queue.timeout(oldest, &self.settings, now).map(|_| room.as_str())
+            let ending = queue.first_to_end(&self.settings, now).find_map(|it| queue.timeout(it, &self.settings, now));
+            ending.map(|_| room.as_str())
         })
     }
 

@@ -42,7 +42,7 @@ use crate::xmpp::route::Route;
 pub const MODULE: &str = "muc_shield";
 
 /// A raid must not fill the queue for others.
-const CAUSE: Cause = Cause { name: "shield", gives_way: true };
+const CAUSE: Cause = Cause { name: "shield", gives_way: true, waits_unattended: false };
 
 #[derive(Default)]
 pub struct Shield {

@@ -124,7 +124,7 @@ fn without_heading<'a>(line: Part<'a>, names: &Names, room: RoomKey) -> Option<O
 }
 
 pub fn link_key(link: &Link) -> IdKey {
-    IdKey::of(&format!("{}/{}", link.site(), link.page))
+    IdKey::of(&link.address())
 }
 
 fn grams(lines: &[Part]) -> Option<Grams> {

@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use super::scene::*;
+use super::*;
 use crate::base::time::DAY;
 use crate::checkpoint::event::Event;
 use crate::checkpoint::reading::Reading;

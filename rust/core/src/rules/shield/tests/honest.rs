@@ -1,4 +1,4 @@
-use super::scene::*;
+use super::*;
 use crate::checkpoint::room::Room;
 
 const PASTA: &str = "I was here when the stream went down and all I got was this lousy chat message";

@@ -5,4 +5,8 @@ mod honest;
 mod queue;
 mod raids;
 mod regulars;
-mod scene;
+
+use super::CAUSE;
+use crate::rules::scene::*;
+
+const HOLD: Verdict = Verdict::Hold(CAUSE);

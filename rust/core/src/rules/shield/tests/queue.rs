@@ -1,6 +1,6 @@
 //! What becomes of the messages that the shield holds.
 
-use super::scene::*;
+use super::*;
 
 const ANSWER: &str = "The capital of Australia is Canberra";
 

@@ -1,6 +1,6 @@
 use proptest::prelude::*;
 
-use super::scene::*;
+use super::*;
 use crate::checkpoint::room::Room;
 use crate::checkpoint::rule::Rule;
 

@@ -1,4 +1,4 @@
-use super::scene::*;
+use super::*;
 use crate::checkpoint::event::Event;
 use crate::checkpoint::room::Occupant;
 use crate::xmpp::muc::Role;

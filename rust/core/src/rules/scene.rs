@@ -1,4 +1,4 @@
-//! A simulated room with its owner in it, and people who write at random.
+//! For the tests of the shield and the filters: a simulated room with its owner in it, and people who write at random.
 
 pub use crate::checkpoint::verdict::Verdict;
 pub use crate::guard::simulation::OWNER;
@@ -11,10 +11,8 @@ use crate::checkpoint::effect::Effect;
 use crate::checkpoint::room::Room;
 use crate::guard::simulation::{ROOM, Simulation};
 use crate::rules::queue::payload;
-use crate::rules::shield::CAUSE;
 use crate::xmpp::tree::xml;
 
-pub const HOLD: Verdict = Verdict::Hold(CAUSE);
 pub const ADVERT: &str = "Get free coins now at the best casino in town, limited offer for new players";
 
 pub struct Scene {
@@ -37,10 +35,14 @@ impl DerefMut for Scene {
 }
 
 impl Scene {
+    /// With the shield in this mode.
     pub fn new(mode: &str) -> Self {
         let mut scene = Self { simulation: Simulation::new(), random: 1 };
         scene.guard.rules.set_under_guard(true);
-        scene.load(&["muc_shield", "muc_limits"], &[("muc_limit_scope", "account".into())]);
+        scene.load(
+            &["muc_shield", "muc_limits", "muc_spam_filter", "muc_newcomer_links", "muc_word_filter"],
+            &[("muc_limit_scope", "account".into())],
+        );
         scene.set(mode);
         scene
     }
@@ -80,6 +82,29 @@ impl Scene {
     pub fn say(&mut self, name: &str, text: &str) -> Verdict {
         let account = self.enter(name);
         self.simulation.say(&account, text)
+    }
+
+    /// The cause for which a fresh account's message is held.
+    pub fn holds(&mut self, text: &str) -> Option<&'static str> {
+        self.holds_markup(&format!("<body>{text}</body>"))
+    }
+
+    pub fn holds_markup(&mut self, payload: &str) -> Option<&'static str> {
+        self.wait(1.0);
+        let account = self.gibberish(10) + "@new.example";
+        let verdict = self.send(&account, &format!("<message type='groupchat'>{payload}</message>"));
+        self.leave(&account);
+        match verdict {
+            Verdict::Hold(cause) => Some(cause.name),
+            Verdict::Pass => None,
+            other => panic!("{other:?}"),
+        }
+    }
+
+    /// Types `!accept` or `!reject` for the message that was held last.
+    pub fn decide(&mut self, command: &str) -> String {
+        let (id, _) = self.queue().pop().unwrap();
+        self.command(&format!("{command} {id}"))
     }
 
     /// Whether a sentence of their own is published.

@@ -1,0 +1,102 @@
+//! Removes a spammer's messages, silences them, and teaches the spam filter, in one go.
+
+use std::collections::BTreeMap;
+
+use super::{purge, timeout};
+use crate::base::text::preview;
+use crate::base::time::DAY;
+use crate::checkpoint::effect::{Effect, Outcome};
+use crate::checkpoint::people::Topic;
+use crate::checkpoint::reading::{Archived, Content};
+use crate::checkpoint::verdict::Refusal;
+use crate::commands::action::Action;
+use crate::commands::arguments::Parameter;
+use crate::commands::jobs::{self, Extent};
+use crate::commands::people::Person;
+use crate::commands::request::Request;
+use crate::messages::Text;
+use crate::msg;
+use crate::rules::spam_filter::{self, Lesson};
+use crate::rules::tools::authors::LATEST_MESSAGES;
+use crate::rules::tools::timeouts::Timeout;
+use crate::work::Context;
+use crate::xmpp::muc::Affiliation;
+
+/// Of one account. The purge teaches the rest.
+const MAX_LESSONS: usize = 5;
+
+pub fn action(cx: &Context) -> Action {
+    let action = Action::new("spam", msg!("spam-title"), run);
+    let action = action.takes(&[Parameter::People, Parameter::Duration, Parameter::Reason], msg!("spam-usage"));
+    Action { module: spam_filter::MODULE, is_available: cx.rules.spam_filter.is_on(cx.room.data()), ..action }
+}
+
+fn run(cx: &mut Context, mut request: Request) -> Result<(), Refusal> {
+    // Someone known has mostly written other things, and the timeout ends that standing.
+    let is_known = |Person { account, .. }: &Person| {
+        cx.room.affiliation(account) >= Affiliation::Member
+            || cx.rules.regulars.is_proven(cx.room.key_of(account), cx.date)
+    };
+    let counts = Vec::from_iter(request.targets().iter().map(|target| if is_known(target) { 1 } else { MAX_LESSONS }));
+    let duration = timeout::silence(cx, &mut request, DAY)?;
+    cx.ask(Effect::FindMessages { id: None, count: LATEST_MESSAGES }, move |cx, outcome| {
+        let messages = if let Outcome::Messages(messages) = outcome { messages } else { Vec::new() };
+        let texts = request.targets().iter().zip(counts).flat_map(|(target, count)| {
+            written_by(cx, target, &messages, request.arguments.replied_text.as_deref()).into_iter().take(count)
+        });
+        let lessons = teach(cx, texts.collect(), request.targets());
+        let answer = request.with_targets(cx, msg!("spam-done", duration = duration)).and([lessons]);
+        let (accounts, again) = (request.targets().iter().map(|it| it.account.clone()).collect(), request.clone());
+        jobs::purge(
+            cx,
+            &request.clone(),
+            accounts,
+            Extent { period: Some(DAY), count: None },
+            move |cx, begun| {
+                let saves = vec![Effect::SaveNotes(Timeout::NAME), Effect::SaveNotes(Lesson::NAME)];
+                request.commit(cx, saves, answer.and(begun.err().map(|refusal| refusal.text)));
+            },
+            move |cx, counts| again.caller.tell(cx, &purge::summary(counts)),
+        );
+    });
+    Ok(())
+}
+
+/// First the one that the command replies to, then what waits, and then from the latest.
+fn written_by(
+    cx: &Context,
+    Person { account, nick, .. }: &Person,
+    messages: &[Archived],
+    replied: Option<&str>,
+) -> Vec<Content> {
+    let id = cx.room.occupant_id(account);
+    let is_theirs = |message: &&Archived| match &id {
+        Some(_) => message.occupant_id == id,
+        None => nick.is_some() && message.nick == *nick,
+    };
+    let held = cx.rules.queue.queues.waiting(cx.room.address()).filter(|entry| entry.held.account() == account);
+    let published = messages.iter().filter(is_theirs).filter(|message| message.is_worth_retracting);
+    let mut texts =
+        Vec::from_iter(held.map(|entry| entry.held.content()).chain(published.map(|it| it.content.clone())));
+    texts.sort_by_key(|content| replied.is_none_or(|replied| !content.body.contains(replied.trim())));
+    texts
+}
+
+/// Says what the filter has learnt.
+fn teach(cx: &mut Context, texts: Vec<Content>, authors: &[Person]) -> Text {
+    let (filter, mut lessons) = (&mut cx.rules.spam_filter, BTreeMap::new());
+    for content in texts {
+        if let Some(number) = filter.learn(cx.room, &content, cx.date) {
+            lessons.entry(number).or_insert(Text::quote(&preview(&content.excerpt())));
+        }
+    }
+    for number in authors.iter().flat_map(|author| filter.learn_from(cx.room, &author.account, cx.date)) {
+        lessons.entry(number).or_insert(msg!("spam-text-gone"));
+    }
+    let line = |(&number, text): (&u64, &Text)| msg!("spam-lesson", number = number).and([text.clone()]);
+    match lessons.is_empty() {
+        true if !cx.rules.spam_filter.is_on(cx.room.data()) => msg!("spam-filter-is-off"),
+        true => msg!("spam-no-lesson"),
+        false => Text::lines(lessons.iter().map(line)).and([msg!("spam-how-to-forget")]),
+    }
+}

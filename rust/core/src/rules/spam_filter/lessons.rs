@@ -1,0 +1,204 @@
+//! How the filter learns from moderators, and unlearns.
+
+use std::time::Duration;
+
+use super::hashes::Bits;
+use super::notes::{self, LIFE, Lesson, MAX_RUNS, Score, age};
+use super::sample::Sample;
+use super::texts::{MIN_RUNS, is_match};
+use super::{BY_MODEL, BY_TEXT, SpamFilter};
+use crate::base::grams::DISTINCTIVE;
+use crate::base::key::{RoomKey, SenderKey};
+use crate::base::time::DAY;
+use crate::checkpoint::event::{Event, EventContext, Fate};
+use crate::checkpoint::people::Topic;
+use crate::checkpoint::reading::Content;
+use crate::checkpoint::room::Room;
+use crate::xmpp::muc::Affiliation;
+
+/// A text is a copy of another if it has this much of its runs.
+const COPY_PERCENT: usize = 85;
+/// A removed text is padded with a message if it has so many of that one's runs, and a third of them.
+const MIN_PADDING_RUNS: usize = 8;
+
+const MAX_OF_AN_ACCOUNT: usize = 10;
+
+pub struct Report {
+    /// The latest first: each one's number and age.
+    pub lessons: Vec<(u64, Duration)>,
+    pub honest: usize,
+    pub has_model: bool,
+    pub is_shared: bool,
+    pub score: Score,
+}
+
+impl SpamFilter {
+    pub(super) fn follow(&mut self, event: &Event, cx: &mut EventContext) {
+        let (room, date, scope) = (cx.room, cx.date, self.scope_in(cx.room));
+        let is_ours = |name: &str| [BY_TEXT.name, BY_MODEL.name].contains(&name);
+        let before = self.notes.lessons.revision(scope);
+        match event {
+            Event::Opened => _ = self.scopes.entry(scope).or_default(),
+            Event::Queued { cause, fate: Fate::Held | Fate::Folded } if is_ours(cause.name) => {
+                self.held.add(cause.name, 1);
+                self.notes.count(scope, date, |score| &mut score.held);
+            }
+            Event::Retracted { content: Some(content), .. } => self.note_retraction(room, content, date),
+            Event::Decided { account, content, cause, is_accepted, is_copy: false } => {
+                if cause.as_deref().is_some_and(is_ours) {
+                    self.decisions.add(if *is_accepted { "accepted" } else { "rejected" }, 1);
+                    self.notes.count(scope, date, |it| if *is_accepted { &mut it.accepted } else { &mut it.rejected });
+                }
+                if *is_accepted {
+                    self.learn_honest(scope, Sample::of(content), date);
+                } else if room.affiliation(account) < Affiliation::Member
+                    && !cx.regulars.is_proven(room.key_of(account), date)
+                {
+                    self.learn(room, content, date);
+                }
+            }
+            _ => {}
+        }
+        if self.notes.lessons.revision(scope) != before {
+            cx.emit_all(self.saves.save(Lesson::NAME, scope, cx.now));
+        }
+    }
+
+    /// Learns that a message is spam. Returns the lesson's number, unless too little of it is the spammer's own.
+    pub fn learn(&mut self, room: &dyn Room, content: &Content, date: Duration) -> Option<u64> {
+        // Its body may be the one that a client gives every retraction.
+        if !self.is_on(room.data()) || content.retraction.is_some() {
+            return None;
+        }
+        self.learn_sample(self.scope_in(room), Sample::of(content), date)
+    }
+
+    /// The same for what an account has lately written, which neither the history nor an archive need have.
+    pub fn learn_from(&mut self, room: &dyn Room, account: &str, date: Duration) -> Vec<u64> {
+        let (scope, who) = (self.scope_in(room), room.key_of(account));
+        let judged =
+            self.scopes.get(&scope).into_iter().flat_map(|scope| &scope.judged).filter(|(_, sender)| *sender == who);
+        let kept = judged.filter_map(|&(key, _)| self.notes.newcomers.get(notes::key(scope, key), date));
+        let samples = Vec::from_iter(kept.take(MAX_OF_AN_ACCOUNT).map(|entry| entry.note.sample.clone()));
+        samples.into_iter().filter_map(|sample| self.learn_sample(scope, sample, date)).collect()
+    }
+
+    fn learn_sample(&mut self, scope: RoomKey, sample: Sample, date: Duration) -> Option<u64> {
+        let (name, runs) = (notes::name(sample.key()), Bits::of(&sample.runs));
+        let age = self.take_from_talk(scope, &sample, date);
+        let is_same = |lesson: &Sample| is_copy(lesson.runs.count_in(&runs), lesson.runs.len().max(sample.runs.len()));
+        let known = self.notes.lessons.all(scope, date).find(|it| it.account == name || is_same(&it.note.sample));
+        let (name, lesson) = match known {
+            Some(entry) if self::age(entry, date) < DAY => return Some(entry.note.number),
+            Some(entry) => (entry.account.clone(), entry.note.clone()),
+            None => {
+                let number = self.notes.lessons.all(scope, date).map(|entry| entry.note.number).max().unwrap_or(0);
+                (
+                    name,
+                    Lesson { number: number.saturating_add(1), sample: self.without_talk(scope, sample, age, date)? },
+                )
+            }
+        };
+        let number = lesson.number;
+        self.notes.lessons.put(scope, name.as_bytes(), lesson, date + LIFE, date);
+        self.scopes.entry(scope).or_default();
+        Some(number)
+    }
+
+    /// Takes back the lessons whose numbers are meant. Returns how many those were.
+    pub fn unlearn(&mut self, room: &dyn Room, is_meant: impl Fn(u64) -> bool, date: Duration) -> usize {
+        let scope = self.scope_in(room);
+        let meant = self.notes.lessons.all(scope, date).filter(|entry| is_meant(entry.note.number));
+        let keys = Vec::from_iter(meant.map(|entry| SenderKey::in_room(scope, entry.account.as_bytes())));
+        keys.into_iter().filter_map(|key| self.notes.lessons.remove(key)).count()
+    }
+
+    pub fn report(&self, room: &dyn Room, date: Duration) -> Report {
+        let scope = self.scope_in(room);
+        let mut lessons = Vec::from_iter(self.notes.lessons.all(scope, date).map(|it| (it.note.number, age(it, date))));
+        lessons.sort_unstable_by(|a, b| b.cmp(a));
+        Report {
+            lessons,
+            honest: self.notes.revisions(scope)[1].notes,
+            has_model: self.scopes.get(&scope).is_some_and(|scope| scope.model.is_some()),
+            is_shared: self.is_shared,
+            score: self.notes.score(scope, date),
+        }
+    }
+
+    /// Only what it has judged is a lesson. A regular's message is removed for other reasons.
+    fn note_retraction(&mut self, room: &dyn Room, content: &Content, date: Duration) {
+        let (scope, sample) = (self.scope_in(room), Sample::of(content));
+        let (key, judged) = (sample.key(), &mut self.scopes.entry(scope).or_default().judged);
+        let was_judged =
+            judged.iter().position(|&(other, _)| other == key).and_then(|index| judged.remove(index)).is_some();
+        if was_judged || self.notes.newcomers.get(notes::key(scope, sample.key()), date).is_some() {
+            self.notes.count(scope, date, |score| &mut score.missed);
+            self.decisions.add("missed", 1);
+            self.learn(room, content, date);
+        } else {
+            self.notes.regulars.remove(notes::key(scope, sample.key()));
+        }
+    }
+
+    /// No lesson that would hold this message keeps what it has in common with it.
+    fn learn_honest(&mut self, scope: RoomKey, sample: Sample, date: Duration) {
+        let runs = Bits::of(&sample.runs);
+        let holds_it = |lesson: &Sample| is_match(lesson.runs.count_in(&runs), sample.runs.len(), lesson.runs.len());
+        let wrong = self.notes.lessons.all(scope, date).filter(|entry| holds_it(&entry.note.sample));
+        for name in Vec::from_iter(wrong.map(|entry| entry.account.clone())) {
+            let Some(mut entry) = self.notes.lessons.remove(SenderKey::in_room(scope, name.as_bytes())) else {
+                continue;
+            };
+            // A warning that has all of the spam in it, and more, clears only itself.
+            let is_warning = !is_copy(entry.note.sample.runs.count_in(&runs), sample.runs.len())
+                && is_copy(entry.note.sample.runs.count_in(&runs), entry.note.sample.runs.len());
+            if !is_warning {
+                entry.note.sample.runs = entry.note.sample.runs.without(&runs);
+            }
+            if entry.note.sample.runs.len() >= MIN_RUNS {
+                self.notes.lessons.put(scope, name.as_bytes(), entry.note, Duration::from_secs(entry.until), date);
+            }
+        }
+        self.notes.add_accepted(scope, sample, date);
+    }
+
+    /// Takes a removed text and its copies out of what newcomers are thought to write. Returns how long the room had it.
+    fn take_from_talk(&mut self, scope: RoomKey, sample: &Sample, date: Duration) -> Duration {
+        let (runs, own) = (Bits::of(&sample.runs), notes::key(scope, sample.key()));
+        let posted = self.notes.newcomers.remove(own).map(|entry| age(&entry, date));
+        let has_copy =
+            |talk: &Sample| talk.runs.len() >= MIN_RUNS && is_copy(talk.runs.count_in(&runs), sample.runs.len());
+        let copies =
+            self.notes.newcomers.all(scope, date).filter(|it| !it.note.is_accepted && has_copy(&it.note.sample));
+        for key in Vec::from_iter(copies.map(|entry| SenderKey::in_room(scope, entry.account.as_bytes()))) {
+            self.notes.newcomers.remove(key);
+        }
+        posted.unwrap_or_default()
+    }
+
+    /// A spammer who pads a text with the room's own talk must not get that held. What came later may be a warning.
+    fn without_talk(&self, scope: RoomKey, sample: Sample, posted: Duration, date: Duration) -> Option<Sample> {
+        let of_regulars =
+            self.notes.regulars.all(scope, date).filter(|it| age(it, date) >= posted).map(|it| &it.note.sample);
+        let sample = without(&sample, of_regulars);
+        let of_newcomers =
+            self.notes.newcomers.all(scope, date).filter(|it| age(it, date) >= posted).map(|it| &it.note.sample);
+        // If that leaves next to nothing, those were more of the same spam, which nobody has removed.
+        let rest = Some(without(&sample, of_newcomers)).filter(|rest| rest.runs.len() >= DISTINCTIVE).unwrap_or(sample);
+        (rest.runs.len() >= MIN_RUNS).then(|| Sample { runs: rest.runs.first_of(MAX_RUNS), ..rest })
+    }
+}
+
+fn without<'a>(sample: &Sample, talk: impl Iterator<Item = &'a Sample>) -> Sample {
+    let (own, mut features, mut runs) = (Bits::of(&sample.runs), Bits::of(&[]), Bits::of(&[]));
+    for padding in talk.filter(|talk| talk.runs.count_in(&own) >= MIN_PADDING_RUNS.max(talk.runs.len() / 3)) {
+        features.add_all(&padding.features);
+        runs.add_all(&padding.runs);
+    }
+    Sample { features: sample.features.without(&features), runs: sample.runs.without(&runs) }
+}
+
+fn is_copy(common: usize, runs: usize) -> bool {
+    common * 100 >= runs * COPY_PERCENT
+}

@@ -1,0 +1,173 @@
+//! What the filter stores. Each note is kept under its sample's key, in place of an account.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use super::hashes::Hashes;
+use super::model::Label;
+use super::sample::Sample;
+use crate::base::key::{RoomKey, SenderKey};
+use crate::base::time::DAY;
+use crate::checkpoint::people::{Entry, FOR_GOOD, Memory, Revision, Stored, Topic};
+use crate::checkpoint::reading::Content;
+
+pub const LIFE: Duration = DAY.saturating_mul(365);
+
+/// A newcomer's message is taken for honest once moderators have had this long to remove it,
+const TIME_TO_REMOVE: Duration = Duration::from_secs(15 * 60);
+/// or at once, until the room has so many.
+const FEW_EXAMPLES: usize = 100;
+/// Talk makes way no sooner, or that of a busy room would never get old enough.
+const MIN_STAY: Duration = Duration::from_secs(60 * 60);
+/// Of a stored sample. A longer text is kept by an even part of its runs.
+pub const MAX_RUNS: usize = 600;
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Lesson {
+    /// By which moderators name it.
+    pub number: u64,
+    #[serde(flatten)]
+    pub(super) sample: Sample,
+}
+
+impl Topic for Lesson {
+    const NAME: &str = "lessons";
+    const CAPACITY: usize = 400;
+    const DISPLACES: bool = true;
+}
+
+/// A message of the room's that nobody has removed.
+#[derive(Serialize, Deserialize)]
+pub struct Talk<const OF_NEWCOMERS: bool> {
+    #[serde(flatten)]
+    pub sample: Sample,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_accepted: bool,
+}
+
+impl<const OF_NEWCOMERS: bool> Topic for Talk<OF_NEWCOMERS> {
+    const NAME: &str = if OF_NEWCOMERS { "newcomers_talk" } else { "regulars_talk" };
+    const CAPACITY: usize = if OF_NEWCOMERS { 1000 } else { 400 };
+    const DISPLACES: bool = true;
+}
+
+/// How often the filter was right.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Score {
+    pub held: u64,
+    pub rejected: u64,
+    pub accepted: u64,
+    /// What it let through, and moderators removed.
+    pub missed: u64,
+}
+
+impl Topic for Score {
+    const NAME: &str = "filter_scores";
+    const CAPACITY: usize = 1;
+    const DISPLACES: bool = true;
+}
+
+const SCORE_KEY: &[u8] = b"all";
+
+#[derive(Default)]
+pub struct Notes {
+    pub lessons: Memory<Lesson>,
+    pub newcomers: Memory<Talk<true>>,
+    pub regulars: Memory<Talk<false>>,
+    scores: Memory<Score>,
+}
+
+impl Notes {
+    pub fn memories(&mut self) -> Vec<&mut dyn Stored> {
+        vec![&mut self.lessons, &mut self.newcomers, &mut self.regulars, &mut self.scores]
+    }
+
+    pub fn is_open(&self, scope: RoomKey) -> bool {
+        self.lessons.is_read(scope) || self.revisions(scope) != [Revision::default(); 2]
+    }
+
+    pub fn add_newcomers(&mut self, scope: RoomKey, sample: Sample, date: Duration) {
+        // The first of its kind says since when the room has had it.
+        if has_place(&self.newcomers, scope, date) && self.newcomers.get(key(scope, sample.key()), date).is_none() {
+            put(&mut self.newcomers, scope, sample, false, date);
+        }
+    }
+
+    pub fn add_regulars(&mut self, scope: RoomKey, content: &Content, date: Duration) {
+        if has_place(&self.regulars, scope, date) {
+            let sample = Sample::of(content);
+            if self.regulars.get(key(scope, sample.key()), date).is_none() {
+                put(&mut self.regulars, scope, sample, false, date);
+            }
+        }
+    }
+
+    pub fn add_accepted(&mut self, scope: RoomKey, sample: Sample, date: Duration) {
+        put(&mut self.newcomers, scope, sample, true, date);
+    }
+
+    pub fn score(&self, scope: RoomKey, date: Duration) -> Score {
+        self.scores.get(SenderKey::in_room(scope, SCORE_KEY), date).map(|entry| entry.note).unwrap_or_default()
+    }
+
+    pub fn count(&mut self, scope: RoomKey, date: Duration, counter: impl FnOnce(&mut Score) -> &mut u64) {
+        let mut score = self.score(scope, date);
+        let count = counter(&mut score);
+        *count = count.saturating_add(1);
+        self.scores.put(scope, SCORE_KEY, score, FOR_GOOD, date);
+    }
+
+    /// Of the lessons, and of all talk together.
+    pub fn revisions(&self, scope: RoomKey) -> [Revision; 2] {
+        let (a, b) = (self.newcomers.revision(scope), self.regulars.revision(scope));
+        [
+            self.lessons.revision(scope),
+            Revision { changes: a.changes.wrapping_add(b.changes), notes: a.notes + b.notes },
+        ]
+    }
+
+    /// Whether a model of those revisions should be trained again: for any lesson, or for a good part of new talk.
+    pub fn has_outgrown(&self, scope: RoomKey, [old_lessons, old_talk]: [Revision; 2]) -> bool {
+        let [lessons, talk] = self.revisions(scope);
+        let changes = (talk.changes.wrapping_sub(old_talk.changes) as usize).max(talk.notes.abs_diff(old_talk.notes));
+        lessons != old_lessons || (lessons.notes > 0 && changes > old_talk.notes / 5)
+    }
+
+    pub fn examples(&self, scope: RoomKey, date: Duration) -> Vec<(Hashes, Label)> {
+        let is_settled = |entry: &&Entry<Talk<true>>| entry.note.is_accepted || age(entry, date) >= TIME_TO_REMOVE;
+        let has_few = self.newcomers.all(scope, date).filter(is_settled).count() + self.regulars.revision(scope).notes
+            < FEW_EXAMPLES;
+        // A crash may have left a lesson among the talk too.
+        let is_no_lesson = |name: &str| self.lessons.get(SenderKey::in_room(scope, name.as_bytes()), date).is_none();
+        let newcomers =
+            self.newcomers.all(scope, date).filter(|it| (has_few || is_settled(it)) && is_no_lesson(&it.account));
+        let fading = |entry: &Entry<Lesson>| Label::Spam(entry.left(date).div_duration_f32(LIFE));
+        (self.lessons.all(scope, date).map(|entry| (entry.note.sample.features.clone(), fading(entry))))
+            .chain(newcomers.map(|entry| (entry.note.sample.features.clone(), Label::Newcomers)))
+            .chain(self.regulars.all(scope, date).map(|entry| (entry.note.sample.features.clone(), Label::Regulars)))
+            .collect()
+    }
+}
+
+pub fn name(sample_key: u64) -> String {
+    format!("{sample_key:016x}")
+}
+
+pub fn key(scope: RoomKey, sample_key: u64) -> SenderKey {
+    SenderKey::in_room(scope, name(sample_key).as_bytes())
+}
+
+pub fn age<T>(entry: &Entry<T>, date: Duration) -> Duration {
+    LIFE.saturating_sub(entry.left(date))
+}
+
+fn has_place<T: Topic>(memory: &Memory<T>, scope: RoomKey, date: Duration) -> bool {
+    memory.revision(scope).notes < T::CAPACITY
+        || memory.all(scope, date).next().is_none_or(|it| age(it, date) >= MIN_STAY)
+}
+
+fn put<const N: bool>(memory: &mut Memory<Talk<N>>, scope: RoomKey, sample: Sample, is_accepted: bool, date: Duration) {
+    let sample = Sample { runs: sample.runs.first_of(MAX_RUNS), ..sample };
+    memory.put(scope, name(sample.key()).as_bytes(), Talk { sample, is_accepted }, date + LIFE, date);
+}
