@@ -1,4 +1,5 @@
--- A harmless raid, or a lone spammer. This component's made-up accounts join a room and post variants of an advert, as any user would.
+-- A harmless raid, or a lone spammer. This component's made-up accounts join a room and post variants of an advert,
+-- as any user would.
 local st = require "util.stanza";
 
 local raiders, seconds_apart = 30, 0.1;

@@ -114,7 +114,7 @@ describe("make run", () => {
 		await alice.sees("Messages retracted: 1", alice.history);
 
 		await alice.say("!spam");
-		await alice.sees("Much like a text that was removed as spam", alice.held("teapots.example"));
+		await alice.sees("Much like a text that was removed as spam", alice.queue);
 	});
 
 	it("serves ordinary clients, over TLS", async () => {

@@ -51,7 +51,7 @@ local function setting(name)
 	end;
 end
 
-local function unless(unused, name)
+local function setting_other_than(unused, name)
 	return function (feature, room)
 		return feature.module.muc_guard_settings[name].get(room) ~= unused and setting(name)(feature, room) or nil;
 	end;
@@ -89,9 +89,12 @@ local features = {
 	{ label = "Premoderation"; name = "muc_msg_moderate"; describe = premoderation };
 	{ label = "Versioning"; name = "muc_affiliations_versioning"; describe = versioning };
 	{ label = "Shield"; name = "muc_shield"; describe = shield; is_optional = true };
-	{ label = "Spam filter"; name = "muc_spam_filter"; describe = unless("off", "spam_filter"); is_optional = true };
-	{ label = "Newcomers' links"; name = "muc_newcomer_links"; describe = unless("allow", "newcomer_links"); is_optional = true };
-	{ label = "Blocked words"; name = "muc_word_filter"; describe = unless(nil, "blocked_words"); is_optional = true };
+	{ label = "Spam filter"; name = "muc_spam_filter"; is_optional = true;
+		describe = setting_other_than("off", "spam_filter") };
+	{ label = "Newcomers' links"; name = "muc_newcomer_links"; is_optional = true;
+		describe = setting_other_than("allow", "newcomer_links") };
+	{ label = "Blocked words"; name = "muc_word_filter"; is_optional = true;
+		describe = setting_other_than(nil, "blocked_words") };
 	{ label = "Audience"; name = "muc_audience"; describe = audience; is_optional = true };
 };
 

@@ -73,8 +73,8 @@ end
 
 -- The notes may be the whole component's.
 function effects.save_notes(effect, context)
-	local is_saved = not rooms.is_open(context.room) or notes.save(effect.topic, context.room.jid);
-	return notes.save(effect.topic, module.host) and is_saved;
+	notes.save(effect.topic, module.host);
+	return not rooms.is_open(context.room) or notes.save(effect.topic, context.room.jid);
 end
 
 function effects.finish(effect, context)

@@ -47,6 +47,12 @@ spec! {
         scene.owner.ask_room("set", &format!("<apply-to xmlns='urn:xmpp:fasten:0' id='{id}'>{moderate}</apply-to>"));
         scene.command("!mod purge @Guest1 @Guest3", "Messages retracted: 2");
         assert_eq!(texts.map(|text| scene.fate_of(text)), ["held", "held", "published"]);
+
+        // Unless a moderator calls it spam.
+        let text = "My account was taken over, so buy my tea cosies now";
+        fate(&mut guests[2], &format!("<body>{text}</body>"));
+        scene.command("!mod spam Guest3", "Lesson 3");
+        assert_eq!(scene.fate_of(text), "held");
     }
 
     fn a_held_message_waits_with_no_moderator_and_a_whisper_is_refused(prosody: Prosody) {

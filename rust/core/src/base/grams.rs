@@ -8,6 +8,9 @@ use super::letters::{is_dense, is_ideograph};
 /// A text with fewer different grams is a greeting or a cheer, which any crowd repeats.
 pub const DISTINCTIVE: usize = 18;
 
+/// Multiplying by it spreads a number's low bits over the high ones.
+pub const MIXER: u64 = 0x9E37_79B9_7F4A_7C15;
+
 const LETTER_BITS: u32 = 12;
 /// Past this, the rest of a text is not compared.
 const MAX_GRAMS: usize = 8192;
@@ -59,8 +62,8 @@ impl Grams {
 
     #[inline]
     fn add(&mut self, run: u64, seed: u64) {
-        let mixed = (run ^ seed).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-        let hash = ((mixed ^ mixed >> 32).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32) as u32;
+        let mixed = (run ^ seed).wrapping_mul(MIXER);
+        let hash = ((mixed ^ mixed >> 32).wrapping_mul(MIXER) >> 32) as u32;
         if !self.set.has(hash) {
             let (word, bit) = self.set.place(hash);
             self.set.bits[word] |= bit;

@@ -28,6 +28,14 @@ pub fn plain_letter(c: char) -> Option<char> {
     }
 }
 
+/// With plain letters, and without what is invisible.
+pub fn plain_text(text: &str) -> String {
+    let plain = |c: char| plain_letter(c).or((c.is_whitespace() || is_visible(c)).then_some(c));
+    text.chars()
+        .filter_map(|c| plain(c).map(|plain| if plain == STROKE && c != STROKE { 'i' } else { plain }))
+        .collect()
+}
+
 /// Whether a letter is a whole syllable or more, as in Chinese and Korean.
 pub fn is_dense(letter: char) -> bool {
     is_ideograph(letter) || matches!(letter, '\u{AC00}'..='\u{D7A3}')
@@ -145,7 +153,15 @@ fn look_up_letter(c: char) -> Option<char> {
 
 fn look_up_plain_letter(c: char) -> Option<char> {
     if is_combining_mark(c) {
-        return (!is_accent(c)).then_some(c);
+        // A tone mark makes another word in Thai.
+        return (!is_accent(c) || matches!(c, '\u{E00}'..='\u{EFF}')).then_some(c);
+    }
+    // Decorative alphabets that Unicode does not take for Latin.
+    let small_capital = "ᴀʙᴄᴅᴇꜰɢʜɪᴊᴋʟᴍɴᴏᴘꞯʀꜱᴛᴜᴠᴡxʏᴢ".chars().position(|capital| capital == c);
+    let enclosed =
+        ['🅐', '🅰', '🇦'].into_iter().find_map(|a| (c as usize).checked_sub(a as usize).filter(|&index| index < 26));
+    if let Some(index) = small_capital.or(enclosed) {
+        return ('a'..='z').nth(index);
     }
     let base = if is_unspaced(c) || is_dense(c) {
         c

@@ -22,7 +22,7 @@ pub struct Link {
 impl Link {
     /// Of a URL, or of an XMPP address.
     pub fn new(written: &str) -> Self {
-        let written = written.split('#').next().unwrap_or(written);
+        let written = &*percent_decoded(written.split('#').next().unwrap_or(written));
         let (scheme, address) = written.split_at(scheme_end(written).unwrap_or(0));
         let scheme = scheme.trim_end_matches([':', '/']).to_ascii_lowercase();
         // Browsers take a backslash for a slash.
@@ -46,13 +46,36 @@ impl Link {
     }
 }
 
+/// So that a client neither makes its links clickable nor shows what is behind them.
+pub fn defused(text: &str) -> String {
+    let (mut defused, mut end) = (String::new(), 0);
+    for (at, _) in find(text) {
+        defused.extend([&text[end..at.start], &text[at.clone()].replace('.', "[.]")]);
+        end = at.end;
+    }
+    defused + &text[end..]
+}
+
 /// For a word that someone means as a site or a link, under any public suffix.
-pub fn whole(word: &str) -> Option<Link> {
+pub fn named_site(word: &str) -> Option<Link> {
     let link = Some(word).filter(|word| word.contains('.') && !word.contains(char::is_whitespace)).map(Link::new)?;
     let is_host = link.host.contains('.') && link.host.chars().all(|c| c.is_alphanumeric() || ".-".contains(c));
     let is_reserved = [".example", ".test", ".invalid"].iter().any(|suffix| link.host.ends_with(suffix));
     let is_public = has_known_suffix(&link) || is_reserved || link.host.parse::<Ipv4Addr>().is_ok();
     (is_host && (!link.scheme.is_empty() || (is_public && !word.contains('@')))).then_some(link)
+}
+
+/// Only letters, digits and dots. Any other character would change where a link's parts end.
+fn percent_decoded(text: &str) -> String {
+    let mut pieces = text.split('%');
+    let first = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(first, |text, piece| {
+        let byte = piece.get(..2).and_then(|hex| u8::from_str_radix(hex, 16).ok());
+        match byte.map(char::from).filter(|c| c.is_ascii_alphanumeric() || *c == '.') {
+            Some(c) => text + c.encode_utf8(&mut [0; 4]) + &piece[2..],
+            None => text + "%" + piece,
+        }
+    })
 }
 
 fn has_known_suffix(link: &Link) -> bool {
@@ -66,7 +89,7 @@ pub fn find(text: &str) -> Vec<(Range<usize>, Link)> {
     if memchr::memchr3(b':', b'/', b'?', text.as_bytes()).is_some() || text.contains("www.") {
         for written in text.split(|c: char| c.is_whitespace() || "，、！？（）".contains(c)).flat_map(clickable) {
             let (range, link) = (range_in(text, written), Link::new(written));
-            if link.host.contains('.') || (written.starts_with("http") && link.host.starts_with(char::is_numeric)) {
+            if link.host.contains('.') || (!link.scheme.is_empty() && !link.host.is_empty()) {
                 links.extend(site_names::find(text, end..range.start).map(|(at, name)| (at, Link::new(&name))));
                 end = range.end;
                 links.push((range, link));
@@ -83,6 +106,10 @@ fn clickable(word: &str) -> Vec<&str> {
         return Vec::new();
     }
     let mut links = Vec::new();
+    // linkify would end such a host at its first percent sign.
+    if word.split("://").nth(1).and_then(|rest| rest.split('/').next()).is_some_and(|host| host.contains('%')) {
+        return Vec::from_iter(unusual(word));
+    }
     // Those with a scheme first, or "see.this:https" would be taken for a host and its port.
     for span in finder(true).spans(word) {
         let text = span.as_str();
@@ -99,7 +126,7 @@ fn unusual(text: &str) -> Option<&str> {
     let text = text.trim_matches(is_punctuation);
     let start = match text.find("://") {
         Some(colon) => text[..colon].trim_end_matches(|c: char| c.is_ascii_alphabetic()).len(),
-        None => text.find("xmpp:").or(text.starts_with("www.").then_some(0))?,
+        None => text.find("xmpp:").or(text.find("XMPP:")).or(text.starts_with("www.").then_some(0))?,
     };
     Some(&text[start..])
 }
@@ -126,7 +153,7 @@ fn finder(needs_scheme: bool) -> LinkFinder {
 
 fn scheme_end(link: &str) -> Option<usize> {
     let rest = link.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || "+-.".contains(c)).strip_prefix("://");
-    rest.or(link.strip_prefix("xmpp:")).map(|rest| link.len() - rest.len())
+    rest.or(link.strip_prefix("xmpp:")).or(link.strip_prefix("XMPP:")).map(|rest| link.len() - rest.len())
 }
 
 /// Where a slice of a text stands in it.
@@ -162,7 +189,12 @@ mod tests {
             ("HTTP://A.SPAM.CO.UK", "spam.co.uk", ""),
             ("http://a.xyz.io", "xyz.io", ""),
             ("http://192.0.2.1/x", "192.0.2.1", "x"),
-            ("http://3221225985/x", "3221225985", "x"),
+            ("https://pots%2Eexample/%78", "pots.example", "x"),
+            ("XMPP:spam@t.me", "t.me", "spam"),
+            ("_potshop.com_", "potshop.com", ""),
+            ("potshop.com(best)", "potshop.com", ""),
+            ("potshop.com.Buy", "potshop.com", ""),
+            ("HTTP://3221225985/x", "3221225985", "x"),
         ] {
             assert_eq!(links(text), [[site, page]], "{text}");
         }
@@ -179,8 +211,14 @@ mod tests {
             assert_eq!(links(&format!("at a.PotShop{dot}com, today")), [["potshop.com", ""]], "{dot}");
         }
         assert_eq!(links("看kettle55.ru吧 or pots .com/buy"), [["kettle55.ru", ""], ["pots.com", "buy"]]);
-        for text in ["main.rs setup.py a.sh README.md", "tudo bem. com certeza", "use .net", "ok . top", "Yes.Live it"]
-        {
+        for text in [
+            "main.rs setup.py a.sh README.md",
+            "tudo bem. com certeza",
+            "use .net",
+            "ASP.NET System.IO java.io logger.info self.top .env.example",
+            "ok . top",
+            "Yes.Live it",
+        ] {
             assert_eq!(find(text), [], "{text}");
         }
     }

@@ -17,6 +17,9 @@ const COMMON: &[&str] = &[
 const UNMISTAKABLE: usize = 5;
 /// Before a space, a shorter name is a word, as in "use .net".
 const MIN_SPACED_NAME: usize = 4;
+const SPACES: [char; 2] = [' ', '\u{A0}'];
+/// Before a dot, these are a program's names.
+const CODE: &[&str] = &["self", "this", "java", "system", "asp", "log", "logger", "console", "config", "env", "std"];
 const MAX_HOST_CHARS: usize = 100;
 
 /// The names in a range of the text, each with where it stands and how it would be written plainly.
@@ -35,7 +38,7 @@ fn dot_length(bytes: &[u8]) -> Option<usize> {
     match bytes {
         [b'.', ..] => Some(1),
         // The word, and the ideographic and the wide full stop.
-        [b'd', b'o', b't', ..] | [b'D', b'O', b'T', ..] | [0xE3, 0x80, 0x82, ..] | [0xEF, 0xBC, 0x8E, ..] => Some(3),
+        [b'd' | b'D', b'o' | b'O', b't' | b'T', ..] | [0xE3, 0x80, 0x82, ..] | [0xEF, 0xBC, 0x8E, ..] => Some(3),
         _ => None,
     }
 }
@@ -46,8 +49,8 @@ fn around(text: &str, start: usize, dot: Range<usize>) -> Option<(Range<usize>, 
     let bracketed = before.strip_suffix(['[', '(', '{']).zip(after.strip_prefix([']', ')', '}']));
     let (before, after) = bracketed.unwrap_or((before, after));
     let (before, after) = (before.trim_end_matches(is_invisible), after.trim_start_matches(is_invisible));
-    let spaces = (before.ends_with(' '), after.starts_with(' '));
-    let (before, after) = (before.strip_suffix(' ').unwrap_or(before), after.strip_prefix(' ').unwrap_or(after));
+    let spaces = (before.ends_with(SPACES), after.starts_with(SPACES));
+    let (before, after) = (before.trim_end_matches(SPACES), after.trim_start_matches(SPACES));
 
     let is_cyrillic = after.starts_with("рф");
     let is_in_host = |c: char| c.is_ascii_alphanumeric() || c == '-' || (is_cyrillic && c.is_alphabetic());
@@ -62,8 +65,12 @@ fn around(text: &str, start: usize, dot: Range<usize>) -> Option<(Range<usize>, 
         (false, true) => false,
     };
     let is_inside_word = text[dot].eq_ignore_ascii_case("dot") && bracketed.is_none() && spaces != (true, true);
-    let goes_on =
-        rest.starts_with(['_', '(', '@']) || rest.strip_prefix('.').is_some_and(|it| it.starts_with(is_in_host));
+    let is_followed_by =
+        |mark, is_next: &dyn Fn(char) -> bool| rest.strip_prefix(mark).is_some_and(|it: &str| it.starts_with(is_next));
+    let goes_on = rest.starts_with('@')
+        || is_followed_by('_', &is_in_host)
+        || is_followed_by('.', &|c| is_in_host(c) && !(c.is_uppercase() && suffix == "com"))
+        || (rest.starts_with('(') && suffix != "com");
     if !is_suffix || is_inside_word || goes_on {
         return None;
     }
@@ -72,7 +79,11 @@ fn around(text: &str, start: usize, dot: Range<usize>) -> Option<(Range<usize>, 
     let labels = &before[before.len() - labels.map(char::len_utf8).sum::<usize>()..];
     let name = labels.rsplit("..").next()?.trim_start_matches(['.', '-']);
     let is_account = before[..before.len() - name.len()].strip_suffix('@').is_some_and(|it| it.ends_with(is_in_host));
-    if is_account || name.ends_with('.') || name.len() < if spaces.0 { MIN_SPACED_NAME } else { 2 } {
+    if is_account
+        || CODE.iter().any(|code| code.eq_ignore_ascii_case(name))
+        || name.ends_with('.')
+        || name.len() < if spaces.0 { MIN_SPACED_NAME } else { 2 }
+    {
         return None;
     }
     let page = rest.starts_with('/').then(|| rest.split(char::is_whitespace).next()).flatten().unwrap_or_default();

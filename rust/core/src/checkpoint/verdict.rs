@@ -25,7 +25,7 @@ pub enum Verdict {
     Drop,
 }
 
-/// Why a message is held. Of several, the last rule's counts.
+/// Why a message is held. Of several, the last rule's counts, of those that let it wait longest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cause {
     /// It is stored with the message. Moderators read the catalogue's `held-by-NAME`, if there is one.

@@ -266,6 +266,8 @@ fn combine(verdict: &mut Verdict, answer: Verdict, attempt: &mut Attempt) -> Con
     match answer {
         Verdict::Exempt => return Break(()),
         Verdict::Rewrite(_) if attempt.is_held => {}
+        Verdict::Hold(later)
+            if !later.waits_unattended && matches!(verdict, Verdict::Hold(it) if it.waits_unattended) => {}
         Verdict::Hold(_) if !attempt.reading.can_be_held() => *verdict = Verdict::Refuse(QueueError::NoText.into()),
         answer => *verdict = answer,
     }

@@ -187,6 +187,7 @@ words-entry-too-long = This is longer than { $limit } characters, or has a contr
 words-entry-empty = This would match any text, or none:
 words-expression-malformed = This is no regular expression ({ $why }):
 words-expressions-too-large = Regular expressions may have { $limit } characters together, with each repetition written out. Use words and * in place of some.
+words-classes-too-wide = Regular expressions may have { $limit } classes of nearly all characters, such as \p{"{L}"} or [\s\S]. Use . or \w in place of some.
 words-action-title = A blocked word's message
 words-action-help = Choose what becomes of a message with a blocked word: "refuse" or "hold"
 words-action-label = A message with a blocked word

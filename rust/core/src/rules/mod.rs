@@ -100,7 +100,7 @@ rules! {
     /// Before the rules that ask for patience, which would not help.
     sizes: limits::Sizes,
     pub slow_mode: slow_mode::SlowMode,
-    /// The three filters come before the shield, whose hold needs a moderator at hand while it is up.
+    /// The three filters come before the shield, so that what they refuse raises none.
     pub word_filter: word_filter::WordFilter,
     pub newcomer_links: newcomer_links::NewcomerLinks,
     /// The last of them, so that its cause counts, and it learns whether it was right.

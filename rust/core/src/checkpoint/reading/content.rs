@@ -269,7 +269,9 @@ impl Walk {
 
 fn is_attachment(element: &impl Element) -> bool {
     match element.name() {
-        b"img" | b"file-sharing" | b"media-sharing" | b"sticker" | b"thumbnail" | b"image" => true,
+        b"img" | b"video" | b"audio" | b"file-sharing" | b"media-sharing" | b"sticker" | b"thumbnail" | b"image" => {
+            true
+        }
         _ => element.is("x", ns::OUT_OF_BAND) || element.is("data", ns::BITS_OF_BINARY),
     }
 }

@@ -72,6 +72,7 @@ impl OtherText {
     pub fn add_label(&mut self, element: &mut impl Element) {
         let mut label = match element.name() {
             b"img" => element.attribute(c"alt").unwrap_or_default().to_vec(),
+            b"x" if element.is("x", ns::DIRECT_INVITATION) => element.attribute(c"reason").unwrap_or_default().to_vec(),
             b"spoiler" | b"reaction" | b"desc" | b"description" | b"title" | b"name" | b"nick" | b"reason"
             | b"text" => Vec::new(),
             _ => return,

@@ -13,6 +13,7 @@ use super::people::{Entry, Memory, Saves, Stored, Topic};
 use super::reading::Content;
 use super::standing::Standing;
 use crate::base::key::{RoomKey, SenderKey};
+use crate::base::letters::{is_dense, letter};
 use crate::base::time::DAY;
 use crate::config::options::{Reader, parse};
 
@@ -21,9 +22,9 @@ const VISITOR_LIFE: Duration = DAY.saturating_mul(3);
 /// And someone who went on speaking as a regular.
 const REGULAR_LIFE: Duration = DAY.saturating_mul(90);
 
-/// An account is *proven* by so many messages, of at least so many bytes of letters. So greetings prove nothing.
+/// An account is *proven* by so many messages, of at least so many letters. So greetings prove nothing.
 const FIRST_MESSAGES: u8 = 5;
-const MIN_LETTER_BYTES: usize = 12;
+const MIN_LETTERS: usize = 12;
 
 /// In place of the time of a first message, for someone who did not have to wait.
 const ADMITTED: u64 = 0;
@@ -116,8 +117,9 @@ impl Regulars {
             self.sites.note_use(content, who.room, account, date);
         }
         if (Standing::Guest..=Standing::Voiced).contains(&standing) {
-            let letters = content.body.bytes().filter(|byte| !byte.is_ascii() || byte.is_ascii_alphabetic());
-            let is_proof = letters.take(MIN_LETTER_BYTES).count() == MIN_LETTER_BYTES;
+            let weights =
+                content.body.chars().filter_map(letter).take(MIN_LETTERS).map(|it| 1 + usize::from(is_dense(it)));
+            let is_proof = weights.sum::<usize>() >= MIN_LETTERS;
             self.last_first_word = self.hear(who, account, is_proof, date).then_some(who);
         }
     }

@@ -1,6 +1,6 @@
 //! The sites that newcomers may link to, whether regulars use them or not.
 
-use crate::base::links;
+use crate::base::links::{self, Link};
 use crate::base::text::preview;
 use crate::checkpoint::effect::Effect;
 use crate::checkpoint::people::Topic;
@@ -50,12 +50,12 @@ fn rule(cx: &mut Context, request: Request, ruling: Ruling) -> Result<(), Refusa
     let typed = request.arguments.value.as_deref().unwrap_or_default();
     let refuse = |word| Refusal::bad_request(msg!("site-malformed").and([Text::quote(&preview(word))]));
     let words = typed.split([' ', ',']).filter(|word| !word.is_empty());
-    let sites = words.map(|word| links::whole(word).ok_or_else(|| refuse(word))).collect::<Result<Vec<_>, _>>()?;
+    let sites = words.map(|word| links::named_site(word).ok_or_else(|| refuse(word))).collect::<Result<Vec<_>, _>>()?;
     let (room, date) = (cx.room.key(), cx.date);
     if sites.is_empty() {
         return Err(refuse(""));
     }
-    if !sites.iter().all(|link| cx.rules.newcomer_links.rule_on(room, link.site(), ruling, date)) {
+    if !cx.rules.newcomer_links.rule_on(room, &Vec::from_iter(sites.iter().map(Link::site)), ruling, date) {
         return Err(Refusal::full(msg!("sites-full")));
     }
     let is_unused = cx.rules.newcomer_links.mode(cx.room.data()) != Mode::Familiar;

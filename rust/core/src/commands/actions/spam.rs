@@ -37,14 +37,17 @@ fn run(cx: &mut Context, mut request: Request) -> Result<(), Refusal> {
         cx.room.affiliation(account) >= Affiliation::Member
             || cx.rules.regulars.is_proven(cx.room.key_of(account), cx.date)
     };
-    let counts = Vec::from_iter(request.targets().iter().map(|target| if is_known(target) { 1 } else { MAX_LESSONS }));
+    let (known, new): (Vec<_>, Vec<_>) = request.targets().iter().cloned().partition(is_known);
     let duration = timeout::silence(cx, &mut request, DAY)?;
     cx.ask(Effect::FindMessages { id: None, count: LATEST_MESSAGES }, move |cx, outcome| {
         let messages = if let Outcome::Messages(messages) = outcome { messages } else { Vec::new() };
-        let texts = request.targets().iter().zip(counts).flat_map(|(target, count)| {
-            written_by(cx, target, &messages, request.arguments.replied_text.as_deref()).into_iter().take(count)
-        });
-        let lessons = teach(cx, texts.collect(), request.targets());
+        let texts_of =
+            |person| written_by(cx, person, &messages, request.arguments.replied_text.as_deref()).into_iter();
+        let mut texts = Vec::from_iter(known.iter().filter_map(|person| texts_of(person).next()));
+        let of_known = texts.len();
+        texts.extend(new.iter().flat_map(|person| texts_of(person).take(MAX_LESSONS)));
+        texts[..of_known].iter().for_each(|text| cx.rules.spam_filter.take_from_regulars(cx.room, text));
+        let lessons = teach(cx, texts, &new);
         let answer = request.with_targets(cx, msg!("spam-done", duration = duration)).and([lessons]);
         let (accounts, again) = (request.targets().iter().map(|it| it.account.clone()).collect(), request.clone());
         jobs::purge(

@@ -1,5 +1,6 @@
 //! Bans the accounts of the shield's waves, and purges what got through. It bans none that it has not shown.
 
+use crate::base::links::defused;
 use crate::base::text::split_word;
 use crate::checkpoint::effect::Effect;
 use crate::checkpoint::people::Topic;
@@ -98,15 +99,17 @@ fn listing(groups: &[Group], count: usize) -> Answer {
     let member = |Suspect { account, additions, is_first, .. }: &Suspect, is_alone: bool| match additions.is_empty() {
         true if *is_first && !is_alone => msg!("sweep-first-suspect", account = Text::verbatim(account)).quoted(),
         true => Text::quote(account),
-        false => {
-            msg!("sweep-suspect-with-additions", account = Text::verbatim(account), words = Text::verbatim(additions))
-                .quoted()
-        }
+        false => msg!(
+            "sweep-suspect-with-additions",
+            account = Text::verbatim(account),
+            words = Text::verbatim(defused(additions))
+        )
+        .quoted(),
     };
     let describe = |Group { number, text, members }: &Group| {
         let heading = msg!("sweep-group", number = *number, count = members.len());
         heading
-            .and([Text::quote(text), msg!("sweep-posted-by")])
+            .and([Text::quote(&defused(text)), msg!("sweep-posted-by")])
             .and(members.iter().map(|it| member(it, members.len() == 1)))
     };
     let elements: Vec<_> = groups
@@ -168,10 +171,9 @@ fn teach(cx: &mut Context, swept: &[String]) {
     let is_swept = |group: &&Group| group.members.iter().filter(|it| swept.contains(&it.account)).take(2).count() == 2;
     let texts =
         Vec::from_iter(groups(cx).iter().rev().filter(is_swept).take(MAX_LESSONS).map(|group| group.text.to_owned()));
-    for body in texts {
-        if cx.rules.spam_filter.learn(cx.room, &Content { body, ..Content::default() }, cx.date).is_some() {
-            cx.emit(Effect::SaveNotes(Lesson::NAME));
-        }
+    let learn = |body| cx.rules.spam_filter.learn(cx.room, &Content { body, ..Content::default() }, cx.date);
+    if texts.into_iter().filter_map(learn).count() > 0 {
+        cx.emit(Effect::SaveNotes(Lesson::NAME));
     }
 }
 

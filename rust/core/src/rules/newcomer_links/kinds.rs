@@ -1,4 +1,6 @@
-//! The links that no site can make familiar, as anyone can put anything behind one.
+//! The links that are judged by their kind, whoever uses their site.
+
+use std::net::Ipv4Addr;
 
 use crate::base::links::Link;
 
@@ -24,6 +26,11 @@ pub fn is_attachment(link: &Link) -> bool {
 }
 
 pub fn is_invitation(link: &Link) -> bool {
-    ["xmpp", "irc", "ircs"].contains(&&*link.scheme)
+    ["xmpp", "irc", "ircs", "tg"].contains(&&*link.scheme)
         || CHATS.iter().any(|&(site, start)| link.site() == site && link.page.to_lowercase().starts_with(start))
+}
+
+/// It leads to the reader's own machine, as when someone asks about their set-up.
+pub fn is_local(link: &Link) -> bool {
+    link.host == "localhost" || link.host.parse::<Ipv4Addr>().is_ok_and(|address| address.is_loopback())
 }

@@ -11,15 +11,16 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use self::kinds::{is_attachment, is_invitation};
+use self::kinds::{is_attachment, is_invitation, is_local};
 use crate::base::counts::Counts;
 use crate::base::key::{RoomKey, SenderKey};
-use crate::base::links::Link;
+use crate::base::letters::plain_text;
+use crate::base::links::{self, Link};
 use crate::base::time::DAY;
 use crate::checkpoint::effect::Effect;
 use crate::checkpoint::event::{Event, EventContext, Fate};
 use crate::checkpoint::people::{FOR_GOOD, Memory, Stored, Topic};
-use crate::checkpoint::reading::{Content, Part};
+use crate::checkpoint::reading::{Content, Origin, Part};
 use crate::checkpoint::regulars::{Acquaintance, Sites};
 use crate::checkpoint::rule::{Attempt, Metric, Rule};
 use crate::checkpoint::standing::Standing;
@@ -124,11 +125,13 @@ impl NewcomerLinks {
         self.setting.of(room)
     }
 
-    /// Returns whether there was a place for it.
-    pub fn rule_on(&mut self, room: RoomKey, site: &str, ruling: Ruling, date: Duration) -> bool {
-        let lasting = self.rulings.all(room, date).filter(|it| it.note != Ruling::Accepted && it.account != site);
+    /// Returns whether there was a place for all. If not, nothing has changed.
+    pub fn rule_on(&mut self, room: RoomKey, sites: &[&str], ruling: Ruling, date: Duration) -> bool {
+        let others =
+            self.rulings.all(room, date).filter(|it| it.note != Ruling::Accepted && !sites.contains(&&*it.account));
         let until = if ruling == Ruling::Accepted { date + ACCEPTED_FOR } else { FOR_GOOD };
-        lasting.count() < Ruling::CAPACITY / 2 && self.rulings.put(room, site.as_bytes(), ruling, until, date)
+        others.count() + sites.len() <= Ruling::CAPACITY / 2
+            && sites.iter().all(|site| self.rulings.put(room, site.as_bytes(), ruling, until, date))
     }
 
     fn objection(&self, &Attempt { reading, sender, regulars, date, .. }: &Attempt, mode: Mode) -> Option<Cause> {
@@ -138,17 +141,24 @@ impl NewcomerLinks {
             let is_familiar =
                 ruling.map_or(users >= if is_quoted { 1 } else { Sites::SEVERAL }, |it| it != Ruling::Disallowed);
             match mode == Mode::Familiar && is_familiar {
-                _ if is_invitation(link) => Some(INVITATION),
-                true if is_quoted => None,
                 _ if is_attachment(link) => Some(ATTACHMENT),
-                true => None,
-                false => Some(LINK),
+                true if ruling == Some(Ruling::Allowed) && link.scheme != "xmpp" => None,
+                _ if is_invitation(link) => Some(INVITATION),
+                is_familiar => (!is_familiar && !is_local(link)).then_some(LINK),
             }
         };
+        let in_line = |line: Part| line.links().find_map(|link| objection(link, line.is_quoted()));
+        let in_part = |part: Part| match part.origin {
+            // A client follows it, whatever it looks like.
+            Origin::Url => objection(&Link::new(part.written.trim()), false),
+            _ => part.lines().find_map(in_line).or_else(|| {
+                let disguised = (!part.written.is_ascii()).then(|| links::find(&plain_text(part.written)));
+                disguised?.iter().skip(part.links().count()).find_map(|(_, link)| objection(link, false))
+            }),
+        };
         let content = &reading.content;
-        let mut lines = content.parts().flat_map(Part::lines);
-        (content.has_attachment.then_some(ATTACHMENT).or(content.has_invitation.then_some(INVITATION)))
-            .or_else(|| lines.find_map(|line| line.links().find_map(|link| objection(link, line.is_quoted()))))
+        let marked = content.has_attachment.then_some(ATTACHMENT).or(content.has_invitation.then_some(INVITATION));
+        marked.or_else(|| content.parts().find_map(in_part))
     }
 
     fn ruling(&self, room: RoomKey, link: &Link, date: Duration) -> Option<Ruling> {
@@ -159,11 +169,9 @@ impl NewcomerLinks {
     fn accept(&mut self, content: &Content, cx: &mut EventContext) {
         let own_lines = content.parts().flat_map(Part::lines).filter(|line| !line.is_quoted());
         let links = own_lines.flat_map(Part::links).filter(|link| !is_invitation(link) && !is_attachment(link));
-        let mut has_changed = false;
-        for link in links.take(MAX_ACCEPTED) {
-            has_changed |= self.ruling(cx.room.key(), link, cx.date).is_none()
-                && self.rule_on(cx.room.key(), link.site(), Ruling::Accepted, cx.date);
-        }
+        let new = links.filter(|link| self.ruling(cx.room.key(), link, cx.date).is_none());
+        let sites = Vec::from_iter(new.take(MAX_ACCEPTED).map(Link::site));
+        let has_changed = !sites.is_empty() && self.rule_on(cx.room.key(), &sites, Ruling::Accepted, cx.date);
         cx.emit_all(has_changed.then_some(Effect::SaveNotes(Ruling::NAME)));
     }
 }

@@ -27,6 +27,10 @@ fn each_mode_holds_what_it_says() {
             [link, link],
         ),
         ("<body>https://docs.example/cat.JPG?1</body>", [file, file]),
+        ("<body>&gt; https://docs.example/a%2Epng</body>", [file, file]),
+        ("<body>ｐｏｔｓｈｏｐ.c\u{200B}оm</body>", [link, link]),
+        ("<body>hi</body><html xmlns='x'><body xmlns='y'><a href='//pots.me'>a</a></body></html>", [link, link]),
+        ("<body>http://127.0.0.1:5280/ или http://localhost</body>", [None, None]),
         ("<body>aesgcm://docs.example/a#0</body>", [file, file]),
         (
             "<body>https://docs.example/a</body><x xmlns='jabber:x:oob'><url>https://docs.example/a</url></x>",

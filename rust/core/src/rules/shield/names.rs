@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::hash::{BuildHasher, RandomState};
 use std::sync::LazyLock;
 
+use crate::base::grams::MIXER;
 use crate::base::key::{AccountKey, RoomKey};
 use crate::base::letters::letter;
 
@@ -50,7 +51,7 @@ impl Names {
 
 /// Goes on from `start`, so that two words give what they would as one.
 pub fn digest(start: u64, letters: impl Iterator<Item = char>) -> u64 {
-    letters.fold(start, |hash, letter| (hash.rotate_left(23) ^ u64::from(letter)).wrapping_mul(0x9E37_79B9_7F4A_7C15))
+    letters.fold(start, |hash, letter| (hash.rotate_left(23) ^ u64::from(letter)).wrapping_mul(MIXER))
 }
 
 fn prefix(digest: u64) -> usize {

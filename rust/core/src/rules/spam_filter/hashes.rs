@@ -1,4 +1,4 @@
-//! Sets of 16-bit hashes. A set has no order, and each hash stands for many runs of letters, so it cannot be read.
+//! Sets of 16-bit hashes. A set has no order, and each hash stands for many runs of letters.
 
 use std::ops::Deref;
 use std::sync::Arc;
@@ -22,7 +22,7 @@ impl Hashes {
     }
 
     /// The lowest, which are an even part of any text's.
-    pub fn first_of(&self, most: usize) -> Self {
+    pub fn lowest(&self, most: usize) -> Self {
         if self.len() > most { Self(self[..most].into()) } else { self.clone() }
     }
 

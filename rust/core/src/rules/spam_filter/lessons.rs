@@ -2,19 +2,16 @@
 
 use std::time::Duration;
 
+use super::SpamFilter;
 use super::hashes::Bits;
 use super::notes::{self, LIFE, Lesson, MAX_RUNS, Score, age};
 use super::sample::Sample;
 use super::texts::{MIN_RUNS, is_match};
-use super::{BY_MODEL, BY_TEXT, SpamFilter};
 use crate::base::grams::DISTINCTIVE;
 use crate::base::key::{RoomKey, SenderKey};
 use crate::base::time::DAY;
-use crate::checkpoint::event::{Event, EventContext, Fate};
-use crate::checkpoint::people::Topic;
 use crate::checkpoint::reading::Content;
 use crate::checkpoint::room::Room;
-use crate::xmpp::muc::Affiliation;
 
 /// A text is a copy of another if it has this much of its runs.
 const COPY_PERCENT: usize = 85;
@@ -33,53 +30,28 @@ pub struct Report {
 }
 
 impl SpamFilter {
-    pub(super) fn follow(&mut self, event: &Event, cx: &mut EventContext) {
-        let (room, date, scope) = (cx.room, cx.date, self.scope_in(cx.room));
-        let is_ours = |name: &str| [BY_TEXT.name, BY_MODEL.name].contains(&name);
-        let before = self.notes.lessons.revision(scope);
-        match event {
-            Event::Opened => _ = self.scopes.entry(scope).or_default(),
-            Event::Queued { cause, fate: Fate::Held | Fate::Folded } if is_ours(cause.name) => {
-                self.held.add(cause.name, 1);
-                self.notes.count(scope, date, |score| &mut score.held);
-            }
-            Event::Retracted { content: Some(content), .. } => self.note_retraction(room, content, date),
-            Event::Decided { account, content, cause, is_accepted, is_copy: false } => {
-                if cause.as_deref().is_some_and(is_ours) {
-                    self.decisions.add(if *is_accepted { "accepted" } else { "rejected" }, 1);
-                    self.notes.count(scope, date, |it| if *is_accepted { &mut it.accepted } else { &mut it.rejected });
-                }
-                if *is_accepted {
-                    self.learn_honest(scope, Sample::of(content), date);
-                } else if room.affiliation(account) < Affiliation::Member
-                    && !cx.regulars.is_proven(room.key_of(account), date)
-                {
-                    self.learn(room, content, date);
-                }
-            }
-            _ => {}
-        }
-        if self.notes.lessons.revision(scope) != before {
-            cx.emit_all(self.saves.save(Lesson::NAME, scope, cx.now));
-        }
-    }
-
     /// Learns that a message is spam. Returns the lesson's number, unless too little of it is the spammer's own.
     pub fn learn(&mut self, room: &dyn Room, content: &Content, date: Duration) -> Option<u64> {
-        // Its body may be the one that a client gives every retraction.
-        if !self.is_on(room.data()) || content.retraction.is_some() {
+        if !self.is_on(room.data()) {
             return None;
         }
         self.learn_sample(self.scope_in(room), Sample::of(content), date)
     }
 
-    /// The same for what an account has lately written, which neither the history nor an archive need have.
+    /// For a message that a moderator calls spam, though a regular or a member wrote it.
+    pub fn take_from_regulars(&mut self, room: &dyn Room, content: &Content) {
+        self.notes.regulars.remove(notes::key(self.scope_in(room), Sample::of(content).key()));
+    }
+
+    /// Learns from what an account has lately written, which neither the history nor an archive need have.
     pub fn learn_from(&mut self, room: &dyn Room, account: &str, date: Duration) -> Vec<u64> {
         let (scope, who) = (self.scope_in(room), room.key_of(account));
         let judged =
             self.scopes.get(&scope).into_iter().flat_map(|scope| &scope.judged).filter(|(_, sender)| *sender == who);
         let kept = judged.filter_map(|&(key, _)| self.notes.newcomers.get(notes::key(scope, key), date));
-        let samples = Vec::from_iter(kept.take(MAX_OF_AN_ACCOUNT).map(|entry| entry.note.sample.clone()));
+        let samples = Vec::from_iter(
+            kept.filter(|entry| age(entry, date) < DAY).take(MAX_OF_AN_ACCOUNT).map(|entry| entry.note.sample.clone()),
+        );
         samples.into_iter().filter_map(|sample| self.learn_sample(scope, sample, date)).collect()
     }
 
@@ -92,11 +64,14 @@ impl SpamFilter {
             Some(entry) if self::age(entry, date) < DAY => return Some(entry.note.number),
             Some(entry) => (entry.account.clone(), entry.note.clone()),
             None => {
-                let number = self.notes.lessons.all(scope, date).map(|entry| entry.note.number).max().unwrap_or(0);
-                (
-                    name,
-                    Lesson { number: number.saturating_add(1), sample: self.without_talk(scope, sample, age, date)? },
-                )
+                let sample = self.without_talk(scope, sample, age, date)?;
+                // A crash may have lost the count.
+                let highest = self.notes.lessons.all(scope, date).map(|entry| entry.note.number).max().unwrap_or(0);
+                let number = self.notes.count(scope, date, |score| {
+                    score.lessons = score.lessons.max(highest);
+                    &mut score.lessons
+                });
+                (name, Lesson { number, sample })
             }
         };
         let number = lesson.number;
@@ -119,30 +94,15 @@ impl SpamFilter {
         lessons.sort_unstable_by(|a, b| b.cmp(a));
         Report {
             lessons,
-            honest: self.notes.revisions(scope)[1].notes,
+            honest: self.notes.revisions(scope).talk.notes,
             has_model: self.scopes.get(&scope).is_some_and(|scope| scope.model.is_some()),
             is_shared: self.is_shared,
             score: self.notes.score(scope, date),
         }
     }
 
-    /// Only what it has judged is a lesson. A regular's message is removed for other reasons.
-    fn note_retraction(&mut self, room: &dyn Room, content: &Content, date: Duration) {
-        let (scope, sample) = (self.scope_in(room), Sample::of(content));
-        let (key, judged) = (sample.key(), &mut self.scopes.entry(scope).or_default().judged);
-        let was_judged =
-            judged.iter().position(|&(other, _)| other == key).and_then(|index| judged.remove(index)).is_some();
-        if was_judged || self.notes.newcomers.get(notes::key(scope, sample.key()), date).is_some() {
-            self.notes.count(scope, date, |score| &mut score.missed);
-            self.decisions.add("missed", 1);
-            self.learn(room, content, date);
-        } else {
-            self.notes.regulars.remove(notes::key(scope, sample.key()));
-        }
-    }
-
     /// No lesson that would hold this message keeps what it has in common with it.
-    fn learn_honest(&mut self, scope: RoomKey, sample: Sample, date: Duration) {
+    pub(super) fn learn_honest(&mut self, scope: RoomKey, sample: Sample, date: Duration) {
         let runs = Bits::of(&sample.runs);
         let holds_it = |lesson: &Sample| is_match(lesson.runs.count_in(&runs), sample.runs.len(), lesson.runs.len());
         let wrong = self.notes.lessons.all(scope, date).filter(|entry| holds_it(&entry.note.sample));
@@ -182,11 +142,13 @@ impl SpamFilter {
         let of_regulars =
             self.notes.regulars.all(scope, date).filter(|it| age(it, date) >= posted).map(|it| &it.note.sample);
         let sample = without(&sample, of_regulars);
+        let accepted = self.notes.newcomers.all(scope, date).filter(|it| it.note.is_accepted);
+        let sample = without(&sample, accepted.map(|it| &it.note.sample));
         let of_newcomers =
             self.notes.newcomers.all(scope, date).filter(|it| age(it, date) >= posted).map(|it| &it.note.sample);
         // If that leaves next to nothing, those were more of the same spam, which nobody has removed.
         let rest = Some(without(&sample, of_newcomers)).filter(|rest| rest.runs.len() >= DISTINCTIVE).unwrap_or(sample);
-        (rest.runs.len() >= MIN_RUNS).then(|| Sample { runs: rest.runs.first_of(MAX_RUNS), ..rest })
+        (rest.runs.len() >= MIN_RUNS).then(|| Sample { runs: rest.runs.lowest(MAX_RUNS), ..rest })
     }
 }
 

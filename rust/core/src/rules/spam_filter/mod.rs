@@ -3,6 +3,7 @@
 //! A removed message is a *lesson*. The filter holds what is nearly the same as one, and what a small model, trained on
 //! the lessons and on the room's normal talk, takes for more of that kind.
 
+mod events;
 mod hashes;
 mod lessons;
 mod mode;
@@ -21,7 +22,7 @@ use std::collections::{BTreeMap, VecDeque};
 use std::time::Duration;
 
 use self::model::{Model, Training};
-use self::notes::Notes;
+use self::notes::{Notes, Revisions};
 use self::sample::Sample;
 use self::texts::Texts;
 use crate::base::counts::Counts;
@@ -47,6 +48,9 @@ const BY_MODEL: Cause = Cause::of_filter("spam-model");
 /// How many judged messages a room knows again when one is retracted.
 const MAX_JUDGED: usize = 20_000;
 
+/// New talk alone has a model trained again no sooner.
+const TALK_INTERVAL: Duration = Duration::from_secs(15 * 60);
+
 /// What is worked out from one room's notes, or from the component's if lessons are shared.
 #[derive(Default)]
 struct Scope {
@@ -55,7 +59,8 @@ struct Scope {
     indexed: (Revision, Option<u64>),
     model: Option<Model>,
     /// Of the notes that the last training began with.
-    trained: [Revision; 2],
+    trained: Revisions,
+    trained_at: Duration,
     /// The keys of the latest messages that it has let through, with their senders.
     judged: VecDeque<(u64, SenderKey)>,
 }
@@ -114,15 +119,20 @@ impl Rule for SpamFilter {
         {
             return Verdict::Pass;
         }
+        if reading.content.parts().next().is_none() {
+            return Verdict::Pass;
+        }
         let (scope, sample) = (self.scope_of(attempt.room_address), Sample::of(&reading.content));
-        let cause = self.suspicion(scope, &sample, date);
+        let cause = self
+            .suspicion(scope, &sample, date)
+            .or_else(|| self.suspicion(scope, &Sample::of_all(&reading.content)?, date));
         self.sample = Some(sample);
         cause.map_or(Verdict::Pass, |cause| attempt.hold_or(cause, Refusal::unwanted("spam", msg!("spam-refused"))))
     }
 
     fn charge(&mut self, attempt: &Attempt) {
         let (judged, content) = (self.sample.take(), &attempt.reading.content);
-        let is_talk = attempt.reading.can_be_held() && !attempt.is_held && content.retraction.is_none();
+        let is_talk = attempt.reading.can_be_held() && !attempt.is_held;
         if !is_talk || !self.is_on(attempt.room) {
             return;
         }
@@ -178,10 +188,13 @@ impl SpamFilter {
     /// The scopes take turns.
     fn next_training(&mut self, date: Duration) -> Option<(RoomKey, Training)> {
         loop {
-            let stale = self.scopes.iter().filter(|(key, scope)| self.notes.has_outgrown(**key, scope.trained));
+            let stale = self.scopes.iter().filter(|(key, scope)| {
+                let is_fresh = scope.model.is_some() && date.saturating_sub(scope.trained_at) < TALK_INTERVAL;
+                self.notes.has_outgrown(**key, scope.trained, !is_fresh)
+            });
             let key = stale.map(|(&key, _)| key).min_by_key(|&key| (Some(key) <= self.last_trained, key))?;
             let scope = self.scopes.get_mut(&key)?;
-            (scope.trained, self.last_trained) = (self.notes.revisions(key), Some(key));
+            (scope.trained, scope.trained_at, self.last_trained) = (self.notes.revisions(key), date, Some(key));
             match Training::start(self.notes.examples(key, date)) {
                 Some(training) => return Some((key, training)),
                 None => scope.model = None,
@@ -190,7 +203,7 @@ impl SpamFilter {
     }
 
     fn suspicion(&mut self, key: RoomKey, sample: &Sample, date: Duration) -> Option<Cause> {
-        let (scope, [revision, _]) = (self.scopes.entry(key).or_default(), self.notes.revisions(key));
+        let (scope, revision) = (self.scopes.entry(key).or_default(), self.notes.lessons.revision(key));
         let state = (revision, self.notes.lessons.all(key, date).next().map(|entry| entry.until));
         if std::mem::replace(&mut scope.indexed, state) != state {
             scope.texts = Texts::of(self.notes.lessons.all(key, date).map(|entry| &entry.note.sample));

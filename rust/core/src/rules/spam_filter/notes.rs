@@ -18,7 +18,7 @@ pub const LIFE: Duration = DAY.saturating_mul(365);
 const TIME_TO_REMOVE: Duration = Duration::from_secs(15 * 60);
 /// or at once, until the room has so many.
 const FEW_EXAMPLES: usize = 100;
-/// Talk makes way no sooner, or that of a busy room would never get old enough.
+/// Their talk makes way no sooner, or that of a busy room would never get old enough.
 const MIN_STAY: Duration = Duration::from_secs(60 * 60);
 /// Of a stored sample. A longer text is kept by an even part of its runs.
 pub const MAX_RUNS: usize = 600;
@@ -60,6 +60,8 @@ pub struct Score {
     pub accepted: u64,
     /// What it let through, and moderators removed.
     pub missed: u64,
+    /// The last number that a lesson has got.
+    pub lessons: u64,
 }
 
 impl Topic for Score {
@@ -69,6 +71,13 @@ impl Topic for Score {
 }
 
 const SCORE_KEY: &[u8] = b"all";
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Revisions {
+    lessons: Revision,
+    /// Of both kinds together.
+    pub talk: Revision,
+}
 
 #[derive(Default)]
 pub struct Notes {
@@ -84,7 +93,7 @@ impl Notes {
     }
 
     pub fn is_open(&self, scope: RoomKey) -> bool {
-        self.lessons.is_read(scope) || self.revisions(scope) != [Revision::default(); 2]
+        self.lessons.is_read(scope) || self.revisions(scope) != Revisions::default()
     }
 
     pub fn add_newcomers(&mut self, scope: RoomKey, sample: Sample, date: Duration) {
@@ -95,11 +104,9 @@ impl Notes {
     }
 
     pub fn add_regulars(&mut self, scope: RoomKey, content: &Content, date: Duration) {
-        if has_place(&self.regulars, scope, date) {
-            let sample = Sample::of(content);
-            if self.regulars.get(key(scope, sample.key()), date).is_none() {
-                put(&mut self.regulars, scope, sample, false, date);
-            }
+        let sample = Sample::of(content);
+        if self.regulars.get(key(scope, sample.key()), date).is_none() {
+            put(&mut self.regulars, scope, sample, false, date);
         }
     }
 
@@ -111,27 +118,26 @@ impl Notes {
         self.scores.get(SenderKey::in_room(scope, SCORE_KEY), date).map(|entry| entry.note).unwrap_or_default()
     }
 
-    pub fn count(&mut self, scope: RoomKey, date: Duration, counter: impl FnOnce(&mut Score) -> &mut u64) {
+    pub fn count(&mut self, scope: RoomKey, date: Duration, counter: impl FnOnce(&mut Score) -> &mut u64) -> u64 {
         let mut score = self.score(scope, date);
         let count = counter(&mut score);
         *count = count.saturating_add(1);
+        let count = *count;
         self.scores.put(scope, SCORE_KEY, score, FOR_GOOD, date);
+        count
     }
 
-    /// Of the lessons, and of all talk together.
-    pub fn revisions(&self, scope: RoomKey) -> [Revision; 2] {
+    pub fn revisions(&self, scope: RoomKey) -> Revisions {
         let (a, b) = (self.newcomers.revision(scope), self.regulars.revision(scope));
-        [
-            self.lessons.revision(scope),
-            Revision { changes: a.changes.wrapping_add(b.changes), notes: a.notes + b.notes },
-        ]
+        let talk = Revision { changes: a.changes.wrapping_add(b.changes), notes: a.notes + b.notes };
+        Revisions { lessons: self.lessons.revision(scope), talk }
     }
 
-    /// Whether a model of those revisions should be trained again: for any lesson, or for a good part of new talk.
-    pub fn has_outgrown(&self, scope: RoomKey, [old_lessons, old_talk]: [Revision; 2]) -> bool {
-        let [lessons, talk] = self.revisions(scope);
-        let changes = (talk.changes.wrapping_sub(old_talk.changes) as usize).max(talk.notes.abs_diff(old_talk.notes));
-        lessons != old_lessons || (lessons.notes > 0 && changes > old_talk.notes / 5)
+    /// Whether a model should be trained again: for any lesson, or for a good part of new talk if that counts.
+    pub fn has_outgrown(&self, scope: RoomKey, old: Revisions, counts_talk: bool) -> bool {
+        let Revisions { lessons, talk } = self.revisions(scope);
+        let changes = (talk.changes.wrapping_sub(old.talk.changes) as usize).max(talk.notes.abs_diff(old.talk.notes));
+        lessons != old.lessons || (counts_talk && lessons.notes > 0 && changes > old.talk.notes / 5)
     }
 
     pub fn examples(&self, scope: RoomKey, date: Duration) -> Vec<(Hashes, Label)> {
@@ -168,6 +174,6 @@ fn has_place<T: Topic>(memory: &Memory<T>, scope: RoomKey, date: Duration) -> bo
 }
 
 fn put<const N: bool>(memory: &mut Memory<Talk<N>>, scope: RoomKey, sample: Sample, is_accepted: bool, date: Duration) {
-    let sample = Sample { runs: sample.runs.first_of(MAX_RUNS), ..sample };
+    let sample = Sample { runs: sample.runs.lowest(MAX_RUNS), ..sample };
     memory.put(scope, name(sample.key()).as_bytes(), Talk { sample, is_accepted }, date + LIFE, date);
 }

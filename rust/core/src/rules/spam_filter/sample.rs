@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::hashes::{Bits, Hashes};
-use crate::base::grams::Grams;
+use crate::base::grams::{Grams, MIXER};
 use crate::base::key::lasting_hash;
 use crate::base::letters::{is_dense, is_visible, letter};
 use crate::checkpoint::reading::{Content, Part};
@@ -24,16 +24,27 @@ pub struct Sample {
 }
 
 impl Sample {
+    /// Of the body, which is all that a moderator is sure to have seen, and of any link.
     pub fn of(content: &Content) -> Self {
-        let length = content.parts().map(|part| part.letters().len()).sum();
-        let grams = Grams::of(content.parts().flat_map(|part| part.letters().chars()), length, SEED);
+        Self::of_parts(content, 1)
+    }
+
+    /// Of all that a client could show, if that is more.
+    pub fn of_all(content: &Content) -> Option<Self> {
+        content.parts().nth(1).map(|_| Self::of_parts(content, usize::MAX))
+    }
+
+    fn of_parts(content: &Content, count: usize) -> Self {
+        let parts = || content.parts().take(count);
+        let length = parts().map(|part| part.letters().len()).sum();
+        let grams = Grams::of(parts().flat_map(|part| part.letters().chars()), length, SEED);
         let mut runs = Bits::of(&[]);
         grams.hashes.iter().for_each(|&hash| runs.add((hash >> 16) as u16));
         for link in content.links().take(MAX_LINKS) {
             let hash = lasting_hash(link.address().as_bytes());
             (0..RUNS_OF_A_LINK).for_each(|index| runs.add(shorten(hash ^ index)));
         }
-        Self { features: features(content.parts()), runs: runs.to_hashes(grams.hashes.len() + 32) }
+        Self { features: features(parts()), runs: runs.to_hashes(grams.hashes.len() + 32) }
     }
 
     /// Equal texts have one.
@@ -41,8 +52,6 @@ impl Sample {
         self.features.iter().fold(0, |key: u64, &hash| (key.rotate_left(23) ^ u64::from(hash)).wrapping_mul(MIXER))
     }
 }
-
-const MIXER: u64 = 0x9E37_79B9_7F4A_7C15;
 
 fn features<'a>(parts: impl Iterator<Item = Part<'a>>) -> Hashes {
     let plain = |c: char| match c {

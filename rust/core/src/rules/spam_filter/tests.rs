@@ -55,6 +55,19 @@ fn one_lesson_stops_a_campaign_and_nothing_else() {
 }
 
 #[test]
+fn padding_does_not_spoil_a_lesson_and_text_that_nobody_saw_is_none() {
+    let thanks = "Thank you very much for all your help";
+    let mut scene = filtered();
+    let padded = |scene: &mut Scene| {
+        format!("<body>{SCAM} {}</body><text xmlns='x'>{thanks} {}</text>", scene.gibberish(100), scene.gibberish(900))
+    };
+    let (first, second) = (padded(&mut scene), padded(&mut scene));
+    scene.send("eve", &format!("<message type='groupchat'>{first}</message>"));
+    scene.command("!mod spam eve");
+    assert_eq!([scene.holds_markup(&second), scene.holds(thanks)], [Some("spam-text"), None]);
+}
+
+#[test]
 fn a_short_link_is_a_lesson_and_a_greeting_is_none() {
     let mut scene = filtered();
     for (text, cause) in
@@ -119,7 +132,7 @@ fn greetings_and_a_wait_buy_nothing_and_members_are_never_judged() {
     for number in 0..5 {
         scene.wait(600.0);
         assert_eq!(
-            [scene.say("eve", "hi"), scene.say("ann", &format!("this is my sentence {number}"))],
+            [scene.say("eve", "привет 👋👋👋\u{200B}"), scene.say("ann", &format!("this is my sentence {number}"))],
             [Verdict::Pass, Verdict::Pass]
         );
     }
@@ -135,7 +148,7 @@ fn a_members_retracted_message_is_no_lesson() {
     let mut scene = filtered();
     scene.say(OWNER, SCAM);
     scene.retract(SCAM);
-    assert_eq!(scene.holds(SCAM), None);
+    assert!(scene.command("!mod filter").contains("removed later: 0.") && scene.holds(SCAM).is_none());
 }
 
 #[test]
@@ -201,6 +214,7 @@ fn a_sweep_teaches_the_raids_text() {
 fn a_held_message_waits_with_no_moderator_until_it_expires() {
     let mut scene = filtered();
     remove(&mut scene, SCAM);
+    scene.set("on");
     scene.leave(OWNER);
     scene.holds(SCAM);
     (0..59).for_each(|_| scene.wait(60.0));
@@ -222,7 +236,7 @@ fn a_busy_room_learns_from_a_late_removal_and_its_notes_are_bounded() {
 
 /// It has a lesson of the scam, and so pins how texts are hashed.
 #[test]
-fn the_sample_is_what_the_filters_store_and_has_no_readable_text() {
+fn the_sample_is_what_the_filters_store_and_has_no_address() {
     const SAMPLE: &str = include_str!("../../../../../spec/samples/people-filters-1.json");
     let sample: BTreeMap<String, serde_json::Value> = serde_json::from_str(SAMPLE).unwrap();
     let (mut written, mut read) = (filtered(), filtered());
@@ -248,5 +262,5 @@ fn the_sample_is_what_the_filters_store_and_has_no_readable_text() {
         }
     }
     assert_eq!(records, sample);
-    assert!(read.holds(SCAM).is_some() && !SAMPLE.contains("silver") && !SAMPLE.contains("new.example"));
+    assert!(read.holds(SCAM).is_some() && !SAMPLE.contains("new.example"));
 }

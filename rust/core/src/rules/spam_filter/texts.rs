@@ -5,8 +5,10 @@ use super::sample::Sample;
 
 /// A lesson with fewer runs is a greeting, which the next honest newcomer would use too.
 pub const MIN_RUNS: usize = 14;
-/// With fewer in common, two texts must be mostly the same. Many have one phrase of that length.
-const MANY_RUNS: usize = 22;
+/// The fewer runs two texts have in common, the more of each those must be.
+const PHRASE: usize = 22;
+const SENTENCE: usize = 30;
+const PARAGRAPH: usize = 38;
 
 const HASHES_A_BUCKET: usize = 16;
 
@@ -56,7 +58,10 @@ impl Texts {
 pub fn is_match(common: usize, message: usize, lesson: usize) -> bool {
     let (is_most_of_message, is_most_of_lesson) = (common * 2 >= message, common * 10 >= lesson * 7);
     match common {
-        MANY_RUNS.. => is_most_of_message || is_most_of_lesson,
+        // Both may be padded.
+        PARAGRAPH.. if common * 4 >= message.min(lesson) && message.min(lesson) <= PARAGRAPH * 5 => true,
+        SENTENCE.. => is_most_of_message || is_most_of_lesson,
+        PHRASE.. => is_most_of_message,
         MIN_RUNS.. => is_most_of_message && is_most_of_lesson,
         _ => false,
     }

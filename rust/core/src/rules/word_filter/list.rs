@@ -1,8 +1,6 @@
 //! A list of entries, as people type or paste it.
 
-use regex::{Regex, RegexBuilder};
-use regex_syntax::hir::{Hir, HirKind};
-
+use super::expressions::Expressions;
 use super::phrases::MAX_LETTERS;
 use super::words::Words;
 use crate::base::letters::is_invisible;
@@ -15,12 +13,9 @@ pub const MAX_ENTRIES: usize = 20_000;
 /// An owner's form must fit in a stanza with it.
 const MAX_BYTES: usize = 200_000;
 const MAX_ENTRY_CHARS: usize = 200;
-/// Of all expressions together, with each repetition written out. Matching takes at most this many steps for a letter.
-const MAX_EXPRESSION_SIZE: usize = 1000;
-const MAX_COMPILED_BYTES: usize = 4 << 20;
 
 const SEPARATORS: &str = ",;|\t，、；،";
-const QUOTES: [char; 7] = ['"', '\'', '“', '”', '„', '«', '»'];
+const QUOTES: &str = "\"'`“”„«»[]";
 /// An entry with one of these means exactly what it says.
 const SYMBOLS: &str = "+#%&=<>^~\\[]{}`@$!";
 
@@ -47,7 +42,6 @@ impl<'a> Entry<'a> {
         }
         let (is_exception, text) = written.strip_prefix('!').map_or((false, written), |rest| (true, rest.trim_start()));
         let pattern = if let Some((expression, _)) = split_expression(text) {
-            expression_size(expression).map_err(refuse)?;
             Pattern::Expression(expression)
         } else if let Some(site) = site(text) {
             Pattern::Site(site)
@@ -76,13 +70,15 @@ pub fn split(text: &str) -> impl Iterator<Item = &str> {
         std::iter::from_fn(move || {
             rest = rest.trim_start_matches(|c| is_blank(c) || SEPARATORS.contains(c));
             rest = ["- ", "* ", "• "].iter().find_map(|bullet| rest.strip_prefix(bullet)).unwrap_or(rest);
+            let after_number = rest.trim_start_matches(|c: char| c.is_ascii_digit());
+            rest = after_number.strip_prefix(". ").filter(|_| after_number.len() < rest.len()).unwrap_or(rest);
             let end = match split_expression(rest.strip_prefix('!').unwrap_or(rest)) {
                 Some((_, after)) => rest.len() - after.len(),
                 None => rest.find(|c| SEPARATORS.contains(c)).unwrap_or(rest.len()),
             };
             let entry = (!rest.is_empty()).then_some(&rest[..end])?;
             rest = &rest[end..];
-            Some(entry.trim_matches(|c| is_blank(c) || QUOTES.contains(&c)))
+            Some(entry.trim_matches(|c| is_blank(c) || QUOTES.contains(c)).trim_end_matches('!'))
         })
     });
     entries.filter(|entry| !entry.is_empty())
@@ -94,57 +90,26 @@ pub fn check(entries: &[&str]) -> Result<(), Text> {
     if entries.len() > MAX_ENTRIES || bytes > MAX_BYTES {
         return Err(msg!("words-too-many", entries = MAX_ENTRIES, bytes = MAX_BYTES));
     }
-    let mut expressions = Vec::new();
+    let mut expressions = Expressions::default();
     for written in entries {
         if let Pattern::Expression(expression) = Entry::parse(written)?.pattern {
-            expressions.push(expression);
+            expressions.add(expression)?;
         }
     }
-    compile(&expressions).map(drop)
+    expressions.compile().map(drop)
 }
 
-/// One that matches where any of them does.
-pub fn compile(expressions: &[&str]) -> Result<Option<Regex>, Text> {
-    let too_large = || msg!("words-expressions-too-large", limit = MAX_EXPRESSION_SIZE);
-    if expressions.iter().map(|it| expression_size(it)).sum::<Result<usize, _>>()? > MAX_EXPRESSION_SIZE {
-        return Err(too_large());
-    }
-    let any = Vec::from_iter(expressions.iter().map(|expression| format!("(?:{expression})"))).join("|");
-    let build = || RegexBuilder::new(&any).case_insensitive(true).size_limit(MAX_COMPILED_BYTES).build();
-    (!expressions.is_empty()).then(build).transpose().map_err(|_| too_large())
-}
-
-/// What stands between slashes at the start, and what follows. An `i` after them changes nothing, as case never matters.
+/// What stands between slashes at the start, and what follows. Flags such as `i` change nothing, as case never matters.
 fn split_expression(text: &str) -> Option<(&str, &str)> {
     let inner = text.strip_prefix('/')?;
     let ends = inner.match_indices('/').take(MAX_ENTRY_CHARS).filter(|&(at, _)| !inner[..at].ends_with('\\'));
-    ends.map(|(at, _)| (&inner[..at], inner[at + 1..].strip_prefix('i').unwrap_or(&inner[at + 1..])))
+    ends.map(|(at, _)| (&inner[..at], inner[at + 1..].trim_start_matches(['g', 'i', 'm', 'u'])))
         .find(|(_, after)| after.trim_start_matches(' ').chars().next().is_none_or(|c| SEPARATORS.contains(c)))
-}
-
-fn expression_size(expression: &str) -> Result<usize, Text> {
-    fn size(hir: &Hir) -> usize {
-        let inner = hir.kind().subs().iter().map(size).fold(0, usize::saturating_add);
-        match hir.kind() {
-            HirKind::Literal(literal) => String::from_utf8_lossy(&literal.0).chars().count(),
-            HirKind::Repetition(times) => inner.saturating_mul(times.max.unwrap_or(times.min).max(1) as usize),
-            _ => inner.max(1),
-        }
-    }
-    let hir = regex_syntax::parse(expression).map_err(|error| {
-        let why = error.to_string().rsplit("error: ").next().map(Text::verbatim);
-        msg!("words-expression-malformed", why = why.unwrap_or(Text::lines([])))
-    })?;
-    match hir.properties().minimum_len() {
-        Some(0) => Err(msg!("words-entry-empty")),
-        _ if size(&hir) > MAX_EXPRESSION_SIZE => Err(msg!("words-expressions-too-large", limit = MAX_EXPRESSION_SIZE)),
-        _ => Ok(size(&hir)),
-    }
 }
 
 fn site(text: &str) -> Option<Link> {
     let text = text.strip_prefix("*.").unwrap_or(text);
-    links::whole(text).filter(|_| !text.contains('*'))
+    links::named_site(text).filter(|_| !text.contains('*'))
 }
 
 fn has_accent(text: &str) -> bool {

@@ -4,12 +4,13 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use aho_corasick::AhoCorasick;
-use regex::Regex;
+use regex_automata::meta::Regex;
 
+use super::expressions::Expressions;
 use super::list::{self, Entry, Pattern};
 use super::phrases::Phrases;
 use super::words::Words;
-use crate::base::letters::{STROKE, is_invisible, is_visible, plain_letter};
+use crate::base::letters::{is_invisible, plain_text};
 use crate::base::links;
 
 #[derive(Default)]
@@ -19,11 +20,11 @@ pub struct Matcher {
 }
 
 impl Matcher {
-    /// It leaves out an entry that is malformed, and the expressions if they are too large together.
+    /// It leaves out each entry that is malformed, or past a limit.
     pub fn of<'a>(entries: impl Iterator<Item = &'a str>) -> Self {
         let entries = entries.take(list::MAX_ENTRIES).flat_map(Entry::parse);
         let (exceptions, blocked): (Vec<_>, Vec<_>) = entries.partition(|entry| entry.is_exception);
-        Self { blocked: Patterns::of(blocked), exceptions: Patterns::of(exceptions) }
+        Self { blocked: Patterns::of(blocked, true), exceptions: Patterns::of(exceptions, false) }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -52,37 +53,37 @@ impl Matcher {
 struct Patterns {
     phrases: Option<Phrases>,
     literals: Option<AhoCorasick>,
-    /// By host, how the pages start that are meant.
+    /// By host, how the pages start that are meant, in order. None starts with another.
     sites: BTreeMap<String, Vec<String>>,
     expression: Option<Regex>,
 }
 
 impl Patterns {
-    fn of(entries: Vec<Entry>) -> Self {
-        let (mut phrases, mut literals, mut expressions) = (Vec::new(), Vec::new(), Vec::new());
+    fn of(entries: Vec<Entry>, matches_in_doubt: bool) -> Self {
+        let (mut phrases, mut literals, mut expressions) = (Vec::new(), Vec::new(), Expressions::default());
         let mut sites = BTreeMap::<_, Vec<_>>::new();
         for entry in entries {
             match entry.pattern {
                 Pattern::Phrase(phrase) => phrases.push(phrase),
                 Pattern::Literal(literal) => literals.push(lower(literal)),
                 Pattern::Site(link) => sites.entry(link.host).or_default().push(link.page.to_lowercase()),
-                Pattern::Expression(expression) => expressions.push(expression),
+                Pattern::Expression(expression) => _ = expressions.add(expression),
             }
         }
+        for pages in sites.values_mut() {
+            pages.sort_unstable();
+            pages.dedup_by(|longer, start| longer.starts_with(&*start));
+        }
         Self {
-            phrases: Phrases::of(phrases.into_iter()),
+            phrases: Phrases::of(phrases.into_iter(), matches_in_doubt),
             literals: (!literals.is_empty()).then(|| AhoCorasick::new(literals).expect("a list is bounded")),
             sites,
-            expression: list::compile(&expressions).unwrap_or_default(),
+            expression: expressions.compile().unwrap_or_default(),
         }
     }
 
     fn are_in(&self, text: &str, words: &Words) -> bool {
-        let is_in_plain_text = || {
-            let plain = |c: char| plain_letter(c).or((c.is_whitespace() || is_visible(c)).then_some(c));
-            let plain = String::from_iter(text.chars().filter_map(plain).map(|c| if c == STROKE { 'i' } else { c }));
-            self.find_written(&plain).next().is_some()
-        };
+        let is_in_plain_text = || self.find_written(&plain_text(text)).next().is_some();
         let has_only_phrases = self.literals.is_none() && self.sites.is_empty() && self.expression.is_none();
         self.find(text, words).next().is_some() || (!has_only_phrases && !text.is_ascii() && is_in_plain_text())
     }
@@ -104,19 +105,25 @@ impl Patterns {
         });
         let sites = (!self.sites.is_empty()).then(|| self.find_sites(text)).into_iter().flatten();
         // A search from each match would take quadratic time, so the count is bounded.
-        let expressions = self.expression.iter().flat_map(|it| it.find_iter(text).take(16).map(|found| found.range()));
+        let expressions =
+            self.expression.iter().flat_map(move |it| it.find_iter(text).take(4).map(|found| found.range()));
         literals.chain(sites).chain(expressions)
     }
 
     fn find_sites(&self, text: &str) -> Vec<Range<usize>> {
         // A listed site needs no common suffix to be one.
         let words = text.split_whitespace().filter(|word| word.contains('.'));
-        let named = words
-            .filter_map(|word| Some((links::range_in(text, word), links::whole(&word.replace(is_invisible, ""))?)));
+        let named = words.filter_map(|word| {
+            Some((links::range_in(text, word), links::named_site(&word.replace(is_invisible, ""))?))
+        });
         let is_listed = |link: &links::Link| {
             let hosts = link.host.rmatch_indices('.').take(8).map(|(at, _)| &link.host[at + 1..]).chain([&*link.host]);
             let page = link.page.to_lowercase();
-            hosts.filter_map(|host| self.sites.get(host)).flatten().any(|start| page.starts_with(start))
+            hosts.filter_map(|host| self.sites.get(host)).any(|starts| {
+                starts[..starts.partition_point(|start| *start <= page)]
+                    .last()
+                    .is_some_and(|start| page.starts_with(start))
+            })
         };
         links::find(text).into_iter().chain(named).filter(|(_, link)| is_listed(link)).map(|(at, _)| at).collect()
     }

@@ -1,8 +1,9 @@
 //! Blocks the words that a room or the operator has listed, on every route. We ship no list.
 
+mod expressions;
 pub mod list;
 mod matcher;
-mod moderators;
+mod nicknames;
 mod phrases;
 mod settings;
 #[cfg(test)]
@@ -14,8 +15,8 @@ pub use settings::{BLOCKED_WORDS, BlockedWords};
 use std::time::Duration;
 
 use self::matcher::Matcher;
-use self::moderators::Moderators;
-use self::settings::{Action, Protection};
+use self::nicknames::Moderators;
+use self::settings::{OnMatch, Protection};
 use self::words::Words;
 use crate::base::counts::Counts;
 use crate::base::expiring_map::ExpiringMap;
@@ -53,7 +54,7 @@ pub struct WordFilter {
     global: Matcher,
     pub global_count: usize,
     lists: ExpiringMap<RoomKey, RoomList>,
-    action: Chooser<Action>,
+    action: Chooser<OnMatch>,
     protection: Chooser<Protection>,
     moderators: Moderators,
     matches: Counts,
@@ -102,7 +103,9 @@ impl Rule for WordFilter {
             self.matches.add("nickname", 1);
             return Verdict::Refuse(refusal);
         }
-        if !self.has_list(sender.room) || !reading.content.parts().any(|part| self.blocks(sender.room, part.written)) {
+        // As one text, so that many parts cost no more than one.
+        let text = || Vec::from_iter(reading.content.parts().map(|part| part.written)).join("\n，\n");
+        if !self.has_list(sender.room) || !self.blocks(sender.room, &text()) {
             return Verdict::Pass;
         }
         self.matches.add(if reading.is_message() { "message" } else { "status" }, 1);
@@ -112,7 +115,7 @@ impl Rule for WordFilter {
             Route::Leave => Verdict::Rewrite(Vec::new()),
             Route::Presence if reading.is_join || attempt.takes_new_nick() => Verdict::Rewrite(Vec::new()),
             Route::Bounce => Verdict::Drop,
-            _ if self.action.of(room) == Action::Hold || reading.content.retraction.is_some() => {
+            _ if self.action.of(room) == OnMatch::Hold || reading.content.retraction.is_some() => {
                 attempt.hold_or(CAUSE, refusal)
             }
             _ => Verdict::Refuse(refusal),
@@ -175,7 +178,9 @@ impl WordFilter {
         let is_protected = standing < Standing::Member && self.protection.of(room) == Protection::On;
         let text = if is_protected && self.moderators.is_imitated(&nick, sender, date) {
             msg!("protection-refused")
-        } else if self.has_list(sender.room) && [&*nick, &spread(&nick)].iter().any(|it| self.blocks(sender.room, it)) {
+        } else if self.has_list(sender.room)
+            && [&*nick, &split_nickname(&nick)].iter().any(|it| self.blocks(sender.room, it))
+        {
             msg!("words-nickname-refused")
         } else {
             return None;
@@ -190,7 +195,7 @@ fn source(stored: Option<&Value>) -> IdKey {
 }
 
 /// A nickname's words, as in "BigTeapot99", with spaces between them.
-fn spread(nick: &str) -> String {
+fn split_nickname(nick: &str) -> String {
     let starts_word =
         |before: char, c: char| (before.is_lowercase() && c.is_uppercase()) || before.is_numeric() != c.is_numeric();
     let pairs = [' '].into_iter().chain(nick.chars()).zip(nick.chars());

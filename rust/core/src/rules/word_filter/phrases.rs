@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use aho_corasick::AhoCorasick;
 
-use super::words::{Words, outline_of};
+use super::words::{Word, Words, outline_of};
 use crate::base::letters::{STROKE, is_unspaced};
 
 /// In a word of an entry, so that a bit can stand for each.
@@ -16,7 +16,7 @@ pub const MAX_LETTERS: usize = 63;
 /// One doubled letter makes another word of a shorter one.
 const LONG_WORD: usize = 6;
 /// The letters that are compared for one text, beside a few for each of its bytes. Only a text that was made for it needs
-/// more, and then counts as a match.
+/// more.
 const BUDGET: usize = 100_000;
 
 struct Phrase {
@@ -31,10 +31,12 @@ pub struct Phrases {
     pieces: AhoCorasick,
     /// For each piece.
     phrases: Vec<Vec<Phrase>>,
+    /// Whether a text matches that uses up the [`BUDGET`].
+    matches_in_doubt: bool,
 }
 
 impl Phrases {
-    pub fn of<'a>(entries: impl Iterator<Item = &'a str>) -> Option<Self> {
+    pub fn of<'a>(entries: impl Iterator<Item = &'a str>, matches_in_doubt: bool) -> Option<Self> {
         let mut by_piece = BTreeMap::<_, Vec<_>>::new();
         let mut add = |words: Words, is_joined| {
             let (start, piece) = longest_piece(&words.outline);
@@ -56,7 +58,7 @@ impl Phrases {
             add(words, false);
         }
         let pieces = (!by_piece.is_empty()).then(|| AhoCorasick::new(by_piece.keys()).expect("a list is bounded"))?;
-        Some(Self { pieces, phrases: by_piece.into_values().collect() })
+        Some(Self { pieces, phrases: by_piece.into_values().collect(), matches_in_doubt })
     }
 
     /// Where each match is written.
@@ -66,14 +68,22 @@ impl Phrases {
             let index = word_at(text, found.start());
             self.phrases[found.pattern()].iter().map(move |phrase| (phrase, index))
         });
-        candidates.filter_map(move |(phrase, index)| {
-            let words = text.words.get(index.checked_sub(phrase.anchor)?..)?.get(..phrase.words.len())?;
-            let is_match = words.iter().zip(&phrase.words).all(|(word, entry)| {
-                budget = budget.saturating_sub(1 + text.letters(word).len() * entry.len());
-                budget == 0 || ((word.is_spaced || !phrase.is_joined) && reads_as(text.letters(word), entry))
-            });
-            is_match.then(|| words[0].written.start..words[words.len() - 1].written.end)
-        })
+        let compared = candidates.map_while(move |(phrase, index)| {
+            let words =
+                index.checked_sub(phrase.anchor).and_then(|first| text.words.get(first..first + phrase.words.len()));
+            let reads_as_entry = |(word, entry): (&Word, &Vec<char>)| {
+                budget = budget.saturating_sub(text.letters(word).len() * entry.len());
+                (word.is_spaced || !phrase.is_joined) && reads_as(text.letters(word), entry)
+            };
+            let is_match = words.is_some_and(|words| words.iter().zip(&phrase.words).all(reads_as_entry));
+            budget = budget.saturating_sub(1);
+            match words.filter(|_| is_match) {
+                Some(words) if budget > 0 => Some(Some(words[0].written.start..words[words.len() - 1].written.end)),
+                _ if budget > 0 => Some(None),
+                _ => self.matches_in_doubt.then_some(Some(0..0)),
+            }
+        });
+        compared.flatten()
     }
 }
 

@@ -84,13 +84,13 @@ impl Setting for BlockedWords {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Action {
+pub enum OnMatch {
     #[default]
     Refuse,
     Hold,
 }
 
-impl Choice for Action {
+impl Choice for OnMatch {
     const ALL: &[(Self, &str, Text)] =
         &[(Self::Hold, "hold", msg!("words-action-hold")), (Self::Refuse, "refuse", msg!("words-action-refuse"))];
     const DECLARATION: &Declaration = &Declaration {

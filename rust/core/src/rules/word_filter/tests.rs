@@ -24,8 +24,8 @@ fn it_sees_through_disguises_and_leaves_other_words_alone() {
         "teapot",
         "teapot | a TEAPOT! | the teapot's lid | téapöt | tе\u{301}аpоt | 𝐭𝐞𝐚ｐｏｔ | tea\u{200B}p\u{AD}ot | t e a p o t | \
         buy a t e a p o t I say | b u y  t e a p o t  n o w | t.e.a.p.o.t | t . e . a . p . o . t | tea-pot | tea🫖pot | \
-        teeeapooot | teaapot | t3ap0t | 734p0t | te@pot | _teapot_ | 好teapot好 | https://a.example/teapot",
-        "teapots | steapot | tea pot | a white apot hecary | s t e a p o t s | teapo | depot",
+        ᴛᴇᴀᴘᴏᴛ | 🅣🅔🅐🅟🅞🅣 | you\u{200B}teapot | ah. teapot. oh | teeeapooot | teaapot | t3ap0t | 734p0t | te@pot | _teapot_ | 好teapot好 | https://a.example/teapot",
+        "ᴛᴇᴀᴘᴏᴛs | teapots | steapot | tea pot | a white apot hecary | s t e a p o t s | teapo | depot",
     );
     check(
         "fail, god, ass, hell, lose",
@@ -40,7 +40,7 @@ fn phrases_and_wildcards() {
     check(
         "green tea",
         "green tea | Green,  tea | gr33n t.e.a | g r e e n t e a",
-        "green | greentea | evergreen tea | green team | tea green",
+        "I like green. Tea too | green | greentea | evergreen tea | green team | tea green",
     );
     check(
         "tea*, *pot, k*le, big * lid",
@@ -55,7 +55,7 @@ fn scripts_without_spaces_and_symbols() {
     check(
         "茶壶, きゅうす, กาน้ำ, 🫖",
         "我要买茶壶了 | 茶 壶 | 茶*壶 | このきゅうすです | ซื้อกาน้ำชา | a🫖",
-        "茶，壶 | 茶水壶 | กินน้ำ",
+        "茶，壶 | 茶水壶 | กินน้ำ | กาน่ำ",
     );
     check("काम, c++, 1488", "काम | I like C++. | 1488", "कम | c | abc++ | 14888 | 21488");
 }
@@ -64,10 +64,14 @@ fn scripts_without_spaces_and_symbols() {
 fn sites_and_expressions() {
     check(
         "pots.example, *.cups.museum, t.me/pots",
-        "https://a.POTS.example/x | pots .example | see:www.pots.example | cups.museum | t.me/pots1 | po\u{200B}ts.example",
+        "https://a.POTS.example/x | pots .example | see:www.pots.example | cups.museum | t.me/%70ots1 | po\u{200B}ts.example",
         "teapots.example | https://pots.example.org | pots example | t.me/cups",
     );
-    check(r"/\btea?pots? for \d{1,3}\b/i, /a|b;c/", "TEPOT for 12 | tеapot fo\u{200B}r 5 | b;c", "tepot for 1234 | b");
+    check(
+        r"/\btea?pots? for \d{1,3}\b/i, /(?P<n>a)|b;c/, /(?P<n>xyz)/",
+        "TEPOT for 12 | tеapot fo\u{200B}r 5 | b;c",
+        "tepot for 1234 | b",
+    );
 }
 
 #[test]
@@ -82,8 +86,8 @@ fn exceptions_of_any_form_cover_only_themselves() {
 
 #[test]
 fn a_pasted_list_may_have_any_separator() {
-    let pasted = "\u{FEFF}a\r\nb\rc\u{2028}d, e;f\tg|h，i、j\n\n- k l\n\"m\", 'n'\n/o{1,2}|p/, !/q/i";
-    assert_eq!(Vec::from_iter(list::split(pasted)).join("·"), "a·b·c·d·e·f·g·h·i·j·k l·m·n·/o{1,2}|p/·!/q/i");
+    let pasted = "\u{FEFF}a\r\nb\rc\u{2028}d, e;f\tg|h，i、j\n\n- k l\n\"m\", [`n`]\n12. z!\n/o{1,2}|p/gi, !/q/i";
+    assert_eq!(Vec::from_iter(list::split(pasted)).join("·"), "a·b·c·d·e·f·g·h·i·j·k l·m·n·z·/o{1,2}|p/gi·!/q/i");
 }
 
 #[test]
@@ -95,6 +99,7 @@ fn what_is_past_a_limit_is_refused_with_the_reason() {
         (&"w".repeat(64), "longer than 63"),
         ("/(a{100}){100}/", "1000 characters together"),
         ("/a{600}/, /b{600}/", "1000 characters together"),
+        (&r"/[\s\S]a/,/\pL/,/[[^a]]/,/[a-\x{10FFFF}]/,/b[\W]/", "4 classes"),
         ("/(a/", "no regular expression (unclosed group)"),
         (r"/(a)\1/", "backreferences are not supported"),
         ("/a*/", "any text"),
@@ -139,6 +144,7 @@ fn it_covers_every_route_and_everyone_but_moderators() {
         ("<message type='groupchat'><subject>teapot</subject></message>".into(), "Refuse"),
         ("<message to='room/Owner'><body>teapot</body></message>".into(), "Refuse"),
         ("<message><x xmlns='http://jabber.org/protocol/muc#user'><invite to='a@b'><reason>teapot</reason></invite></x></message>".into(), "Refuse"),
+        ("<message to='room/Owner'><x xmlns='jabber:x:conference' reason='teapot'/></message>".into(), "Refuse"),
         ("<presence to='room/mel'><status>teapot</status></presence>".into(), "Refuse"),
         (format!("<presence to='room/mel'>{join}<status>teapot</status></presence>"), "Rewrite([])"),
         ("<presence to='room/mel' type='unavailable'><status>teapot</status></presence>".into(), "Rewrite([])"),

@@ -8,6 +8,8 @@ use crate::base::letters::{STROKE, is_unspaced, is_visible, plain_letter};
 const BREAK: char = '\n';
 /// Where a script has no spaces, these alone keep neighbouring words apart.
 const FULL_STOPS: &str = "，。！？、；";
+/// It may stand for a space, or break a word up.
+const ZERO_WIDTH_SPACE: char = '\u{200B}';
 const APOSTROPHES: [char; 2] = ['\'', '’'];
 /// Fewer single letters in a row are ordinary talk.
 const MIN_SPACED_LETTERS: usize = 3;
@@ -53,7 +55,7 @@ impl Words {
         let is_cut = |pair: &[Word]| {
             let gap = &text[pair[0].written.end..pair[1].written.start];
             match gap {
-                "" => !pair.iter().any(|word| is_unspaced(words.letters(word)[0])),
+                "" => !pair.iter().map(|word| words.letters(word)[0]).any(|first| is_unspaced(first) || first == BREAK),
                 _ => !gap.contains(|c: char| c.is_whitespace() || APOSTROPHES.contains(&c)),
             }
         };
@@ -99,7 +101,17 @@ impl Words {
                 ('@', _, Symbols::Disguise) => self.letters.push('a'),
                 ('$', _, Symbols::Disguise) => self.letters.push('s'),
                 ('|' | '!', _, Symbols::Disguise) if c == '|' || next().is_alphabetic() => self.letters.push(STROKE),
-                (_, None, _) if !c.is_whitespace() && !is_visible(c) => continue,
+                // The words of a phrase are in one sentence.
+                ('.' | '!' | '?', ..) if next() == ' ' && self.open_letters().len() > 1 => {
+                    self.end_word(start..at, false);
+                    self.add(&[BREAK], at..end, false);
+                    start = end;
+                }
+                (_, None, _)
+                    if !c.is_whitespace() && !is_visible(c) && (c, symbols) != (ZERO_WIDTH_SPACE, Symbols::Divide) =>
+                {
+                    continue;
+                }
                 (_, None, Symbols::Disguise)
                     if !c.is_whitespace() && !APOSTROPHES.contains(&c) && !FULL_STOPS.contains(c) => {}
                 (_, letter, _) => {
@@ -155,9 +167,13 @@ impl Words {
         self.end_word(written, is_spaced);
     }
 
-    /// Of the letters that no word has yet, if there are any.
+    /// Those that no word has yet.
+    fn open_letters(&self) -> Range<usize> {
+        self.words.last().map_or(0, |word| word.letters.end)..self.letters.len()
+    }
+
     fn end_word(&mut self, written: Range<usize>, is_spaced: bool) {
-        let letters = self.words.last().map_or(0, |word| word.letters.end)..self.letters.len();
+        let letters = self.open_letters();
         if letters.is_empty() {
             return;
         }
