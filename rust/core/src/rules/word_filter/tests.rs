@@ -99,7 +99,7 @@ fn what_is_past_a_limit_is_refused_with_the_reason() {
         (&"w".repeat(64), "longer than 63"),
         ("/(a{100}){100}/", "1000 characters together"),
         ("/a{600}/, /b{600}/", "1000 characters together"),
-        (&r"/[\s\S]a/,/\pL/,/[[^a]]/,/[a-\x{10FFFF}]/,/b[\W]/", "4 classes"),
+        (r"/[\s\S]a/,/\pL/,/[[^a]]/,/[a-\x{10FFFF}]/,/b[\W]/", "4 classes"),
         ("/(a/", "no regular expression (unclosed group)"),
         (r"/(a)\1/", "backreferences are not supported"),
         ("/a*/", "any text"),
