@@ -81,7 +81,9 @@ fn shield(criterion: &mut Criterion) {
 /// A newcomer's message with the three filters on: 400 lessons, a model, and 1,000 blocked words. None is stopped.
 fn filters(criterion: &mut Criterion) {
     let texts = |bytes| Vec::from_iter(random_messages(bytes).into_iter().map(|message| message.content.body));
-    let words = Vec::from_iter(texts(12).iter().map(|text| text.replace(' ', "x")[4..].to_owned())).join(",");
+    // Reversed, as the messages are cut from the same letters.
+    let reversed = |text: &String| String::from_iter(text.chars().rev());
+    let words = Vec::from_iter(texts(8).iter().map(|text| reversed(text).replace(' ', "x"))).join(",");
     let mut room = Simulation::new();
     let options = [
         ("muc_spam_filter_default", "on".into()),
@@ -90,11 +92,7 @@ fn filters(criterion: &mut Criterion) {
     ];
     room.load(&[spam_filter::MODULE, newcomer_links::MODULE, word_filter::MODULE], &options);
     for (number, text) in texts(120).iter().enumerate() {
-        let text = if number < 400 {
-            text.chars().rev().collect::<String>().replace(' ', "$")
-        } else {
-            text.replace('a', "b")
-        };
+        let text = if number < 400 { reversed(text).replace(' ', "$") } else { text.replace('a', "b") };
         let (account, date) = (format!("{number}@x"), room.date());
         room.join(&account, &account);
         if number < 400 {

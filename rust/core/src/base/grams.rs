@@ -80,15 +80,22 @@ impl GramSet {
         const RUN: usize = 28;
         // Most texts have nothing in common, and a few of their grams show that.
         let stride = (hashes.len() / 12).clamp(1, RUN / 4);
-        if hashes.iter().step_by(stride).filter(|&&hash| self.has(hash)).count() < 3 {
+        let (common, longest) = self.overlap(hashes.iter().step_by(stride));
+        if longest < 3 && common < (hashes.len() / stride * PERCENT / 200).max(3) {
             return false;
         }
+        let (common, longest) = self.overlap(hashes.iter());
+        longest >= RUN || common >= DISTINCTIVE.max(hashes.len().max(self.len) * PERCENT / 100)
+    }
+
+    /// How many of these it has, and the most in a row.
+    fn overlap<'a>(&self, hashes: impl Iterator<Item = &'a u32>) -> (usize, usize) {
         let (mut common, mut run, mut longest) = (0, 0, 0);
-        for is_common in hashes.iter().map(|&hash| self.has(hash)) {
-            (common, run) = if is_common { (common + 1, run + 1) } else { (common, 0) };
+        for is_common in hashes.map(|&hash| usize::from(self.has(hash))) {
+            (common, run) = (common + is_common, (run + 1) * is_common);
             longest = longest.max(run);
         }
-        longest >= RUN || common >= DISTINCTIVE.max(hashes.len().max(self.len) * PERCENT / 100)
+        (common, longest)
     }
 
     #[inline]

@@ -57,14 +57,19 @@ impl Bits {
 
     /// `most` is no less than their number.
     pub fn to_hashes(&self, most: usize) -> Hashes {
-        let mut hashes = Vec::with_capacity(most);
+        let (mut hashes, mut count) = (vec![0; most + 1], 0);
         for (first, mut word) in (0..=u16::MAX).step_by(64).zip(self.0) {
-            while word != 0 {
-                hashes.push(first + word.trailing_zeros() as u16);
-                word &= word - 1;
+            // Most words have one bit or none. Writing before asking saves a branch that cannot be predicted.
+            loop {
+                hashes[count] = first | word.trailing_zeros() as u16;
+                count += usize::from(word != 0);
+                word &= word.wrapping_sub(1);
+                if word == 0 {
+                    break;
+                }
             }
         }
-        Hashes(hashes.into())
+        Hashes(hashes[..count].into())
     }
 
     #[inline]
