@@ -20,7 +20,6 @@ use crate::rules::spam_filter::{self, Lesson};
 use crate::rules::tools::authors::LATEST_MESSAGES;
 use crate::rules::tools::timeouts::Timeout;
 use crate::work::Context;
-use crate::xmpp::muc::Affiliation;
 
 /// Of one account. The purge teaches the rest.
 const MAX_LESSONS: usize = 5;
@@ -33,10 +32,7 @@ pub fn action(cx: &Context) -> Action {
 
 fn run(cx: &mut Context, mut request: Request) -> Result<(), Refusal> {
     // Someone known has mostly written other things, and the timeout ends that standing.
-    let is_known = |Person { account, .. }: &Person| {
-        cx.room.affiliation(account) >= Affiliation::Member
-            || cx.rules.regulars.is_proven(cx.room.key_of(account), cx.date)
-    };
+    let is_known = |person: &Person| spam_filter::is_known(cx.room, &cx.rules.regulars, &person.account, cx.date);
     let (known, new): (Vec<_>, Vec<_>) = request.targets().iter().cloned().partition(is_known);
     let duration = timeout::silence(cx, &mut request, DAY)?;
     cx.ask(Effect::FindMessages { id: None, count: LATEST_MESSAGES }, move |cx, outcome| {

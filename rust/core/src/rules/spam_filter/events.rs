@@ -4,12 +4,11 @@ use std::time::Duration;
 
 use super::notes::{self, Lesson};
 use super::sample::Sample;
-use super::{BY_MODEL, BY_TEXT, SpamFilter};
+use super::{BY_MODEL, BY_TEXT, SpamFilter, is_known};
 use crate::checkpoint::event::{Event, EventContext, Fate};
 use crate::checkpoint::people::Topic;
 use crate::checkpoint::reading::Content;
 use crate::checkpoint::room::Room;
-use crate::xmpp::muc::Affiliation;
 
 impl SpamFilter {
     pub(super) fn follow(&mut self, event: &Event, cx: &mut EventContext) {
@@ -30,9 +29,7 @@ impl SpamFilter {
                 }
                 if *is_accepted {
                     self.learn_honest(scope, Sample::of(content), date);
-                } else if room.affiliation(account) < Affiliation::Member
-                    && !cx.regulars.is_proven(room.key_of(account), date)
-                {
+                } else if !is_known(room, cx.regulars, account, date) {
                     self.learn(room, content, date);
                 }
             }
@@ -45,16 +42,16 @@ impl SpamFilter {
 
     /// Only what it has judged is a lesson. A regular's message is removed for other reasons.
     fn note_retraction(&mut self, room: &dyn Room, content: &Content, date: Duration) {
-        let (scope, sample) = (self.scope_in(room), Sample::of(content));
-        let (key, judged) = (sample.key(), &mut self.scopes.entry(scope).or_default().judged);
+        let (scope, key) = (self.scope_in(room), Sample::of(content).key());
+        let judged = &mut self.scopes.entry(scope).or_default().judged;
         let was_judged =
             judged.iter().position(|&(other, _)| other == key).and_then(|index| judged.remove(index)).is_some();
-        if was_judged || self.notes.newcomers.get(notes::key(scope, sample.key()), date).is_some() {
+        if was_judged || self.notes.newcomers.get(notes::key(scope, key), date).is_some() {
             self.notes.count(scope, date, |score| &mut score.missed);
             self.decisions.add("missed", 1);
             self.learn(room, content, date);
         } else {
-            self.notes.regulars.remove(notes::key(scope, sample.key()));
+            self.notes.regulars.remove(notes::key(scope, key));
         }
     }
 }

@@ -111,8 +111,8 @@ impl SpamFilter {
                 continue;
             };
             // A warning that has all of the spam in it, and more, clears only itself.
-            let is_warning = !is_copy(entry.note.sample.runs.count_in(&runs), sample.runs.len())
-                && is_copy(entry.note.sample.runs.count_in(&runs), entry.note.sample.runs.len());
+            let common = entry.note.sample.runs.count_in(&runs);
+            let is_warning = !is_copy(common, sample.runs.len()) && is_copy(common, entry.note.sample.runs.len());
             if !is_warning {
                 entry.note.sample.runs = entry.note.sample.runs.without(&runs);
             }

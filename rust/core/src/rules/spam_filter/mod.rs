@@ -30,6 +30,7 @@ use crate::base::key::{RoomKey, SenderKey};
 use crate::base::time::Instant;
 use crate::checkpoint::event::{Event, EventContext};
 use crate::checkpoint::people::{Revision, Saves, Stored};
+use crate::checkpoint::regulars::Regulars;
 use crate::checkpoint::room::Room;
 use crate::checkpoint::rule::{Attempt, Metric, Rule};
 use crate::checkpoint::standing::Standing;
@@ -39,6 +40,7 @@ use crate::config::options::{Reader, parse};
 use crate::config::setting::{RoomData, Setting};
 use crate::msg;
 use crate::xmpp::address::domain;
+use crate::xmpp::muc::Affiliation;
 
 pub const MODULE: &str = "muc_spam_filter";
 
@@ -221,4 +223,9 @@ impl SpamFilter {
     fn scope_in(&self, room: &dyn Room) -> RoomKey {
         self.scope_of(room.address().as_bytes())
     }
+}
+
+/// Whether an account is a member or a proven regular, whose messages are mostly no spam.
+pub fn is_known(room: &dyn Room, regulars: &Regulars, account: &str, date: Duration) -> bool {
+    room.affiliation(account) >= Affiliation::Member || regulars.is_proven(room.key_of(account), date)
 }
