@@ -17,13 +17,14 @@ end
 local features = array {
 	"muc_limits"; "muc_slow_mode"; "muc_terms"; "muc_affiliations_versioning"; "muc_msg_moderate";
 	"muc_moderator_tools"; "muc_shield"; "muc_spam_filter"; "muc_newcomer_links"; "muc_word_filter";
-	"muc_audience"; "muc_guard_broadcast";
+	"muc_audience"; "muc_guard_broadcast"; "muc_moderators_room"; "muc_reports";
 };
+local needs = { muc_moderators_room = "muc_moderator_tools"; muc_reports = "muc_moderator_tools" };
 local livechat_terms = "muc_peertubelivechat_terms";
 
 local disabled = module:get_option_inherited_set("modules_disabled", {});
 for _, name in ipairs(features) do
-	if not disabled:contains(name) then
+	if not disabled:contains(name) and not disabled:contains(needs[name] or name) then
 		module:depends(name);
 	end
 end

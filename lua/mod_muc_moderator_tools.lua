@@ -12,6 +12,7 @@ module:add_item("muc-guard-markup", "moderation");
 local bounce, feature, rooms = use "bounce", use "feature", use "rooms";
 local call, externals = use "commands/call", use "commands/externals";
 
+use "tools/anonymous";
 use "tools/archive";
 use "tools/external_actions";
 use "tools/form_changes";

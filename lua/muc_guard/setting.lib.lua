@@ -23,6 +23,12 @@ local function submitted(stanza, name)
 	return true, text ~= "" and text or nil;
 end
 
+local function check(setting, room, typed, session)
+	local refusal;
+	runtime.run({ room = room; reply = function (_, _, objection) refusal = objection; end }, setting:check(room, typed, session));
+	return refusal;
+end
+
 local function offer_in_form(setting, declaration, on_change)
 	local function add_field(event)
 		event.form[#event.form + 1] = setting:field(event.room);
@@ -39,9 +45,9 @@ local function offer_in_form(setting, declaration, on_change)
 		local stanza = event.stanza;
 		local is_present, typed = submitted(stanza, declaration.field);
 		local room = is_present and rooms.find(stanza.attr.to);
-		local objection = room and room:get_affiliation(stanza.attr.from) == "owner" and setting:objection(room, typed);
-		if objection then
-			event.origin.send(st.error_reply(stanza, "modify", "not-acceptable", objection));
+		local refusal = room and room:get_affiliation(stanza.attr.from) == "owner" and check(setting, room, typed, stanza.attr.from);
+		if refusal then
+			event.origin.send(st.error_reply(stanza, refusal.type, refusal.condition, refusal.text));
 			return true;
 		end
 	end);
@@ -87,8 +93,9 @@ return function (name, after_change)
 	end
 	-- Returns whether it changed, or nil and why it was refused or not saved.
 	function offer.set(room, value)
-		local has_changed, problem = setting:store(room, value, false);
-		if not has_changed then return has_changed, problem; end
+		local refusal = check(setting, room, value);
+		if refusal then return nil, refusal.text; end
+		if not setting:store(room, value, false) then return false; end
 		if on_change(room, false) then rooms.announce(room); end
 		return rooms.save(room);
 	end

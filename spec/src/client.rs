@@ -10,7 +10,7 @@ use minidom::tree_builder::TreeBuilder;
 use rxml::RawReader;
 
 use crate::server::PATIENCE;
-use crate::{ROOM, matches, parse};
+use crate::{ROOM, descendants, matches, parse};
 
 pub struct Client {
     /// The full address.
@@ -31,14 +31,23 @@ impl Client {
     pub(crate) fn log_in(server: SocketAddr, account: &str, password: &str) -> Self {
         let (account, device) = account.split_once('/').unwrap_or((account, "desk"));
         let (user, host) = account.split_once('@').unwrap_or((account, "localhost"));
+        Self::authenticate(server, host, "PLAIN", &BASE64_STANDARD.encode(format!("\0{user}\0{password}")), device)
+    }
+
+    pub(crate) fn authenticate(
+        server: SocketAddr,
+        host: &str,
+        mechanism: &str,
+        credentials: &str,
+        device: &str,
+    ) -> Self {
         let socket = TcpStream::connect(server).unwrap();
         socket.set_nodelay(true).unwrap();
         socket.set_read_timeout(Some(PATIENCE)).unwrap();
 
         let mut client = Self::open_stream(socket, host);
-        let credentials = BASE64_STANDARD.encode(format!("\0{user}\0{password}"));
         client.send_raw(&format!(
-            "<auth xmlns='urn:ietf:params:xml:ns:xmpp-sasl' mechanism='PLAIN'>{credentials}</auth>"
+            "<auth xmlns='urn:ietf:params:xml:ns:xmpp-sasl' mechanism='{mechanism}'>{credentials}</auth>"
         ));
         client.expect("<success xmlns='urn:ietf:params:xml:ns:xmpp-sasl'/>");
 
@@ -46,8 +55,8 @@ impl Client {
         client.send_raw(&format!(
             "<iq type='set' id='bind'><bind xmlns='urn:ietf:params:xml:ns:xmpp-bind'><resource>{device}</resource></bind></iq>"
         ));
-        client.expect("<iq type='result'/>");
-        client.jid = format!("{user}@{host}/{device}");
+        let bound = client.expect("<iq type='result'/>");
+        client.jid = descendants(&bound).into_iter().find(|element| element.name() == "jid").unwrap().text();
         client
     }
 

@@ -114,6 +114,11 @@ impl Server {
         Client::log_in(self.c2s_address(), account, &self.password)
     }
 
+    /// On a host with `authentication = "anonymous"`.
+    pub fn connect_anonymously(&self, host: &str) -> Client {
+        Client::authenticate(self.c2s_address(), host, "ANONYMOUS", "", "page")
+    }
+
     /// Runs Lua in the server, and returns its first result as text.
     /// `spec/plugins/mod_spec_control.lua` lists what is in scope.
     #[track_caller]

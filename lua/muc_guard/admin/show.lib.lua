@@ -95,6 +95,9 @@ local features = {
 		describe = setting_other_than("allow", "newcomer_links") };
 	{ label = "Blocked words"; name = "muc_word_filter"; is_optional = true;
 		describe = setting_other_than(nil, "blocked_words") };
+	{ label = "Reports"; name = "muc_reports"; describe = setting_other_than("off", "reports"); is_optional = true };
+	{ label = "Moderators' room"; name = "muc_moderators_room"; is_optional = true;
+		describe = setting_other_than(nil, "moderators_room") };
 	{ label = "Audience"; name = "muc_audience"; describe = audience; is_optional = true };
 };
 

@@ -1,4 +1,4 @@
--- Shows the core each iq that may be a moderator's request, or ask for the list of commands.
+-- Shows the core each iq that may be a moderator's request or a report, or ask for the list of commands.
 
 local use = module:require "muc_guard/use";
 local native, externals, jobs, rooms = use "native", use "commands/externals", use "jobs", use "rooms";
@@ -22,6 +22,7 @@ end
 for _, event_name in ipairs {
 	"iq-set/bare/urn:x-muc-guard:0:act"; "iq-get/bare/urn:x-muc-guard:0:tools";
 	"iq-set/bare/urn:x-muc-guard:0:decide"; "iq-get/bare/urn:x-muc-guard:0:queue";
+	"iq-set/bare/urn:xmpp:gcreport:0:report-participant"; "iq-set/bare/urn:xmpp:gcreport:0:submit";
 	"iq-set/bare/http://jabber.org/protocol/commands:command";
 } do
 	module:hook(event_name, handle);

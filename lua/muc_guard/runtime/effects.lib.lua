@@ -32,6 +32,11 @@ function effects.send(effect)
 	end
 end
 
+function effects.broadcast(effect, context)
+	effect.stanza.attr.id = new_id();
+	context.room:broadcast_message(effect.stanza);
+end
+
 function effects.reply(effect, context)
 	context:reply(effect.payload and scrub_held(effect.payload), effect.refusal);
 end
@@ -71,10 +76,8 @@ function effects.save_room(_, context)
 	return not rooms.is_open(context.room) or rooms.save(context.room) == true;
 end
 
--- The notes may be the whole component's.
 function effects.save_notes(effect, context)
-	notes.save(effect.topic, module.host);
-	return not rooms.is_open(context.room) or notes.save(effect.topic, context.room.jid);
+	return not rooms.is_open(context.room) or notes.save(effect.topic, effect.address or context.room.jid);
 end
 
 function effects.finish(effect, context)

@@ -57,6 +57,8 @@ function executor.run(context, steps)
 	for _, step in ipairs(steps) do
 		if step.kind then
 			perform(step, context);
+		elseif step.room then
+			resume({ room = rooms.find(step.room) }, step, {});
 		elseif step.is_later then
 			jobs.add(resumption(context, step));
 		elseif step.delay then

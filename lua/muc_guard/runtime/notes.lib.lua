@@ -1,6 +1,7 @@
 -- Stores the core's memory of people: a record for each topic and room, read when Prosody loads the room.
 
 local jid_node = require "util.jid".node;
+local set = require "util.set";
 
 local use = module:require "muc_guard/use";
 local memory = use "native".notes(module.host);
@@ -100,10 +101,11 @@ jobs.every(save_interval, function ()
 	end
 	jobs.add(function ()
 		is_saving = false;
-		local is_live = { [module.host] = true };
-		rooms.each_live(function (room) is_live[room.jid] = true; end);
+		local live = { module.host };
+		rooms.each_live(function (room) table.insert(live, room.jid); end);
+		local needed = set.new(live) + set.new(memory:retain_rooms(live));
 		for _, record in pairs(open) do
-			if not is_live[record.address] and memory:can_close(record.topic, record.address) then close(record); end
+			if not needed:contains(record.address) and memory:can_close(record.topic, record.address) then close(record); end
 		end
 	end);
 end);

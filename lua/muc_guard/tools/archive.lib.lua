@@ -53,7 +53,7 @@ function effects.find_messages(effect, context)
 	for index = #(room._history or {}), 1, -1 do
 		table.insert(messages, { stanza = room._history[index].stanza });
 	end
-	return { messages = messages };
+	return { messages = messages; are_whole = true };
 end
 
 -- muc_moderation leaves the original among the messages that a joiner is sent.

@@ -75,8 +75,9 @@ fn add_queries(methods: &mut impl LuaUserDataMethods<Handle>) {
     methods.add_method("has_own", |_, this, (room, target, sender): (String, String, String)| {
         this.with(|queue| queue.queues.find_own(&room, &target, &sender).is_some())
     });
-    methods.add_method("is_attended", |_, this, room: LuaRoom| {
-        this.with(|queue| queue.moderators.is_attended(room.key()))
+    methods.add_method("is_attended", |_, Handle(guard), room: LuaRoom| {
+        let rules = &guard.lock().rules;
+        Ok(rules.queue.is_attended(room.key(), &rules.linked))
     });
     methods.add_method("add_copy", |_, this, (room, id): (String, String)| {
         this.with(|queue| id.parse().into_iter().for_each(|id| queue.queues.add_copy(&room, id)))

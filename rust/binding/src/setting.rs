@@ -6,7 +6,7 @@ use mlua::prelude::*;
 use muc_guard_core::checkpoint::room::Room;
 use muc_guard_core::config::options::Value;
 use muc_guard_core::config::setting::{Declaration, Field, Input, RoomData, Setting, Source};
-use muc_guard_core::guard::Guard;
+use muc_guard_core::guard::{self, Guard};
 use muc_guard_core::messages::Text;
 use muc_guard_core::rules::Rules;
 
@@ -53,17 +53,6 @@ impl Handle {
         let setting = guard.rules.settings()[self.index];
         read(setting, room.data.get(setting.declaration().key).as_ref())
     }
-
-    /// The key and the value to store under it, if that is another.
-    fn revise(&self, room: &LuaRoom, typed: &LuaValue, source: Source) -> Result<Option<(&str, Option<Value>)>, Text> {
-        let typed = options::value(typed);
-        self.with(room, |setting, stored| {
-            let revised = setting.revise(stored, typed.as_ref(), source)?;
-            // As text, since NaN differs from itself.
-            let is_new = format!("{:?}", revised.as_ref()) != format!("{stored:?}");
-            Ok(is_new.then_some((setting.declaration().key, revised)))
-        })
-    }
 }
 
 impl LuaUserData for Handle {
@@ -77,9 +66,10 @@ impl LuaUserData for Handle {
         methods.add_method("in_force", |lua, this, room: LuaRoom| {
             options::to_lua(lua, this.with(&room, |setting, stored| setting.in_force(room.key(), stored)))
         });
-        methods.add_method("objection", |_, this, (room, typed): (LuaRoom, LuaValue)| {
-            let objection = this.revise(&room, &typed, Source::Form).err();
-            Ok(objection.map(|why| this.with(&room, |setting, _| setting.declaration().titled(why).to_string())))
+        // Returns the steps that refuse a value, if it will not do. `session` is the owner's whose form has it.
+        methods.add_method("check", |_, this, (room, typed, session): (LuaRoom, LuaValue, Option<String>)| {
+            let typed = options::value(&typed);
+            turn(&this.guard, &room, |cx| guard::check_setting(cx, this.index, typed.as_ref(), session))
         });
         // Returns the steps that tell an owner, if there is anything to tell.
         methods.add_method("remark", |_, this, (room, typed, session): (LuaRoom, LuaValue, String)| {
@@ -88,12 +78,17 @@ impl LuaUserData for Handle {
                 cx.emit_all(remark.map(|it| cx.rules.notifier.answer(cx.room, &session, &it).into()))
             })
         });
-        // Writes the room's data. Returns whether that changed, or `nil` and why the value will not do.
+        // Writes the room's data, for a value that has passed `check`. Returns whether that changed.
         methods.add_method("store", |lua, this, (room, typed, is_from_form): (LuaRoom, LuaValue, bool)| {
-            Ok(match this.revise(&room, &typed, if is_from_form { Source::Form } else { Source::Command }) {
-                Ok(Some((key, value))) => room.data.0.raw_set(key, options::to_lua(lua, value)?).map(|()| Ok(true))?,
-                unchanged => unchanged.map(|_| false).map_err(|why| why.to_string()),
-            })
+            let (typed, source) = (options::value(&typed), if is_from_form { Source::Form } else { Source::Command });
+            let change = this.with(&room, |setting, stored| {
+                let revised = setting.revise(stored, typed.as_ref(), source).ok()?;
+                // As text, since NaN differs from itself.
+                (format!("{:?}", revised.as_ref()) != format!("{stored:?}"))
+                    .then_some((setting.declaration().key, revised))
+            });
+            let Some((key, value)) = change else { return Ok(false) };
+            room.data.0.raw_set(key, options::to_lua(lua, value)?).map(|()| true)
         });
         methods.add_method("summary", |_, this, room: LuaRoom| {
             Ok(this.with(&room, |setting, stored| setting.summary(room.key(), stored)).to_string())

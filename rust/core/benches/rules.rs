@@ -96,7 +96,7 @@ fn filters(criterion: &mut Criterion) {
         let (account, date) = (format!("{number}@x"), room.date());
         room.join(&account, &account);
         if number < 400 {
-            room.guard.rules.spam_filter.learn(&room.room, &Content { body: text, ..Content::default() }, date);
+            room.guard.rules.spam_filter.learn(simulation::ROOM, &Content { body: text, ..Content::default() }, date);
         } else {
             room.say(&account, &text);
         }

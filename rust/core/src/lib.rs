@@ -20,6 +20,7 @@ pub mod rules;
 
 pub mod work;
 
+pub mod moderators_room;
 pub mod review;
 
 pub mod commands;

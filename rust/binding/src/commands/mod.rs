@@ -60,7 +60,7 @@ impl LuaUserData for Handle {
         });
         // Returns no steps, but why this account may not register with the room, if so.
         methods.add_method("registration_refusal", |_, Handle(guard), (room, account): (LuaRoom, String)| {
-            Ok(guard.lock().rules.timeouts.registration_refusal(room.key_of(&account), wall()).map(Refused))
+            Ok(guard.lock().rules.registration_refusal(room.key_of(&account), wall()).map(Refused))
         });
     }
 }

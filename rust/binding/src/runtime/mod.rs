@@ -17,6 +17,7 @@ use self::events::LuaEvent;
 use self::outcomes::LuaOutcome;
 use self::steps::LuaContinuation;
 use crate::clock::{now, wall};
+use crate::refusal::Refused;
 use crate::registry::{Registry, Shared};
 use crate::room::{LACKS_OCCUPANT_IDS, LuaRoom, affiliation};
 
@@ -61,6 +62,15 @@ impl LuaUserData for Handle {
         });
         methods
             .add_method("features", |_, Handle(guard), room: LuaRoom| room.checked(guard.lock().rules.features(&room)));
+        // Returns why not, if someone may not make a room.
+        methods.add_method("creation_refusal", |_, Handle(guard), (room, is_admin): (String, bool)| {
+            Ok(guard.lock().rules.links.creation_refusal(&room, is_admin).map(Refused))
+        });
+        type Viewer = (LuaRoom, String, String, Vec<String>);
+        methods.add_method("note_anonymous", |_, Handle(guard), (room, account, address, proxies): Viewer| {
+            guard.lock().rules.networks.note(&room, &account, &address, &proxies, now());
+            room.checked(())
+        });
         methods.add_method("is_reserved", |_, Handle(guard), nick: LuaString| {
             Ok(guard.lock().rules.is_reserved(&nick.to_string_lossy()))
         });

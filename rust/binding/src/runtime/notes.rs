@@ -27,6 +27,12 @@ impl Handle {
 impl LuaUserData for Handle {
     fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
         methods.add_method("topics", |_, Handle(guard), ()| Ok(guard.lock().rules.topics()));
+        // Takes the rooms in memory. Returns the moderators' rooms whose notes they need.
+        methods.add_method("retain_rooms", |lua, Handle(guard), rooms: Vec<String>| {
+            lua.create_sequence_from(
+                guard.lock().rules.linked.retain(&rooms.iter().map(|it| RoomKey::of(it.as_bytes())).collect()),
+            )
+        });
         methods.add_method("is_read", |_, this, (topic, room)| {
             this.with(topic, room, |memory, room| memory.is_read(room))
         });

@@ -19,7 +19,10 @@ impl FromLua for LuaOutcome {
         } else if let Some(missing_modules) = table.get("missing_modules")? {
             Outcome::Archive { missing_modules, is_kept: table.get("is_kept")? }
         } else if let Some(messages) = table.get::<Option<Vec<_>>>("messages")? {
-            Outcome::Messages(messages.iter().map(|message| archived(lua, message)).collect::<LuaResult<_>>()?)
+            let are_whole = table.get("are_whole")?;
+            Outcome::Messages(
+                messages.iter().map(|message| archived(lua, message, are_whole)).collect::<LuaResult<_>>()?,
+            )
         } else {
             let elements = table.get::<Option<Vec<_>>>("elements")?.unwrap_or_default();
             Outcome::Answer {
@@ -36,7 +39,8 @@ impl FromLua for LuaOutcome {
 }
 
 /// From `{ stanza, key }`.
-fn archived(lua: &Lua, message: &LuaTable) -> LuaResult<Archived> {
-    let key = message.get("key")?;
-    node::with(lua, &message.get("stanza")?, |stanza| Archived::of(stanza, key))
+fn archived(lua: &Lua, message: &LuaTable, is_whole: bool) -> LuaResult<Archived> {
+    let (key, stanza) = (message.get("key")?, message.get("stanza")?);
+    let whole = if is_whole { xml::read(&stanza)? } else { None };
+    Ok(Archived { stanza: whole, ..node::with(lua, &stanza, |stanza| Archived::of(stanza, key))? })
 }

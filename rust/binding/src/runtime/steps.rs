@@ -1,5 +1,5 @@
 //! Steps, as a list of tables. An effect is `{ kind = "send", … }`. A step that goes on has a `continuation`, and
-//! either lists the effects that it waits for, or `is_later`, or has a `delay` in seconds.
+//! either lists the effects that it waits for, or `is_later`, or has a `delay` in seconds, or names another `room`.
 
 use mlua::prelude::*;
 use muc_guard_core::checkpoint::effect::{ActionCall, Delivery, Effect, Publication};
@@ -29,6 +29,7 @@ fn write_step(lua: &Lua, step: Step) -> LuaResult<LuaTable> {
             table!(lua, effects = effects, continuation = LuaContinuation(then))
         }
         Step::Later(then) => table!(lua, is_later = true, continuation = LuaContinuation(then)),
+        Step::In(room, then) => table!(lua, room = room, continuation = LuaContinuation(then)),
         Step::After(delay, then) => table!(lua, delay = delay.as_secs_f64(), continuation = LuaContinuation(then)),
     }
 }
@@ -38,6 +39,7 @@ fn write_effect(lua: &Lua, effect: Effect) -> LuaResult<LuaTable> {
         Effect::Send(Delivery { to, stanza }) => {
             table!(lua, kind = "send", to = Vec::from_iter(to), stanza = Stanza(&stanza))
         }
+        Effect::Broadcast(stanza) => table!(lua, kind = "broadcast", stanza = Stanza(&stanza)),
         Effect::Reply(Ok(payload)) => table!(lua, kind = "reply", payload = payload.as_ref().map(Stanza)),
         Effect::Reply(Err(refusal)) => table!(lua, kind = "reply", refusal = Refused(refusal)),
         Effect::Echo => table!(lua, kind = "echo"),
@@ -62,6 +64,7 @@ fn write_effect(lua: &Lua, effect: Effect) -> LuaResult<LuaTable> {
 
         Effect::SaveRoom => table!(lua, kind = "save_room"),
         Effect::SaveNotes(topic) => table!(lua, kind = "save_notes", topic = topic),
+        Effect::SaveNotesOf(address, topic) => table!(lua, kind = "save_notes", topic = topic, address = address),
         Effect::Write { key, json } => table!(lua, kind = "write", key = key, json = json),
         Effect::Erase(key) => table!(lua, kind = "erase", key = key),
         Effect::EraseEventually(key) => table!(lua, kind = "erase_eventually", key = key),

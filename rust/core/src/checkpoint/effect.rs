@@ -14,6 +14,8 @@ use crate::xmpp::xml::Xml;
 #[derive(Debug)]
 pub enum Effect {
     Send(Delivery),
+    /// A message of our own for the whole room, its history and its archive.
+    Broadcast(Xml),
     /// Answers whoever sent the request: with a payload, with none, or with an error.
     Reply(Result<Option<Xml>, Refusal>),
     /// Sends a typed command back to its device, which shows it as pending until then.
@@ -38,6 +40,8 @@ pub enum Effect {
     SaveRoom,
     /// One topic of the room's memory of people.
     SaveNotes(&'static str),
+    /// The same for notes that several rooms share, which are those of the room or component at this address.
+    SaveNotesOf(String, &'static str),
     /// Stores a record of the queue.
     Write {
         key: String,
@@ -148,6 +152,11 @@ pub enum Outcome {
 }
 
 impl Outcome {
+    /// None after a failure.
+    pub fn messages(self) -> Vec<Archived> {
+        if let Self::Messages(messages) = self { messages } else { Vec::new() }
+    }
+
     pub fn is_failure(&self) -> bool {
         matches!(self, Self::Failed(_))
     }

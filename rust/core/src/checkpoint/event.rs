@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use super::effect::Effect;
+use super::linked::LinkedRooms;
 use super::notifier::Notifier;
 use super::reading::Content;
 use super::regulars::Regulars;
@@ -70,6 +71,9 @@ pub enum Event {
     Sanctioned {
         account: String,
         sanction: Sanction,
+    },
+    Warned {
+        account: String,
     },
     /// By a moderator, who has given trust, a role or an affiliation.
     StandingChanged {
@@ -194,6 +198,7 @@ pub struct EventContext<'a> {
     pub room: &'a dyn Room,
     pub notifier: &'a Notifier,
     pub regulars: &'a mut Regulars,
+    pub linked: &'a mut LinkedRooms,
     /// An occupant's standing, by Prosody and the other rules. It takes a regular for any guest.
     pub standing: &'a dyn Fn(&Occupant, &Regulars) -> Standing,
     pub now: Instant,

@@ -4,6 +4,8 @@
 pub mod effect;
 pub mod event;
 pub mod explanations;
+pub mod handles;
+pub mod linked;
 pub mod notifier;
 pub mod people;
 pub mod reading;

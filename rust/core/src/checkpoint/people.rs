@@ -34,7 +34,7 @@ pub trait Topic: Serialize + DeserializeOwned {
     const DISPLACES: bool;
 }
 
-#[derive(Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Entry<T> {
     pub account: String,
     /// When it expires, in seconds since 1970.
@@ -159,6 +159,13 @@ impl<T: Topic> Memory<T> {
         self.0.get_mut(&who.room)?.remove(who.account)
     }
 
+    /// Returns how many it has removed.
+    pub fn retain(&mut self, room: RoomKey, mut keeps: impl FnMut(&Entry<T>) -> bool) -> usize {
+        let Some(book) = self.0.get_mut(&room) else { return 0 };
+        let doomed: Vec<_> = book.entries.iter().filter(|(_, entry)| !keeps(entry)).map(|(&key, _)| key).collect();
+        doomed.into_iter().filter_map(|key| book.remove(key)).count()
+    }
+
     /// Removes the first of the notes that expire in this period. Returns whether there was one.
     pub fn remove_first(&mut self, room: RoomKey, expiry: RangeInclusive<Duration>) -> bool {
         self.0.get_mut(&room).is_some_and(|book| book.remove_first(expiry.start().as_secs()..=expiry.end().as_secs()))
@@ -171,11 +178,12 @@ impl<T: Topic> Memory<T> {
 pub struct Saves(pub Buckets<RoomKey>);
 
 impl Saves {
-    pub fn save(&mut self, topic: &'static str, room: RoomKey, now: Instant) -> Option<Effect> {
+    pub fn save(&mut self, topic: &'static str, address: &str, now: Instant) -> Option<Effect> {
         const PACE: Charge = Charge::every(10, Duration::from_secs(1));
+        let room = RoomKey::of(address.as_bytes());
         self.0.check(room, PACE, now).ok()?;
         self.0.take(room, PACE, now);
-        Some(Effect::SaveNotes(topic))
+        Some(Effect::SaveNotesOf(address.to_owned(), topic))
     }
 }
 

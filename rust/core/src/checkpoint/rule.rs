@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use super::event::{Event, EventContext};
+use super::linked::LinkedRooms;
 use super::people::Stored;
 use super::reading::Reading;
 use super::regulars::Regulars;
@@ -37,6 +38,7 @@ pub struct Attempt<'a> {
     pub room: &'a dyn RoomData,
     pub room_address: &'a [u8],
     pub regulars: &'a Regulars,
+    pub linked: &'a LinkedRooms,
     /// Whether the sender keeps being refused.
     pub is_flooder: bool,
     /// Whether an earlier rule holds the stanza for review.
@@ -67,7 +69,7 @@ pub struct Arrival<'a> {
     pub sender: SenderKey,
     pub cause: Cause,
     pub room: &'a dyn RoomData,
-    /// Whether there is a queue, and a moderator in the room.
+    /// Whether there is a queue, and a moderator in the room or a moderators' room.
     pub is_attended: bool,
     pub now: Instant,
 }

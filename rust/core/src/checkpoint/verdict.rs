@@ -47,6 +47,8 @@ impl Cause {
 pub enum Diversion {
     /// A moderator's.
     Command,
+    /// Anyone's, for the moderators.
+    Report,
     /// An author cancels or retracts a message that was held. Whoever sends that, its body is no command.
     Withdrawal,
 }
@@ -103,6 +105,11 @@ impl Refusal {
 
     pub fn bad_request(text: Text) -> Self {
         Self::new("modify", "bad-request", text)
+    }
+
+    /// For a value in a form or a command.
+    pub fn not_acceptable(text: Text) -> Self {
+        Self::new("modify", "not-acceptable", text)
     }
 
     pub fn forbidden(text: Text) -> Self {

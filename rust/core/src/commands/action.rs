@@ -85,6 +85,10 @@ impl Action {
         Self { among: Some(Rc::new(among)), ..self }
     }
 
+    pub fn takes_person(&self) -> bool {
+        self.parameters.iter().any(|parameter| parameter.is_person())
+    }
+
     pub fn is_named(&self, name: &str) -> bool {
         self.name == name || self.alias.as_deref() == Some(name)
     }

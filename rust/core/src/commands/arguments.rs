@@ -76,6 +76,8 @@ pub struct Arguments {
     pub value: Option<String>,
     /// What the message said that the command replies to.
     pub replied_text: Option<String>,
+    /// The ID that the room gave that message.
+    pub replied_id: Option<String>,
     pub is_confirmed: bool,
     /// Whether only its place in a typed line says that the reason is one.
     pub is_reason_unmarked: bool,

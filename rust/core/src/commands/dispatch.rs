@@ -1,13 +1,14 @@
 //! The one way to an action, by whichever transport a request comes: rank, arguments, and then the action itself.
 
 use super::action::Action;
-use super::arguments::{Input, Parameter, Reader};
+use super::arguments::{Arguments, Input, Parameter, Reader};
 use super::line::{Command, has_command};
 use super::people::{Directory, Replied, Scope};
-use super::rank::Need;
+use super::rank::{Actor, Need};
 use super::request::{Caller, Request};
 use crate::base::text::is_line_break;
-use crate::checkpoint::effect::{Effect, Outcome};
+use crate::checkpoint::effect::Effect;
+use crate::checkpoint::handles::Handles;
 use crate::checkpoint::reading::Archived;
 use crate::checkpoint::verdict::Refusal;
 use crate::messages::Text;
@@ -27,12 +28,11 @@ pub fn dispatch(
         Ok(action) => action.clone(),
         Err(refusal) => return (caller.respond)(cx, Err(refusal)),
     };
-    match replied.filter(|_| action.parameters.iter().any(|parameter| parameter.is_person())) {
+    match replied.filter(|_| action.takes_person()) {
         None => run(cx, &action, caller, &input, None),
         Some(replied) => {
             cx.ask(Effect::FindMessages { id: replied.id(), count: LATEST_MESSAGES }, move |cx, outcome| {
-                let messages = if let Outcome::Messages(messages) = outcome { messages } else { Vec::new() };
-                run(cx, &action, caller, &input, Some((&replied, &messages)));
+                run(cx, &action, caller, &input, Some((&replied, &outcome.messages())));
             })
         }
     }
@@ -76,24 +76,35 @@ fn read(
     input: &Input,
     replied: Option<(&Replied, &[Archived])>,
 ) -> Result<Request, Refusal> {
-    let parameters = &action.parameters[..];
-    let among = action.among.as_ref().map(|among| |account: &str| among(cx, account));
-    let scope = Scope {
-        takes_addresses: caller.actor.rank.is_admin(),
-        takes_domains: parameters.contains(&Parameter::PeopleOrDomains),
-        among: among.as_ref().map(|among| among as _),
-    };
-    let directory = parameters.iter().any(|parameter| parameter.is_person()).then(|| Directory::new(cx, scope));
-    let original =
-        replied.zip(directory.as_ref()).map(|((replied, messages), directory)| replied.trace(directory, messages));
-    let arguments = Reader { parameters, directory: directory.as_ref(), original }.read(input)?;
-
-    if let Some(directory) = directory.filter(|_| !action.is_query) {
-        let reaches = caller.actor.reach(cx.room);
+    let arguments = read_arguments(cx, action, &caller.actor, input, replied)?;
+    if !action.is_query && !arguments.targets.is_empty() {
+        let reaches = caller.actor.reach(cx);
         if let Some(target) = arguments.targets.iter().find(|target| !reaches(&target.account)) {
-            let which = (arguments.targets.len() > 1).then(|| target.label(&directory.handles));
+            let which = (arguments.targets.len() > 1).then(|| target.label(&Handles::of_room(cx.room)));
             return Err(Refusal::not_allowed(msg!("rank-too-high").and(which)));
         }
     }
     Ok(Request { action: action.name.to_string(), caller, arguments })
+}
+
+/// It checks no rank, but for that which an address needs.
+pub fn read_arguments(
+    cx: &Context,
+    action: &Action,
+    actor: &Actor,
+    input: &Input,
+    replied: Option<(&Replied, &[Archived])>,
+) -> Result<Arguments, Refusal> {
+    let parameters = &action.parameters[..];
+    let among = action.among.as_ref().map(|among| |account: &str| among(cx, account));
+    let scope = Scope {
+        takes_addresses: actor.rank.is_admin(),
+        takes_domains: parameters.contains(&Parameter::PeopleOrDomains),
+        among: among.as_ref().map(|among| among as _),
+    };
+    let directory = action.takes_person().then(|| Directory::new(cx, scope));
+    let original =
+        replied.zip(directory.as_ref()).map(|((replied, messages), directory)| replied.trace(directory, messages));
+    let arguments = Reader { parameters, directory: directory.as_ref(), original }.read(input)?;
+    Ok(Arguments { replied_id: replied.and_then(|(replied, _)| replied.id()), ..arguments })
 }

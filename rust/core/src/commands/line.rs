@@ -13,8 +13,10 @@ const SEPARATORS: [char; 7] = [':', ',', '.', ';', '：', '，', '。'];
 /// What stands after this is the reason, though it has a duration or a name. Phones make one dash of two.
 const REASON_MARKS: [&str; 2] = ["--", "—"];
 
-/// The queue's commands need no `!mod`. Each has its word, and its action.
-const SHORT_FORMS: [(&str, &str); 3] = [("accept", "accept"), ("reject", "reject"), ("queue", "held")];
+/// Each word that makes a command after the mark, and its action, unless the next word names that.
+type Words = [(&'static str, &'static str)];
+/// The queue's commands need no `!mod`.
+const MODERATORS_WORDS: &Words = &[("mod", ""), ("accept", "accept"), ("reject", "reject"), ("queue", "held")];
 /// No word of ours is longer, nor a nickname that is completed in front of one.
 const MAX_WORD_CHARS: usize = 64;
 /// More before a colon are a sentence about the command.
@@ -40,23 +42,38 @@ impl<'a> Command<'a> {
     /// Anything that starts with one of our words is a command, so that a slip never reaches the room. It may be
     /// addressed to the `nickname` that notices come from.
     pub fn parse(typed: &'a str, nickname: &str) -> Option<Self> {
-        let (before, after) = split_at_mark(skip_blank(typed))?;
-        let is_addressed = || !name_key(nickname).is_empty() && name_key(before) == name_key(nickname);
-        (before.is_empty() || is_addressed()).then(|| Self::after_mark(after))?
+        Self::at_start(typed, nickname, MODERATORS_WORDS)
     }
 
     /// One that follows a completed nickname, or starts a later line. Its sender hardly means the room to read it.
     pub fn misplaced(typed: &'a str) -> Option<Self> {
+        Self::on_any_line(typed, MODERATORS_WORDS)
+    }
+
+    /// Anyone's `!report`, and whether it is in its place.
+    pub fn report(typed: &'a str, nickname: &str) -> Option<(Self, bool)> {
+        const WORDS: &Words = &[("report", "report")];
+        let in_place = Self::at_start(typed, nickname, WORDS).map(|command| (command, true));
+        in_place.or_else(|| Some((Self::on_any_line(typed, WORDS)?, false)))
+    }
+
+    fn at_start(typed: &'a str, nickname: &str, words: &Words) -> Option<Self> {
+        let (before, after) = split_at_mark(skip_blank(typed))?;
+        let is_addressed = || !name_key(nickname).is_empty() && name_key(before) == name_key(nickname);
+        (before.is_empty() || is_addressed()).then(|| Self::after_mark(after, words))?
+    }
+
+    fn on_any_line(typed: &'a str, words: &Words) -> Option<Self> {
         typed.split(is_line_break).map(skip_blank).filter(|line| !line.starts_with('>')).find_map(|line| {
             let (before, after) = split_at_mark(line)?;
             let name = before.trim_end();
             let is_name = name.ends_with([':', ',']) || (name.starts_with('@') && name != before);
             (before.is_empty() || (is_name && name.split_whitespace().count() <= MAX_NAME_WORDS))
-                .then(|| Self::after_mark(after))?
+                .then(|| Self::after_mark(after, words))?
         })
     }
 
-    fn after_mark(text: &'a str) -> Option<Self> {
+    fn after_mark(text: &'a str, words: &Words) -> Option<Self> {
         // A phone may put a space after the mark, and a capital after that.
         let text = skip_blank(text);
         let end = text.find(|c: char| !c.is_ascii_alphabetic() && !is_invisible(c) && !is_wide_letter(c));
@@ -66,15 +83,21 @@ impl<'a> Command<'a> {
         if rest.starts_with(|c: char| c.is_lowercase() || c.is_uppercase() || (word == "mod" && c.is_numeric())) {
             return None;
         }
-        let short = SHORT_FORMS.iter().find(|(short, _)| *short == word);
-        let short = short.map(|(_, action)| Self { action: (*action).into(), arguments, is_short: true });
-        short.or_else(|| (word == "mod").then(|| Self::of(arguments)))
+        match words.iter().find(|(known, _)| *known == word)? {
+            (_, "") => Some(Self::of(arguments)),
+            (_, action) => Some(Self { action: (*action).into(), arguments, is_short: true }),
+        }
     }
 }
 
 /// The word that an action can also be typed as, after `!` alone.
 pub fn short_form(action: &str) -> Option<&'static str> {
-    SHORT_FORMS.iter().find(|(_, name)| *name == action).map(|(word, _)| *word)
+    MODERATORS_WORDS.iter().find(|(_, name)| *name == action).map(|(word, _)| *word)
+}
+
+/// A quick test that most messages fail. The wide marks start with the same byte.
+pub fn has_mark(text: &str) -> bool {
+    memchr::memchr2(b'!', 0xEF, text.as_bytes()).is_some()
 }
 
 /// Whether a command starts anywhere in a text.
@@ -83,7 +106,7 @@ pub fn has_command(text: &str) -> bool {
         let (before, after) = (&text[..at], &text[at + mark.len()..]);
         // A sentence may end in the mark, and the next begin with one of our words.
         let starts_word = before.chars().next_back().is_none_or(|c| c.is_whitespace() || is_invisible(c) || c == ';');
-        starts_word && Command::after_mark(clip(after)).is_some()
+        starts_word && Command::after_mark(clip(after), MODERATORS_WORDS).is_some()
     })
 }
 

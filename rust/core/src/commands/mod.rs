@@ -13,6 +13,7 @@ mod people;
 mod periods;
 mod rank;
 mod registry;
+mod report;
 mod request;
 #[cfg(test)]
 mod tests;
@@ -20,4 +21,4 @@ mod transport;
 
 pub use actions::external::External;
 pub use arguments::Input;
-pub use transport::{iq, modules, typed};
+pub use transport::{iq, modules, reports, typed};

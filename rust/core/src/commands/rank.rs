@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::checkpoint::room::Room;
+use crate::base::key::AccountKey;
 use crate::checkpoint::verdict::Refusal;
 use crate::config::setting::Editors;
 use crate::msg;
@@ -23,7 +23,7 @@ pub enum Need {
     Editor,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Rank {
     pub affiliation: Affiliation,
     pub role: Role,
@@ -42,7 +42,15 @@ impl Rank {
         self.affiliation >= Affiliation::Admin
     }
 
-    fn moderates(self) -> bool {
+    /// With what the moderators' room lends, unless this one has banned them.
+    fn with(self, lent: Option<Affiliation>) -> Self {
+        match lent.filter(|_| self.affiliation != Affiliation::Outcast) {
+            Some(lent) => Self { affiliation: self.affiliation.max(lent), role: Role::Moderator },
+            None => self,
+        }
+    }
+
+    pub fn moderates(self) -> bool {
         self.role == Role::Moderator || self.is_admin()
     }
 }
@@ -52,16 +60,39 @@ impl Rank {
 pub struct Actor {
     /// `None` for the operator, who acts as an owner.
     pub session: Option<String>,
+    /// Where they have asked, if they are in that room.
+    pub nick: Option<String>,
     pub rank: Rank,
+    /// Whether some of that rank is lent by the moderators' room.
+    is_lent: bool,
 }
 
 impl Actor {
-    pub fn of(room: &dyn Room, session: Option<&str>) -> Self {
-        let rank = session.map_or(Rank { affiliation: Affiliation::Owner, role: Role::Moderator }, |session| Rank {
-            affiliation: room.affiliation(bare(session)),
-            role: room.occupant_at(session).map_or(Role::None, |occupant| occupant.role),
-        });
-        Self { session: session.map(str::to_owned), rank }
+    pub const OPERATOR: Self = Self {
+        session: None,
+        nick: None,
+        rank: Rank { affiliation: Affiliation::Owner, role: Role::Moderator },
+        is_lent: false,
+    };
+
+    pub fn of(cx: &Context, session: Option<&str>) -> Self {
+        let Some(session) = session else { return Self::OPERATOR };
+        let (account, occupant) = (bare(session), cx.room.occupant_at(session));
+        let role = occupant.as_ref().map_or(Role::None, |occupant| occupant.role);
+        let (own, who) = (Rank { affiliation: cx.room.affiliation(account), role }, cx.room.key_of(account));
+        let is_timed_out = cx.rules.timeouts.memory.get(who, cx.date).is_some();
+        let rank = own.with(cx.rules.linked.rank(who).filter(|_| !is_timed_out));
+        Self { session: Some(session.to_owned()), nick: occupant.map(|it| it.nick), rank, is_lent: rank != own }
+    }
+
+    /// With the rank that they have in this room now.
+    pub fn moved(&self, cx: &Context) -> Self {
+        Self { nick: self.nick.clone(), ..Self::of(cx, self.session.as_deref()) }
+    }
+
+    /// In whose name Prosody acts. It knows of no lent rank, so then the room itself does.
+    pub fn by(&self) -> Option<String> {
+        self.session.clone().filter(|_| !self.is_lent)
     }
 
     pub fn meets(&self, cx: &Context, need: Need) -> Result<(), Refusal> {
@@ -77,12 +108,20 @@ impl Actor {
     }
 
     /// Tells which accounts they may act on, as the room is now.
-    pub fn reach<'a>(&self, room: &'a dyn Room) -> impl Fn(&str) -> bool + use<'a> {
-        let moderators = room.occupants().into_iter().filter(|occupant| occupant.role == Role::Moderator);
-        let (own, moderators): (_, BTreeSet<_>) = (self.rank, moderators.map(|occupant| occupant.account).collect());
-        move |account| {
-            let role = if moderators.contains(account) { Role::Moderator } else { Role::None };
-            own.reaches(Rank { affiliation: room.affiliation(account), role })
-        }
+    pub fn reach<'a>(&self, cx: &Context<'a>) -> impl Fn(&str) -> bool + use<'a> {
+        let (own, rank_of) = (self.rank, ranks(cx));
+        move |account| own.reaches(rank_of(account))
+    }
+}
+
+/// Tells each account's rank, as the room is now.
+pub fn ranks<'a>(cx: &Context<'a>) -> impl Fn(&str) -> Rank + use<'a> {
+    let (room, lent) = (cx.room, cx.rules.linked.moderators_room(cx.room.key()).map(|it| it.ranks.clone()));
+    let moderators = room.occupants().into_iter().filter(|occupant| occupant.role == Role::Moderator);
+    let moderators: BTreeSet<_> = moderators.map(|occupant| occupant.account).collect();
+    move |account| {
+        let role = if moderators.contains(account) { Role::Moderator } else { Role::None };
+        let lent = lent.as_ref().and_then(|lent| lent.get(&AccountKey::of(account.as_bytes())).copied());
+        Rank { affiliation: room.affiliation(account), role }.with(lent)
     }
 }

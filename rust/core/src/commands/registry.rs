@@ -3,7 +3,8 @@
 use super::action::Action;
 use super::actions::external::External;
 use super::actions::{
-    ban, decide, filter, help, kick, lists, log, purge, sites, spam, sweep, switches, timeout, trust, warn, who, words,
+    ban, ban_all, decide, filter, help, kick, lists, log, purge, reports, sites, spam, sweep, switches, timeout, trust,
+    warn, who, words,
 };
 use crate::work::Context;
 
@@ -15,6 +16,8 @@ const ACTIONS: &[fn(&Context) -> Action] = &[
     kick::action,
     ban::start,
     ban::end,
+    ban_all::start,
+    ban_all::end,
     purge::action,
     trust::give,
     trust::take,
@@ -23,6 +26,8 @@ const ACTIONS: &[fn(&Context) -> Action] = &[
     lists::bans,
     lists::trusted,
     log::action,
+    reports::list,
+    reports::dismiss,
     sweep::action,
     spam::action,
     filter::action,

@@ -3,16 +3,18 @@
 use std::rc::Rc;
 
 use super::arguments::Arguments;
-use super::people::{Handles, Person};
+use super::people::Person;
 use super::rank::Actor;
 use crate::checkpoint::effect::{Effect, Outcome};
 use crate::checkpoint::event::Sanction;
+use crate::checkpoint::handles::Handles;
 use crate::checkpoint::room::{Occupant, RoomStatus};
 use crate::checkpoint::rule::TOOLS;
 use crate::checkpoint::verdict::Refusal;
 use crate::messages::Text;
 use crate::msg;
 use crate::rules::tools::log::LogEntry;
+use crate::rules::tools::log_reader::LogReader;
 use crate::work::Context;
 use crate::xmpp::muc::Role;
 use crate::xmpp::xml::Xml;
@@ -40,23 +42,37 @@ pub struct Caller {
     pub actor: Actor,
     pub medium: Medium,
     pub respond: Respond,
+    /// The address of the one where they have asked, if they did.
+    pub moderators_room: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Medium {
     RoomMessage,
     PrivateMessage,
-    /// An iq, the shell, or another module.
+    /// An iq, the shell, another module, or another room.
     Other,
 }
 
 impl Caller {
+    pub fn new(actor: Actor, medium: Medium, respond: Respond) -> Self {
+        Self { actor, medium, respond, moderators_room: None }
+    }
+
+    /// Whom the queue has told of its messages: one device, or a whole moderators' room.
+    pub fn reader(&self) -> Option<&str> {
+        self.moderators_room.as_deref().or(self.session())
+    }
+
     pub fn session(&self) -> Option<&str> {
         self.actor.session.as_deref()
     }
 
     /// For what comes of a job, after the answer. The operator reads it in the log.
     pub fn tell(&self, cx: &mut Context, text: &Text) {
+        if self.moderators_room.is_some() {
+            return (self.respond)(cx, Ok(text.clone().into()));
+        }
         let (room, notifier) = (cx.room, &cx.rules.notifier);
         let effect = match self.session() {
             Some(session) if self.medium == Medium::PrivateMessage => notifier.whisper(room, session, text).into(),
@@ -144,23 +160,33 @@ impl Request {
         });
     }
 
-    /// An entry for each target, or one without any.
+    /// An entry for each target, or one without any. The moderators' room gets them too.
     pub fn log(&self, cx: &mut Context) {
+        for entry in self.entries(cx) {
+            cx.rules.linked.post(cx.room, cx.now, || LogReader::new(cx.room, false).post(&entry));
+        }
+        self.log_only_here(cx);
+    }
+
+    pub fn log_only_here(&self, cx: &mut Context) {
+        let entries = self.entries(cx).into_iter();
+        let saves: Vec<_> = entries.filter_map(|entry| cx.rules.log.record(cx.room.key(), entry, cx.date)).collect();
+        cx.emit_all(saves.into_iter().take(1));
+    }
+
+    fn entries(&self, cx: &Context) -> Vec<LogEntry> {
         if !cx.rules.is_loaded(TOOLS) || cx.room.status() != RoomStatus::Open {
-            return;
+            return Vec::new();
         }
         let Arguments { duration, count, reason, value, .. } = &self.arguments;
         let entry = LogEntry {
+            by_nick: self.caller.actor.nick.clone(),
             seconds: duration.map(|duration| duration.as_secs()),
             value: value.clone().or(count.map(|count| count.to_string())),
             ..LogEntry::new(&self.action, cx.room, self.caller.session(), reason.as_deref())
         };
         let about = |target: &Person| entry.clone().about(&target.account, target.nick.as_deref());
-        let entries =
-            if self.targets().is_empty() { vec![entry.clone()] } else { self.targets().iter().map(about).collect() };
-        let saves: Vec<_> =
-            entries.into_iter().filter_map(|entry| cx.rules.log.record(cx.room.key(), entry, cx.date)).collect();
-        cx.emit_all(saves.into_iter().take(1));
+        if self.targets().is_empty() { vec![entry.clone()] } else { self.targets().iter().map(about).collect() }
     }
 }
 

@@ -13,7 +13,7 @@ mod tests;
 mod turns;
 
 pub use tally::Tally;
-pub use turns::{divert, explain};
+pub use turns::{check_setting, divert, explain};
 
 use std::borrow::Cow;
 use std::ops::ControlFlow::{self, Break, Continue};
@@ -28,7 +28,7 @@ use crate::checkpoint::reading::{Kind, Lane, Reading};
 use crate::checkpoint::rule::{Attempt, CHECKPOINT, Rule};
 use crate::checkpoint::standing::Standing;
 use crate::checkpoint::verdict::{Refusal, Verdict};
-use crate::commands::typed;
+use crate::commands::{reports, typed};
 use crate::config::options::{Reader, parse};
 use crate::config::setting::RoomData;
 use crate::rules::queue::QueueError;
@@ -177,6 +177,7 @@ impl Guard {
     fn forget_room(&mut self, room: RoomKey) {
         self.rules.all_mut().into_iter().for_each(|rule| rule.forget(room));
         self.rules.memories().for_each(|memory| memory.close(room));
+        self.rules.linked.forget(room);
         self.floods.forget(room);
     }
 
@@ -185,6 +186,7 @@ impl Guard {
         let pass = self.pruning_since.unwrap_or(now);
         let is_complete = self.rules.all_mut().into_iter().all(|rule| rule.prune(pass))
             && self.rules.regulars.saves.0.prune(pass)
+            && self.rules.linked.outbox.prune(pass)
             && self.floods.prune(pass);
         self.pruning_since = (!is_complete).then_some(pass);
         is_complete
@@ -206,13 +208,18 @@ impl Guard {
         let standing = Standing::of(facts.affiliation, facts.role, facts.was_given_voice);
         let standing = self.rules.adjust_standing(sender, standing, facts.data, facts.date);
         let is_flooder = self.floods.is_flooder(sender, reading.lane(), now);
-        if standing == Standing::Moderator
+        if (standing == Standing::Moderator || self.rules.linked.is_member(sender))
             && let Some(verdict) =
                 typed::recognise(&self.rules, reading, sender.room, facts.data, facts.role, facts.nick)
         {
             return verdict;
         }
-        let (mut judges, regulars) = self.rules.judges();
+        if let Some(verdict) =
+            reports::recognise(&mut self.rules, reading, (sender, standing), facts.data, now, facts.date)
+        {
+            return verdict;
+        }
+        let (mut judges, regulars, linked) = self.rules.judges();
         let attempt = &mut Attempt {
             reading,
             sender,
@@ -224,6 +231,7 @@ impl Guard {
             room: facts.data,
             room_address: facts.room,
             regulars,
+            linked,
             is_flooder,
             is_held: false,
             now,

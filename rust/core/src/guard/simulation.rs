@@ -266,6 +266,7 @@ impl Simulation {
                     let outcomes = effects.into_iter().map(|effect| self.perform(effect)).collect();
                     self.turn(|cx| then(cx, outcomes));
                 }
+                Step::In(address, _) => panic!("there is no room {address}"),
                 Step::Later(then) | Step::After(_, then) => later.push(then),
             }
         }

@@ -8,12 +8,14 @@ use crate::checkpoint::event::Event;
 use crate::checkpoint::reading::Reading;
 use crate::checkpoint::room::{Room, RoomStatus};
 use crate::checkpoint::verdict::{Diversion, Refusal};
-use crate::commands::{External, typed};
+use crate::commands::{External, reports, typed};
+use crate::config::options::Value;
+use crate::config::setting::Source;
 use crate::messages::Text;
-use crate::rules::queue;
+use crate::rules::{moderators_room as links, queue};
 use crate::work::{Context, Step};
 use crate::xmpp::address::bare;
-use crate::{msg, review};
+use crate::{moderators_room, msg, review};
 
 impl Guard {
     /// Lends `work` a context, and returns the steps that it has gathered.
@@ -31,6 +33,9 @@ impl Guard {
             let is_needed = cx.rules.loaded().any(|rule| rule.needs_queue(room));
             cx.with_queue(|queue, cx| queue.keep_open(cx, is_needed));
         }
+        if cx.rules.linked.outbox.has_any(room.key()) {
+            moderators_room::send_posts(&mut cx, false);
+        }
         let steps = cx.steps;
         if room.status() == RoomStatus::Destroyed {
             // Work that has emptied a temporary room goes on after its end, and must leave nothing behind.
@@ -47,12 +52,21 @@ impl Guard {
             self.reconsider(room.key_of(account));
         }
         self.turn(room, now, date, |cx| {
-            if room.status() == RoomStatus::Open || matches!(event, Event::Due | Event::Destroyed) {
-                cx.report(&event);
+            if room.status() != RoomStatus::Open && !matches!(event, Event::Due | Event::Destroyed) {
+                return;
             }
-            if let Event::Shown { occupant, is_by_moderator: true } = event {
+            moderators_room::follow(cx, &event);
+            match event {
+                Event::Opened => return moderators_room::open(cx),
+                _ => cx.report(&event),
+            }
+            match event {
                 // What a moderator gives is in force once that presence is out.
-                cx.later(|cx| cx.report(&Event::StandingChanged { account: occupant.account }));
+                Event::Shown { occupant, is_by_moderator: true } => {
+                    cx.later(|cx| cx.report(&Event::StandingChanged { account: occupant.account }));
+                }
+                Event::Stopping => moderators_room::send_posts(cx, true),
+                _ => {}
             }
         })
     }
@@ -62,7 +76,7 @@ impl Guard {
         let mut rooms: Vec<_> = self.rules.loaded().flat_map(|rule| rule.rooms_due(now, date)).collect();
         rooms.sort_unstable();
         rooms.dedup();
-        rooms
+        self.rules.linked.outbox.rooms_due(now).chain(rooms).collect()
     }
 }
 
@@ -78,9 +92,25 @@ pub fn divert(
     match to {
         _ if cx.room.status() != RoomStatus::Open => cx.refuse(Refusal::not_found(msg!("room-unknown"))),
         Diversion::Command => typed::serve(cx, externals, reading, session),
+        Diversion::Report => reports::serve_typed(cx, reading, session),
         Diversion::Withdrawal => {
             review::withdraw(cx, reading, session, id).unwrap_or_else(|refusal| cx.refuse(refusal))
         }
+    }
+}
+
+/// Refuses a value for the setting with this index, if it will not do. `session` is the owner's whose form has it.
+pub fn check_setting(cx: &mut Context, index: usize, typed: Option<&Value>, session: Option<String>) {
+    let setting = cx.rules.settings()[index];
+    let (declaration, source) = (setting.declaration(), if session.is_some() { Source::Form } else { Source::Command });
+    let stored = cx.room.data().get(declaration.key);
+    match setting.revise(stored.as_ref(), typed, source) {
+        Err(why) if source == Source::Form => cx.refuse(Refusal::not_acceptable(declaration.titled(why))),
+        Err(why) => cx.refuse(Refusal::not_acceptable(why)),
+        Ok(revised) if declaration.module == links::MODULE && revised != stored => {
+            moderators_room::ask_consent(cx, revised.as_ref(), session);
+        }
+        Ok(_) => {}
     }
 }
 

@@ -208,6 +208,75 @@ switch-editors-description = Such as slow mode and the moderation queue
 switch-editors-moderators = Moderators
 switch-editors-owners = Owners only
 
+## The setting for reports
+
+reports-setting-title = Reports
+reports-help = Let occupants report messages to the moderators: "on" or "off"
+reports-label = Take reports
+reports-description = Anyone can reply to a message with !report. Three established people can time a newcomer out.
+
+## The setting for a moderators' room
+
+link-title = Moderators' room
+link-help = Link the room to a members-only room, by its address; "none" for none, or "default"
+link-description =
+    The address of a members-only room of this service, which you own too. Its members then moderate this room from there. { $defaults ->
+        [0] Leave it empty for none.
+       *[other] Leave it empty for this server's own, or type none.
+    }
+link-malformed = That is no room's address.
+link-other-service = It must be a room of this same service.
+link-of-moderators-room = A moderators' room cannot have one itself.
+link-needs-owner = You must own that room too.
+link-needs-members-only = That room must be members-only.
+link-to-linked-room = That room has a moderators' room itself.
+link-full = That room has as many linked rooms as it can keep.
+link-ended = { $room } is no longer linked to its moderators' room { $moderators_room }, which was destroyed or is no longer members-only. Nor is any other room.
+link-reserved = Only an admin of the server can make this room
+
+## In a moderators' room
+
+in-room = In { $room }:
+digest-held = Held for review. { queue-how-to }
+digest-goes-on = … and { $count } more. Type !queue, !mod reports or !mod log.
+link-missing = { $room } is not linked to this moderators' room.
+linked-none = No room is linked to this one yet.
+linked-room-unknown = No linked room has that name. These are linked:
+linked-which-room = Nothing was done. Name the room, as in { $example }
+linked-name-unknown = That applies to nobody of that name in the linked rooms.
+linked-nothing-waits = Nothing waits in the linked rooms.
+linked-help = Here a command is about the room of the message that it replies to, of its ID, or of its nickname. Otherwise name the room, as in !mod in lobby slow 10. Without a room, block and unblock are for all rooms.
+reply-to-no-post = Nothing was done: that message is about nobody. Name them, as in @Eve.
+reply-or-id = Nothing was done: you have replied to message { $id }, and named another. Put a reason after the ID.
+
+## Reports
+
+report-thanks = Thank you. Only the moderators see your report.
+report-how-to = Nothing was reported. Reply to a message with !report and your reason, or type !report, a nickname and your reason.
+report-misplaced = Nothing was reported or sent: !report must start its message.
+report-unclear = Nothing was reported: several people have had that name. Reply to their message with !report.
+report-author-unknown = Nothing was reported: the room cannot tell who wrote that message. Type !report and their nickname, with no quote.
+report-unknown = The room knows nobody with that ID.
+report-of-oneself = You cannot report yourself.
+report-from-outside = Join this room before you report anyone in it.
+report-while-timed-out = You cannot report anyone while you are timed out.
+report-malformed = A report needs one <occupant-id/>, and one <report/> with a reason
+report-too-fast = Too many reports, please try again later
+report-full = Too many reports wait for the moderators. Try again later.
+report-reason-spam = spam
+report-reason-abuse = abuse
+case-heading = { $handle } was reported { $ago } ago.
+case-line = { $handle } was reported:
+case-latest-message = Their latest message:
+case-reports = Reports: { $count }
+case-someone = someone
+case-has-silenced = These reports have timed them out.
+case-how-to = Act as usual, as with !mod timeout { $handle }, or type !mod dismiss { $handle }
+reports-wait = Reported, and waiting for a moderator: { $count }. Type !mod reports.
+take-down = After several reports, this newcomer is timed out for { $duration }, and their messages go to the queue. To undo all that, type !mod dismiss { $handle }
+take-down-impossible = Their messages stay in the room, as { $why }.
+take-down-reason = Reported by several people, and waiting for a moderator
+
 ## The queue
 
 queue-disabled = This room does not take messages for review
@@ -370,6 +439,7 @@ held-by-spam-model = The spam filter held it: its wording is more like removed m
 held-by-link = It is a newcomer's, and links to a site that newcomers may not link to here.
 held-by-attachment = It is a newcomer's, and has a picture or a file.
 held-by-invitation = It is a newcomer's, and invites to another chat.
+held-by-reports = It was taken down after several reports. Accepting it publishes it again.
 held-by-word = It has a blocked word.
 
 ## The filters
@@ -412,6 +482,9 @@ list-goes-on = … and { $count } more.
 ## To the target of a command
 
 timeout-explanation = A moderator has timed you out. You can write again in { $left }.
+timeout-by-reports = Several people have reported you. You can write again once a moderator has looked at that, or in { $left }.
+network-timed-out = A moderator has timed out an anonymous viewer on your network. Sign in, or write again in { $left }.
+network-banned = A moderator has banned an anonymous viewer on your network. Sign in, or try again tomorrow.
 timeout-ended = A moderator has ended your timeout.
 timeout-nickname = Guest { $number }
 warning = A moderator has warned you.
@@ -460,6 +533,7 @@ name-too-many =
     }
 name-is-here = { $handle } is here:
 name-is-waiting = { $handle } wrote held message { $id }:
+name-was-reported = { $handle } was reported:
 name-was-seen = { $handle } had the name { $ago } ago:
 name-was-noted = { $handle } had the name earlier:
 name-is-address = The address itself:
@@ -553,6 +627,27 @@ ban-full = This room has as many bans with an end as it can keep.
 unban-title = Lift a ban
 unban-done = No longer banned:
 
+banall-title = Ban someone in all linked rooms, and purge their last day
+banall-needs-admin = Only an admin or an owner of the moderators' room can do that.
+banall-begun = Banning in all linked rooms:
+banall-done = Rooms that have banned them: { $count }. Type !mod unbanall and the name to undo that.
+banall-failed = That was not allowed in:
+unbanall-title = Lift such a ban
+unbanall-begun = Lifting the ban in all linked rooms:
+unbanall-done = Rooms that have lifted the ban: { $count }.
+
+reports-title = List what was reported
+reports-action-label = Leave this empty to see the reports, or type "on" or "off"
+reports-heading =
+    { $count ->
+        [0] No report waits.
+       *[other] Cases that wait: { $count }. Act as usual, or type !mod dismiss and the handle.
+    }
+reports-are-off = Reports are off here. Type !mod reports on.
+dismiss-title = Dismiss the reports about someone, and undo what they did
+dismiss-done = Dismissed the reports about:
+dismiss-not-restored = Their messages still wait in the queue.
+
 purge-title = Retract someone's messages of the last hour
 purge-hint = {"   "}!mod purge NICK 5 takes their latest five, and !mod purge NICK 1d those of a day
 purge-begun = Purging:
@@ -599,6 +694,7 @@ who-stranger = A newcomer.
 who-trusted = Trusted.
 who-voiced = Was given voice.
 who-timed-out = Timed out for another { $left }.
+who-network-timed-out = Their network is timed out for another { $left }.
 who-waiting = Messages that wait for review: { $count }.
 who-other-names = Other names lately:
 who-record =
@@ -635,6 +731,7 @@ log-empty = The log is empty.
 log-heading = The latest actions, from the last:
 log-heading-with-duration = { $heading } for { $duration }
 log-operator = the operator
+log-reporters = those who reported them
 log-admin-outside = an admin outside the room
 log-named-by-address = someone named by address
 log-accounts =
@@ -680,6 +777,7 @@ filter-title = Show what the spam filter has learnt
 filter-label = Leave this empty, or type "forget" and a lesson's number
 filter-how-to = After forget, give the lessons' numbers, or all.
 filter-shared = Its lessons are shared by all rooms of this service.
+filter-shared-with-linked = Its lessons are shared by the rooms that are linked to its moderators' room.
 filter-learnt = Lessons: { $lessons }. Honest messages to compare with: { $honest }.
 filter-has-model = It holds texts like those of its lessons, and new ones of their kind.
 filter-lacks-model = It holds only texts like those of its lessons. For new ones it needs 10 lessons and 30 honest messages.

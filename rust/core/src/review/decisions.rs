@@ -6,7 +6,7 @@ use crate::checkpoint::event::Event;
 use crate::checkpoint::verdict::Refusal;
 use crate::rules::queue::notice::Remark;
 use crate::rules::queue::{Batch, Decision, Held, Id, Outcome, QueueError, Selection, publish_nick};
-use crate::work::{Context, Job};
+use crate::work::{Context, Done, Job};
 use crate::xmpp::address::bare;
 use crate::xmpp::muc::Affiliation;
 
@@ -15,21 +15,26 @@ pub enum Decided {
     Many(Batch),
 }
 
-type Done<T> = Box<dyn FnOnce(&mut Context, T)>;
+/// All empty where no moderator decides.
+#[derive(Default)]
+pub struct Decider {
+    pub nick: Option<String>,
+    /// The device or the moderators' room whose notices say what `all` covers.
+    pub reader: Option<String>,
+    /// Whether that device waits for the answer in the room.
+    pub is_typing: bool,
+}
 
-/// `session` is the moderator's, if one decides. `is_typed` says that they wait for the answer in the room.
 pub fn decide(
     cx: &mut Context,
     decision: Decision,
-    session: Option<&str>,
-    is_typed: bool,
+    Decider { nick, reader, is_typing }: Decider,
     done: impl FnOnce(&mut Context, Result<Decided, QueueError>) + 'static,
 ) {
     if let Err(error) = open(cx) {
         return done(cx, Err(error));
     }
-    let by = session.and_then(|session| cx.room.occupant_at(session)).map(|moderator| moderator.nick);
-    let remark = Remark { by, reason: decision.reason.clone(), ..Remark::default() };
+    let remark = Remark { by: nick, reason: decision.reason.clone(), ..Remark::default() };
     if let Selection::One(id) = decision.selection {
         let entry = cx.rules.queue.queues.get(cx.room.address(), id);
         // Moderators were never shown a copy's ID, so it is a slip.
@@ -49,10 +54,11 @@ pub fn decide(
         );
     }
     let job = cx.pending.jobs.start(cx.room, "decision", 1).ok_or(QueueError::Busy);
-    match job.and_then(|job| Ok((job, Batch::new(&cx.rules.queue.queues, cx.room.address(), decision, session)?))) {
+    match job
+        .and_then(|job| Ok((job, Batch::new(&cx.rules.queue.queues, cx.room.address(), decision, reader.as_deref())?)))
+    {
         Ok((_job, batch)) => {
-            let (remark, typist) =
-                (Remark { is_step: true, ..remark }, session.filter(|_| is_typed).map(str::to_owned));
+            let (remark, typist) = (Remark { is_step: true, ..remark }, reader.filter(|_| is_typing));
             BatchJob { _job, batch, remark, typist, done: Box::new(done) }.step(cx);
         }
         Err(error) => done(cx, Err(error)),

@@ -4,8 +4,8 @@ mod decisions;
 mod submissions;
 mod withdrawals;
 
-pub use decisions::{Decided, decide};
-pub use submissions::hold;
+pub use decisions::{Decided, Decider, decide};
+pub use submissions::{discard, hold, hold_again};
 pub use withdrawals::{supersede, withdraw};
 
 use crate::rules::queue::{Queue, QueueError};

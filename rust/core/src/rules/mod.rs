@@ -3,8 +3,10 @@
 pub mod audience;
 mod invitations;
 pub mod limits;
+pub mod moderators_room;
 pub mod newcomer_links;
 pub mod queue;
+pub mod reports;
 #[cfg(test)]
 mod scene;
 pub mod shield;
@@ -24,12 +26,14 @@ use crate::base::key::SenderKey;
 use crate::base::time::Instant;
 use crate::checkpoint::effect::Effect;
 use crate::checkpoint::event::{Event, EventContext};
+use crate::checkpoint::linked::LinkedRooms;
 use crate::checkpoint::notifier::Notifier;
 use crate::checkpoint::people::Stored;
 use crate::checkpoint::regulars::Regulars;
 use crate::checkpoint::room::{Occupant, Room};
 use crate::checkpoint::rule::{Rule, Someone};
 use crate::checkpoint::standing::Standing;
+use crate::checkpoint::verdict::Refusal;
 use crate::config::options::Reader;
 use crate::config::setting::{RoomData, Setting};
 use crate::xmpp::muc::Affiliation;
@@ -44,6 +48,7 @@ macro_rules! rules {
             $($(#[$doc])* $visibility $name: $rule,)+
             pub notifier: Notifier,
             pub regulars: Regulars,
+            pub linked: LinkedRooms,
             is_loaded: [bool; COUNT],
         }
 
@@ -56,18 +61,22 @@ macro_rules! rules {
             pub fn adjust_standing(&self, who: SenderKey, mut standing: Standing, room: &dyn RoomData, date: Duration) -> Standing {
                 let ([$($name),+], regulars) = (self.is_loaded, &self.regulars);
                 $(if $name { standing = self.$name.adjust_standing(Someone { who, room, regulars, date }, standing); })+
-                if standing == Standing::Guest && regulars.was_regular(who, date, date) { Standing::Regular } else { standing }
+                match standing {
+                    _ if standing >= Standing::Newcomer && self.linked.rank(who).is_some() => Standing::Moderator,
+                    Standing::Guest if regulars.was_regular(who, date, date) => Standing::Regular,
+                    _ => standing,
+                }
             }
 
             /// Apart from what they may read while they judge.
             #[inline(always)]
-            pub fn judges(&mut self) -> (Judges<'_>, &Regulars) {
+            pub fn judges(&mut self) -> (Judges<'_>, &Regulars, &LinkedRooms) {
                 let [$($name),+] = self.is_loaded;
-                (Judges { $($name: $name.then_some(&mut self.$name)),+ }, &self.regulars)
+                (Judges { $($name: $name.then_some(&mut self.$name)),+ }, &self.regulars, &self.linked)
             }
 
-            fn parts(&mut self) -> ([&mut dyn Rule; COUNT], &mut [bool; COUNT], &Notifier, &mut Regulars) {
-                ([$(&mut self.$name),+], &mut self.is_loaded, &self.notifier, &mut self.regulars)
+            fn parts(&mut self) -> ([&mut dyn Rule; COUNT], &mut [bool; COUNT], &Notifier, &mut LinkedRooms, &mut Regulars) {
+                ([$(&mut self.$name),+], &mut self.is_loaded, &self.notifier, &mut self.linked, &mut self.regulars)
             }
         }
 
@@ -92,6 +101,8 @@ rules! {
     pub timeouts: tools::timeouts::Timeouts,
     /// Before the shield, to which the trusted are no newcomers.
     pub trust: tools::trust::Trust,
+    /// After trust, which tells that a viewer is another person.
+    pub networks: tools::networks::Networks,
     /// It takes messages from visitors, which would otherwise lead nowhere.
     pub queue: queue::Queue,
     undeliverable: undeliverable::Undeliverable,
@@ -115,6 +126,8 @@ rules! {
     // These judge no stanza.
     voice: voice::Voice,
     pub terms: terms::Terms,
+    pub reports: reports::Reports,
+    pub links: moderators_room::Links,
     pub authors: tools::authors::Authors,
     pub bans: tools::bans::Bans,
     pub log: tools::log::Log,
@@ -157,6 +170,9 @@ impl Rules {
         self.switch(module, false).into_iter().for_each(|rule| rule.unload());
         if !self.loaded().any(Rule::needs_regulars) {
             self.regulars = Regulars::default();
+        }
+        if module == moderators_room::MODULE {
+            self.linked = LinkedRooms::default();
         }
     }
 
@@ -202,6 +218,11 @@ impl Rules {
         self.adjust_standing(room.key_of(&occupant.account), Standing::in_room(room, occupant), room.data(), date)
     }
 
+    /// The address under which the spam filter keeps what it learns in a room.
+    pub fn lesson_scope<'a>(&'a self, room: &'a dyn Room) -> &'a str {
+        self.spam_filter.scope(room.address(), room.key(), &self.linked)
+    }
+
     /// Whether a nickname could pass for one that the room speaks under.
     pub fn is_reserved(&self, nick: &str) -> bool {
         (self.loaded().any(Rule::sends_notices) && self.notifier.nickname.resembles(nick))
@@ -211,6 +232,12 @@ impl Rules {
     /// Whether a change of affiliation must not register this nickname. One from before it was reserved may stay.
     pub fn refuses_registration(&self, nick: &str, previous: Option<&str>, affiliation: Affiliation) -> bool {
         affiliation > Affiliation::None && previous != Some(nick) && self.is_reserved(nick)
+    }
+
+    /// The room tells others of a registration, so a timeout stops that too.
+    pub fn registration_refusal(&self, who: SenderKey, date: Duration) -> Option<Refusal> {
+        let text = self.timeouts.explanation(who, date).or_else(|| self.networks.explanation(who, date))?;
+        Some(Refusal::new("wait", "policy-violation", text))
     }
 
     /// What they add to a room's features in service discovery.
@@ -224,7 +251,7 @@ impl Rules {
 
     /// Tells each loaded rule of an event.
     pub fn handle(&mut self, event: &Event, room: &dyn Room, now: Instant, date: Duration) -> Vec<Effect> {
-        let (mut rules, is_loaded, notifier, regulars) = self.parts();
+        let (mut rules, is_loaded, notifier, linked, regulars) = self.parts();
         let mut effects = Vec::new();
         for index in (0..COUNT).filter(|&index| is_loaded[index]) {
             let (before, [rule, after @ ..]) = rules.split_at_mut(index) else { unreachable!("the index is a rule's") };
@@ -236,7 +263,16 @@ impl Rules {
             };
             rule.handle(
                 event,
-                &mut EventContext { room, notifier, regulars, standing: &standing, now, date, effects: &mut effects },
+                &mut EventContext {
+                    room,
+                    notifier,
+                    regulars,
+                    linked,
+                    standing: &standing,
+                    now,
+                    date,
+                    effects: &mut effects,
+                },
             );
         }
         effects.extend(regulars.follow(event, room, now, date));

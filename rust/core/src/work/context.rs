@@ -1,5 +1,7 @@
 //! One turn of the core in one room. It gathers steps for Lua to carry out.
 
+use std::cell::Cell;
+use std::rc::Rc;
 use std::time::Duration;
 
 use super::confirmations::Confirmations;
@@ -19,6 +21,9 @@ use crate::rules::queue::Queue;
 /// The rest of some work. It gets a new turn, and an outcome for each effect that it has waited for.
 pub type Continuation = Box<dyn FnOnce(&mut Context, Vec<Outcome>)>;
 
+/// What follows a job, with its result.
+pub type Done<T> = Box<dyn FnOnce(&mut Context, T)>;
+
 pub enum Step {
     Do(Effect),
     /// The continuation's own steps come before any that follow this one.
@@ -26,6 +31,8 @@ pub enum Step {
     /// It goes on once the server has had time for other work.
     Later(Continuation),
     After(Duration, Continuation),
+    /// It goes on in the room at this address, where no request waits for a reply.
+    In(String, Continuation),
 }
 
 /// What has been begun or asked, and is not over.
@@ -76,6 +83,26 @@ impl Context<'_> {
         self.steps.push(Step::After(delay, Box::new(|cx, _| then(cx))));
     }
 
+    pub fn in_room(&mut self, address: &str, work: impl FnOnce(&mut Context) + 'static) {
+        match address == self.room.address() {
+            true => work(self),
+            false => self.steps.push(Step::In(address.to_owned(), Box::new(|cx, _| work(cx)))),
+        }
+    }
+
+    /// Does some work in another room, and goes on here with its result.
+    pub fn visit<T: 'static>(
+        &mut self,
+        address: &str,
+        work: impl FnOnce(&mut Context) -> T + 'static,
+        then: impl FnOnce(&mut Context, T) + 'static,
+    ) {
+        let result = Rc::new(Cell::new(None));
+        let slot = result.clone();
+        self.in_room(address, move |cx| slot.set(Some(work(cx))));
+        self.then(move |cx| then(cx, result.take().expect("an error there would have ended these steps")));
+    }
+
     /// Answers the request with an error.
     pub fn refuse(&mut self, refusal: impl Into<Refusal>) {
         self.emit(Effect::Reply(Err(refusal.into())));
@@ -96,10 +123,12 @@ impl Context<'_> {
 
     pub fn with_queue<R>(&mut self, work: impl FnOnce(&mut Queue, &mut EventContext) -> R) -> R {
         let (room, now, date, mut effects) = (self.room, self.now, self.date, Vec::new());
-        let Rules { queue, notifier, regulars, .. } = self.rules;
+        let Rules { queue, notifier, regulars, linked, .. } = self.rules;
         let standing = &|occupant: &Occupant, _: &Regulars| Standing::in_room(room, occupant);
-        let result =
-            work(queue, &mut EventContext { room, notifier, regulars, standing, now, date, effects: &mut effects });
+        let result = work(
+            queue,
+            &mut EventContext { room, notifier, regulars, linked, standing, now, date, effects: &mut effects },
+        );
         self.emit_all(effects);
         result
     }

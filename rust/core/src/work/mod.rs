@@ -5,5 +5,5 @@ mod context;
 mod jobs;
 
 pub use confirmations::Confirmations;
-pub use context::{Context, Continuation, Pending, Step};
+pub use context::{Context, Continuation, Done, Pending, Step};
 pub use jobs::{Job, Jobs};

@@ -37,6 +37,9 @@ pub const CORRECTION: &str = "urn:xmpp:message-correct:0";
 pub const HINTS: &str = "urn:xmpp:hints";
 /// XEP-0359.
 pub const STANZA_IDS: &str = "urn:xmpp:sid:0";
+/// XEP-0377, and the XSF's proposal "Group Chat Reporting".
+pub const REPORTING: &str = "urn:xmpp:reporting:1";
+pub const GROUP_CHAT_REPORTING: &str = "urn:xmpp:gcreport:0";
 /// XEP-0421.
 pub const OCCUPANT_ID: &str = "urn:xmpp:occupant-id:0";
 /// XEP-0424, and its earlier form inside XEP-0422.

@@ -3,6 +3,7 @@
 use super::content::{Content, Kind};
 use crate::xmpp::ns;
 use crate::xmpp::stanza::Element;
+use crate::xmpp::xml::Xml;
 
 /// XEP-0425's, before and since its version 0.3.
 const TOMBSTONES: [(&str, &str); 2] = [("moderated", "urn:xmpp:message-moderate:0"), ("retracted", ns::RETRACTION)];
@@ -19,6 +20,8 @@ pub struct Archived {
     pub is_worth_retracting: bool,
     /// Whether a reader counts it as a message. A reaction, a correction or a retraction only changes another.
     pub is_counted: bool,
+    /// All of it, if it was [found](crate::checkpoint::effect::Effect::FindMessages) and is not too large.
+    pub stanza: Option<Xml>,
 }
 
 impl Archived {
@@ -45,7 +48,7 @@ impl Archived {
         });
         let is_worth_retracting = says_something && nick.is_some();
         let is_counted = kind == Kind::Body && !is_correction && content.retraction.is_none();
-        Self { id, nick, occupant_id, content, is_worth_retracting, is_counted }
+        Self { id, nick, occupant_id, content, is_worth_retracting, is_counted, stanza: None }
     }
 }
 

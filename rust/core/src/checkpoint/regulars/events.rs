@@ -10,7 +10,7 @@ use crate::checkpoint::people::{Entry, Topic};
 use crate::checkpoint::room::Room;
 use crate::xmpp::muc::{Affiliation, Role};
 
-const MODERATOR: Speaker = Speaker { since: ADMITTED, to_prove: 0 };
+const MODERATOR: Speaker = Speaker { since: ADMITTED, to_prove: 0, known_since: None };
 
 impl Regulars {
     /// After the rules, which may ask what someone was before.
@@ -31,7 +31,7 @@ impl Regulars {
             Event::Accepted { account } => _ = self.hear(room.key_of(account), account.as_bytes(), false, date),
             _ => {
                 self.forget(room.key_of(event.sanctioned_account()?));
-                return self.saves.save(Speaker::NAME, room.key(), now);
+                return self.saves.save(Speaker::NAME, room.address(), now);
             }
         }
         None

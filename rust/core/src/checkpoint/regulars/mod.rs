@@ -36,6 +36,19 @@ pub struct Speaker {
     /// How many of their first messages are still to come.
     #[serde(default, skip_serializing_if = "is_zero")]
     to_prove: u8,
+    /// When the room first knew someone who did not have to wait.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    known_since: Option<u64>,
+}
+
+impl Speaker {
+    fn new(date: Duration) -> Self {
+        Self { since: date.as_secs(), to_prove: FIRST_MESSAGES, known_since: None }
+    }
+
+    fn first_known(self) -> u64 {
+        self.known_since.unwrap_or(self.since)
+    }
 }
 
 fn is_zero(count: &u8) -> bool {
@@ -97,6 +110,12 @@ impl Regulars {
         self.speakers.get(who, date).is_some_and(|entry| entry.note.to_prove == 0 && self.is_regular(entry, date))
     }
 
+    /// The same, for someone whom the room has known by an earlier date.
+    pub fn is_proven_since(&self, who: SenderKey, by: Duration, date: Duration) -> bool {
+        self.is_proven(who, date)
+            && self.speakers.get(who, date).is_some_and(|it| it.note.first_known() <= by.as_secs())
+    }
+
     /// Everyone who has spoken lately, regular or not.
     pub fn speakers(&self, room: RoomKey, date: Duration) -> impl Iterator<Item = &str> {
         self.speakers.all(room, date).map(|entry| entry.account.as_str())
@@ -132,9 +151,10 @@ impl Regulars {
 
     /// Makes a regular at once.
     pub fn admit(&mut self, who: SenderKey, account: &str, date: Duration) {
-        let known = self.speakers.get(who, date).map(|entry| (entry.note.to_prove, Duration::from_secs(entry.until)));
-        let (to_prove, until) = known.unwrap_or((FIRST_MESSAGES, date + VISITOR_LIFE));
-        self.put(who.room, account.as_bytes(), Speaker { since: ADMITTED, to_prove }, until, date);
+        let known = self.speakers.get(who, date).map(|entry| (entry.note, Duration::from_secs(entry.until)));
+        let (speaker, until) = known.unwrap_or((Speaker::new(date), date + VISITOR_LIFE));
+        let speaker = Speaker { since: ADMITTED, known_since: Some(speaker.first_known()), ..speaker };
+        self.put(who.room, account.as_bytes(), speaker, until, date);
     }
 
     pub fn forget(&mut self, who: SenderKey) {
@@ -144,7 +164,7 @@ impl Regulars {
     /// Notes a published message. Returns whether it is the account's first.
     fn hear(&mut self, who: SenderKey, account: &[u8], is_proof: bool, date: Duration) -> bool {
         let Some(entry) = self.speakers.get(who, date) else {
-            let speaker = Speaker { since: date.as_secs(), to_prove: FIRST_MESSAGES - u8::from(is_proof) };
+            let speaker = Speaker { to_prove: FIRST_MESSAGES - u8::from(is_proof), ..Speaker::new(date) };
             self.put(who.room, account, speaker, date + VISITOR_LIFE, date);
             return true;
         };

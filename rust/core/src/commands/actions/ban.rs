@@ -37,7 +37,7 @@ pub fn end(_: &Context) -> Action {
 fn ban(cx: &mut Context, request: Request) -> Result<(), Refusal> {
     // Prosody takes the ban of an occupant whose address has no account for that of a domain, too.
     let domains: Vec<_> = request.targets().iter().map(|target| &*target.account).filter(|it| is_domain(it)).collect();
-    let (reaches, occupants) = (request.caller.actor.reach(cx.room), cx.room.occupants());
+    let (reaches, occupants) = (request.caller.actor.reach(cx), cx.room.occupants());
     if occupants.iter().any(|occupant| domains.contains(&domain(&occupant.account)) && !reaches(&occupant.account)) {
         return Err(Refusal::not_allowed(msg!("ban-of-own-domain")));
     }
@@ -87,7 +87,7 @@ fn set_affiliations(
             has_ends |= end.is_some() || before.is_some();
             cx.rules.bans.set(cx.room, &address, end, cx.date);
         }
-        let (by, reason) = (request.caller.actor.session.clone(), request.arguments.reason.clone());
+        let (by, reason) = (request.caller.actor.by(), request.arguments.reason.clone());
         effects.push(Effect::SetAffiliation { address: address.clone(), affiliation, by, reason });
         earlier.push((address, before));
     }

@@ -11,7 +11,7 @@ use crate::commands::request::{Answer, Medium, Request};
 use crate::config::setting::Field;
 use crate::messages::Text;
 use crate::msg;
-use crate::review::{self, Decided};
+use crate::review::{self, Decided, Decider};
 use crate::rules::queue::{self, Decision, Entry, Id, QueueError, Selection, notice, spell};
 use crate::work::Context;
 
@@ -35,7 +35,8 @@ pub fn reject(cx: &Context) -> Action {
 }
 
 fn of_the_queue(cx: &Context, action: Action) -> Action {
-    let is_available = cx.rules.queue.is_on(cx.room.key(), cx.room.data());
+    let room = cx.room.key();
+    let is_available = cx.rules.queue.is_on(room, cx.room.data()) || cx.rules.linked.is_moderators_room(room);
     Action { module: queue::MODULE, need: Need::Reviewer, is_available, ..action }
 }
 
@@ -48,7 +49,7 @@ fn show(cx: &mut Context, request: Request) -> Result<(), Refusal> {
             (notice::review_text(entry), notice::held_element(entry))
         }
         None => {
-            request.caller.session().iter().for_each(|session| queues.tell(room, session, None));
+            request.caller.reader().iter().for_each(|reader| queues.tell(room, reader, None));
             (notice::summary_text(queues, room), notice::count_element(queues, room))
         }
     };
@@ -70,8 +71,13 @@ fn decide(cx: &mut Context, mut request: Request, accept: bool) -> Result<(), Re
     decision.insists |= arguments.is_confirmed;
     arguments.reason.clone_from(&decision.reason);
 
-    let (outcome, caller) = (Text::verbatim(decision.outcome().name()), request.caller.clone());
-    review::decide(cx, decision, caller.session(), caller.medium == Medium::RoomMessage, move |cx, decided| {
+    let (outcome, caller) = (Text::verbatim(decision.outcome().name()), &request.caller);
+    let decider = Decider {
+        nick: caller.actor.nick.clone(),
+        reader: caller.reader().map(str::to_owned),
+        is_typing: caller.medium == Medium::RoomMessage,
+    };
+    review::decide(cx, decision, decider, move |cx, decided| {
         let (ids, text, elements) = match decided {
             Ok(Decided::One { id, account, nick }) => {
                 request.arguments.targets = vec![Person::new(&account, Some(&nick), Trace::Waiting(id))];

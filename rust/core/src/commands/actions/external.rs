@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use crate::checkpoint::effect::{ActionCall, Effect, Outcome};
+use crate::checkpoint::handles::Handles;
 use crate::checkpoint::verdict::Refusal;
 use crate::commands::action::Action;
 use crate::commands::arguments::Parameter;
-use crate::commands::people::Handles;
 use crate::commands::rank::Need;
 use crate::commands::request::{Answer, Request};
 use crate::config::setting::Field;

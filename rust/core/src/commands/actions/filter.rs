@@ -15,6 +15,7 @@ use crate::messages::Text;
 use crate::msg;
 use crate::rules::spam_filter::{self, Lesson, Mode, Report};
 use crate::work::Context;
+use crate::xmpp::address::is_domain;
 
 const MAX_LISTED: usize = 10;
 
@@ -38,12 +39,18 @@ fn run(cx: &mut Context, request: Request) -> Result<(), Refusal> {
     Ok(())
 }
 
+pub fn save_lessons(cx: &Context) -> Effect {
+    Effect::SaveNotesOf(cx.rules.lesson_scope(cx.room).to_owned(), Lesson::NAME)
+}
+
 fn describe(cx: &Context) -> Text {
-    let Report { lessons, honest, has_model, is_shared, score } = cx.rules.spam_filter.report(cx.room, cx.date);
+    let scope = cx.rules.lesson_scope(cx.room);
+    let Report { lessons, honest, has_model, score } = cx.rules.spam_filter.report(scope, cx.date);
     let latest = lessons.iter().map(|&(number, age)| msg!("filter-lesson", number = number, ago = age));
     let lines = [
         Some(switches::state(cx, cx.rules.setting(Mode::DECLARATION.name))),
-        is_shared.then_some(msg!("filter-shared")),
+        is_domain(scope).then_some(msg!("filter-shared")),
+        (!is_domain(scope) && scope != cx.room.address()).then_some(msg!("filter-shared-with-linked")),
         Some(msg!("filter-learnt", lessons = lessons.len(), honest = honest)),
         Some(if has_model { msg!("filter-has-model") } else { msg!("filter-lacks-model") }),
         Some(msg!(
@@ -69,9 +76,10 @@ fn forget(cx: &mut Context, request: Request, which: &str) -> Result<(), Refusal
         }
     };
     let is_meant = |number| numbers.as_ref().is_none_or(|numbers| numbers.contains(&number));
-    match cx.rules.spam_filter.unlearn(cx.room, is_meant, cx.date) {
+    let scope = cx.rules.lesson_scope(cx.room).to_owned();
+    match cx.rules.spam_filter.unlearn(&scope, is_meant) {
         0 => return Err(Refusal::not_found(msg!("filter-no-such-lesson"))),
-        count => request.commit(cx, vec![Effect::SaveNotes(Lesson::NAME)], msg!("filter-forgotten", count = count)),
+        count => request.commit(cx, vec![save_lessons(cx)], msg!("filter-forgotten", count = count)),
     }
     Ok(())
 }

@@ -17,7 +17,8 @@ pub fn action(others: Vec<Action>) -> Action {
         let open = others.iter().filter(|action| action.is_open_to(cx, &request.caller.actor));
         let lines = open.flat_map(|action| [Some(line(action.syntax(), action.title.clone())), action.hint.clone()]);
         let commands = line(Text::verbatim("!mod help"), title.clone()).and(lines.flatten());
-        request.answer(cx, msg!("help", state = state, commands = commands));
+        let in_moderators_room = cx.rules.linked.is_moderators_room(room).then_some(msg!("linked-help"));
+        request.answer(cx, msg!("help", state = state, commands = commands).and(in_moderators_room));
         Ok(())
     });
     Action { is_query: true, is_prominent: true, ..action }

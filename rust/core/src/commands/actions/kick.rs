@@ -18,8 +18,7 @@ pub fn action(_: &Context) -> Action {
 fn kick(cx: &mut Context, mut request: Request) -> Result<(), Refusal> {
     // Prosody lets only those kick who are in the room.
     let actor = &request.caller.actor;
-    let (by, reason) =
-        (actor.session.clone().filter(|_| actor.rank.role == Role::Moderator), &request.arguments.reason);
+    let (by, reason) = (actor.by().filter(|_| actor.rank.role == Role::Moderator), &request.arguments.reason);
     let occupants = request.present_targets(cx)?;
     let kick = |it: &Occupant| Effect::SetRole {
         nick: it.nick.clone(),

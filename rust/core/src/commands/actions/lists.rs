@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
+use crate::checkpoint::handles::Handles;
 use crate::commands::action::Action;
-use crate::commands::people::{Directory, Handles, Person, Scope, Trace};
+use crate::commands::people::{Directory, Person, Scope, Trace};
 use crate::commands::rank::Need;
 use crate::commands::request::{Answer, Request};
 use crate::messages::Text;

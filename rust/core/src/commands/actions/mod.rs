@@ -1,6 +1,7 @@
 //! One file for each action, or for a pair that undo each other.
 
 pub mod ban;
+pub mod ban_all;
 pub mod decide;
 mod domains;
 pub mod external;
@@ -10,6 +11,7 @@ pub mod kick;
 pub mod lists;
 pub mod log;
 pub mod purge;
+pub mod reports;
 pub mod sites;
 pub mod spam;
 pub mod sweep;

@@ -21,7 +21,7 @@ fn purge(cx: &mut Context, request: Request) -> Result<(), Refusal> {
     let domains: Vec<_> = domains.iter().map(|target| target.account.as_str()).collect();
     domains::confirm(cx, &request, &domains)?;
     let mut accounts = domains::accounts(cx, &domains);
-    let reaches = request.caller.actor.reach(cx.room);
+    let reaches = request.caller.actor.reach(cx);
     accounts.retain(|account| reaches(account));
     accounts.extend(people.iter().map(|target| target.account.clone()));
 

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::{purge, timeout};
+use super::{filter, purge, timeout};
 use crate::base::text::preview;
 use crate::base::time::DAY;
-use crate::checkpoint::effect::{Effect, Outcome};
+use crate::checkpoint::effect::Effect;
 use crate::checkpoint::people::Topic;
 use crate::checkpoint::reading::{Archived, Content};
 use crate::checkpoint::verdict::Refusal;
@@ -16,7 +16,7 @@ use crate::commands::people::Person;
 use crate::commands::request::Request;
 use crate::messages::Text;
 use crate::msg;
-use crate::rules::spam_filter::{self, Lesson};
+use crate::rules::spam_filter;
 use crate::rules::tools::authors::LATEST_MESSAGES;
 use crate::rules::tools::timeouts::Timeout;
 use crate::work::Context;
@@ -36,14 +36,15 @@ fn run(cx: &mut Context, mut request: Request) -> Result<(), Refusal> {
     let (known, new): (Vec<_>, Vec<_>) = request.targets().iter().cloned().partition(is_known);
     let duration = timeout::silence(cx, &mut request, DAY)?;
     cx.ask(Effect::FindMessages { id: None, count: LATEST_MESSAGES }, move |cx, outcome| {
-        let messages = if let Outcome::Messages(messages) = outcome { messages } else { Vec::new() };
+        let messages = outcome.messages();
         let texts_of =
             |person| written_by(cx, person, &messages, request.arguments.replied_text.as_deref()).into_iter();
         let mut texts = Vec::from_iter(known.iter().filter_map(|person| texts_of(person).next()));
         let of_known = texts.len();
         texts.extend(new.iter().flat_map(|person| texts_of(person).take(MAX_LESSONS)));
-        texts[..of_known].iter().for_each(|text| cx.rules.spam_filter.take_from_regulars(cx.room, text));
-        let lessons = teach(cx, texts, &new);
+        let scope = cx.rules.lesson_scope(cx.room).to_owned();
+        texts[..of_known].iter().for_each(|text| cx.rules.spam_filter.take_from_regulars(&scope, text));
+        let lessons = teach(cx, &scope, texts, &new);
         let answer = request.with_targets(cx, msg!("spam-done", duration = duration)).and([lessons]);
         let (accounts, again) = (request.targets().iter().map(|it| it.account.clone()).collect(), request.clone());
         jobs::purge(
@@ -52,7 +53,7 @@ fn run(cx: &mut Context, mut request: Request) -> Result<(), Refusal> {
             accounts,
             Extent { period: Some(DAY), count: None },
             move |cx, begun| {
-                let saves = vec![Effect::SaveNotes(Timeout::NAME), Effect::SaveNotes(Lesson::NAME)];
+                let saves = vec![Effect::SaveNotes(Timeout::NAME), filter::save_lessons(cx)];
                 request.commit(cx, saves, answer.and(begun.err().map(|refusal| refusal.text)));
             },
             move |cx, counts| again.caller.tell(cx, &purge::summary(counts)),
@@ -62,19 +63,10 @@ fn run(cx: &mut Context, mut request: Request) -> Result<(), Refusal> {
 }
 
 /// First the one that the command replies to, then what waits, and then from the latest.
-fn written_by(
-    cx: &Context,
-    Person { account, nick, .. }: &Person,
-    messages: &[Archived],
-    replied: Option<&str>,
-) -> Vec<Content> {
-    let id = cx.room.occupant_id(account);
-    let is_theirs = |message: &&Archived| match &id {
-        Some(_) => message.occupant_id == id,
-        None => nick.is_some() && message.nick == *nick,
-    };
-    let held = cx.rules.queue.queues.waiting(cx.room.address()).filter(|entry| entry.held.account() == account);
-    let published = messages.iter().filter(is_theirs).filter(|message| message.is_worth_retracting);
+fn written_by(cx: &Context, person: &Person, messages: &[Archived], replied: Option<&str>) -> Vec<Content> {
+    let waiting = cx.rules.queue.queues.waiting(cx.room.address());
+    let (held, published) =
+        (waiting.filter(|it| it.held.account() == person.account), person.messages(cx.room, messages));
     let mut texts =
         Vec::from_iter(held.map(|entry| entry.held.content()).chain(published.map(|it| it.content.clone())));
     texts.sort_by_key(|content| replied.is_none_or(|replied| !content.body.contains(replied.trim())));
@@ -82,19 +74,21 @@ fn written_by(
 }
 
 /// Says what the filter has learnt.
-fn teach(cx: &mut Context, texts: Vec<Content>, authors: &[Person]) -> Text {
+fn teach(cx: &mut Context, scope: &str, texts: Vec<Content>, authors: &[Person]) -> Text {
+    if !cx.rules.spam_filter.is_on(cx.room.data()) {
+        return msg!("spam-filter-is-off");
+    }
     let (filter, mut lessons) = (&mut cx.rules.spam_filter, BTreeMap::new());
     for content in texts {
-        if let Some(number) = filter.learn(cx.room, &content, cx.date) {
+        if let Some(number) = filter.learn(scope, &content, cx.date) {
             lessons.entry(number).or_insert(Text::quote(&preview(&content.excerpt())));
         }
     }
-    for number in authors.iter().flat_map(|author| filter.learn_from(cx.room, &author.account, cx.date)) {
+    for number in authors.iter().flat_map(|author| filter.learn_from(scope, cx.room.key_of(&author.account), cx.date)) {
         lessons.entry(number).or_insert(msg!("spam-text-gone"));
     }
     let line = |(&number, text): (&u64, &Text)| msg!("spam-lesson", number = number).and([text.clone()]);
     match lessons.is_empty() {
-        true if !cx.rules.spam_filter.is_on(cx.room.data()) => msg!("spam-filter-is-off"),
         true => msg!("spam-no-lesson"),
         false => Text::lines(lessons.iter().map(line)).and([msg!("spam-how-to-forget")]),
     }

@@ -1,9 +1,8 @@
 //! Bans the accounts of the shield's waves, and purges what got through. It bans none that it has not shown.
 
+use super::filter;
 use crate::base::links::defused;
 use crate::base::text::split_word;
-use crate::checkpoint::effect::Effect;
-use crate::checkpoint::people::Topic;
 use crate::checkpoint::reading::Content;
 use crate::checkpoint::room::Occupant;
 use crate::checkpoint::standing::Standing;
@@ -18,7 +17,6 @@ use crate::config::setting::Field;
 use crate::messages::Text;
 use crate::msg;
 use crate::rules::shield::{self, Group, Suspect};
-use crate::rules::spam_filter::Lesson;
 use crate::work::Context;
 use crate::xmpp::dom::{Build, element};
 use crate::xmpp::muc::{Affiliation, Role};
@@ -44,7 +42,7 @@ fn run(cx: &mut Context, request: Request) -> Result<(), Refusal> {
         ("", _) => false,
         ("confirm", true) => true,
         ("spare", false) => return spare(cx, request.clone(), rest),
-        _ => return Err(Refusal::new("modify", "not-acceptable", msg!("sweep-how-to"))),
+        _ => return Err(Refusal::not_acceptable(msg!("sweep-how-to"))),
     };
     let (room, question, suspects) = (cx.room.key(), request.question(), accounts(&groups(cx)));
     match cx.pending.confirmations.answer(room, &question, &suspects, cx.now) {
@@ -171,9 +169,10 @@ fn teach(cx: &mut Context, swept: &[String]) {
     let is_swept = |group: &&Group| group.members.iter().filter(|it| swept.contains(&it.account)).take(2).count() == 2;
     let texts =
         Vec::from_iter(groups(cx).iter().rev().filter(is_swept).take(MAX_LESSONS).map(|group| group.text.to_owned()));
-    let learn = |body| cx.rules.spam_filter.learn(cx.room, &Content { body, ..Content::default() }, cx.date);
-    if texts.into_iter().filter_map(learn).count() > 0 {
-        cx.emit(Effect::SaveNotes(Lesson::NAME));
+    let (scope, is_on) = (cx.rules.lesson_scope(cx.room).to_owned(), cx.rules.spam_filter.is_on(cx.room.data()));
+    let learn = |body| cx.rules.spam_filter.learn(&scope, &Content { body, ..Content::default() }, cx.date);
+    if is_on && texts.into_iter().filter_map(learn).count() > 0 {
+        cx.emit(filter::save_lessons(cx));
     }
 }
 

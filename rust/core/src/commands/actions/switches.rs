@@ -69,7 +69,7 @@ pub fn set(cx: &mut Context, request: Request, declaration: &'static Declaration
         .map_or(typed, |alias| alias.value);
     let revised = setting
         .revise(stored.as_ref(), Some(&Value::from(typed)), Source::Command)
-        .map_err(|why| Refusal::new("modify", "not-acceptable", declaration.titled(why)))?;
+        .map_err(|why| Refusal::not_acceptable(declaration.titled(why)))?;
     if revised == stored {
         request.answer(cx, setting.confirmation(cx.room.key(), stored.as_ref(), false));
         return Ok(());

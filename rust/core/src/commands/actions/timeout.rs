@@ -11,6 +11,7 @@ use crate::commands::arguments::Parameter;
 use crate::commands::people::Person;
 use crate::commands::request::{Request, announce, change_role};
 use crate::msg;
+use crate::rules::tools::networks::Kind;
 use crate::rules::tools::timeouts::Timeout;
 use crate::work::Context;
 use crate::xmpp::muc::{Affiliation, Role};
@@ -25,15 +26,15 @@ pub fn start(_: &Context) -> Action {
 
 pub fn end(_: &Context) -> Action {
     let action = Action::new("untimeout", msg!("untimeout-title"), |cx, request| {
-        for Person { account, .. } in request.targets() {
-            cx.rules.timeouts.memory.remove(cx.room.key_of(account));
-            cx.notify_account(account, &msg!("timeout-ended"));
-        }
+        let saves = request.targets().iter().flat_map(|target| lift(cx, &target.account)).collect();
         let answer = request.with_targets(cx, msg!("untimeout-done"));
-        request.commit(cx, vec![Effect::SaveNotes(Timeout::NAME)], answer);
+        request.commit(cx, saves, answer);
         Ok(())
     });
-    let action = action.among(|cx, account| cx.rules.timeouts.memory.get(cx.room.key_of(account), cx.date).is_some());
+    let action = action.among(|cx, account| {
+        let (rules, who) = (&cx.rules, cx.room.key_of(account));
+        rules.timeouts.memory.get(who, cx.date).is_some() || rules.networks.left(who, Kind::Timeout, cx.date).is_some()
+    });
     Action {
         alias: Some("unmute".into()),
         is_prominent: true,
@@ -59,16 +60,34 @@ pub fn silence(cx: &mut Context, request: &mut Request, default: Duration) -> Re
         return Err(Refusal::full(msg!("timeout-full")));
     }
     let duration = *request.arguments.duration.get_or_insert(default);
-    for Person { account, nick: named, .. } in request.targets() {
-        let nicks: Vec<_> = cx.room.occupants_of(account).into_iter().map(|occupant| occupant.nick).collect();
-        let nick = named.clone().filter(|named| nicks.contains(named)).or(nicks.into_iter().min());
-        let known_as = named.clone().filter(|named| Some(named) != nick.as_ref());
-        let timeout = Timeout { nick, known_as, reason: request.arguments.reason.clone() };
-        cx.rules.timeouts.memory.put(cx.room.key(), account.as_bytes(), timeout, cx.date + duration, cx.date);
-        change_role(cx, account, Role::Moderator, Role::Participant);
-        let explanation = cx.rules.timeouts.explanation(cx.room.key_of(account), cx.date);
-        explanation.iter().for_each(|explanation| cx.notify_account(account, explanation));
+    for Person { account, nick, .. } in request.targets() {
+        let timeout = Timeout { nick: nick.clone(), reason: request.arguments.reason.clone(), ..Timeout::default() };
+        impose(cx, account, timeout, duration);
         announce(cx, account, Sanction::Timeout);
     }
     Ok(duration)
+}
+
+/// The timeout's nickname is the one that its target was named by. Its note is yet to be saved.
+pub fn impose(cx: &mut Context, account: &str, timeout: Timeout, duration: Duration) {
+    let nicks: Vec<_> = cx.room.occupants_of(account).into_iter().map(|occupant| occupant.nick).collect();
+    let nick = timeout.nick.clone().filter(|named| nicks.contains(named)).or(nicks.into_iter().min());
+    let known_as = timeout.nick.clone().filter(|named| Some(named) != nick.as_ref());
+    let timeout = Timeout { nick, known_as, ..timeout };
+    cx.rules.timeouts.memory.put(cx.room.key(), account.as_bytes(), timeout, cx.date + duration, cx.date);
+    let save = cx.rules.networks.extend(cx.room, account, Kind::Timeout, duration, cx.date);
+    cx.emit_all(save);
+    change_role(cx, account, Role::Moderator, Role::Participant);
+    let explanation = cx.rules.timeouts.explanation(cx.room.key_of(account), cx.date);
+    explanation.iter().for_each(|explanation| cx.notify_account(account, explanation));
+}
+
+/// Returns the effects that store its end.
+pub fn lift(cx: &mut Context, account: &str) -> Vec<Effect> {
+    cx.rules.timeouts.memory.remove(cx.room.key_of(account));
+    cx.notify_account(account, &msg!("timeout-ended"));
+    [Effect::SaveNotes(Timeout::NAME)]
+        .into_iter()
+        .chain(cx.rules.networks.lift(cx.room, account, Kind::Timeout))
+        .collect()
 }

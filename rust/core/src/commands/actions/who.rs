@@ -2,7 +2,6 @@
 
 use std::collections::BTreeSet;
 
-use super::log::LogReader;
 use crate::base::text::preview;
 use crate::checkpoint::regulars::Acquaintance;
 use crate::commands::action::Action;
@@ -11,6 +10,8 @@ use crate::commands::people::{Directory, Person, Scope};
 use crate::commands::request::Request;
 use crate::messages::Text;
 use crate::msg;
+use crate::rules::tools::log_reader::LogReader;
+use crate::rules::tools::networks::Kind;
 use crate::work::Context;
 use crate::xmpp::muc::{Affiliation, Role};
 
@@ -46,6 +47,7 @@ fn standing(cx: &Context, Person { account, .. }: &Person) -> Text {
         rules.trust.holds(who, date).then_some(msg!("who-trusted")),
         room.was_given_voice(account).then_some(msg!("who-voiced")),
         rules.timeouts.memory.get(who, date).map(|timeout| msg!("who-timed-out", left = timeout.left(date))),
+        rules.networks.left(who, Kind::Timeout, date).map(|left| msg!("who-network-timed-out", left = left)),
         (waiting > 0).then(|| msg!("who-waiting", count = waiting)),
     ];
     Text::lines(lines.into_iter().flatten())
@@ -60,7 +62,8 @@ fn record(cx: &Context, request: &Request, person: &Person) -> [Text; 2] {
     let lines = Text::list(names.iter().map(|nick| Text::quote(&preview(nick))), names.len(), MAX_NAMES);
     let names = Text::lines((!names.is_empty()).then(|| msg!("who-other-names").and(lines)));
 
-    let (reader, entries) = (LogReader::of(cx, request), cx.rules.log.latest(cx.room.key(), cx.date));
+    let (reader, entries) =
+        (LogReader::new(cx.room, request.caller.session().is_none()), cx.rules.log.latest(cx.room.key(), cx.date));
     let entries = entries.filter(|entry| entry.target.as_ref() == Some(&person.account));
     let entries: Vec<_> = entries.filter(|entry| entry.nick.is_some() == person.nick.is_some()).collect();
     let lines = Text::list(entries.iter().map(|entry| reader.describe(entry)), entries.len(), MAX_ENTRIES);

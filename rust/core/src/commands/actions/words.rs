@@ -65,7 +65,7 @@ fn edit(cx: &mut Context, mut request: Request, adds: bool) -> Result<(), Refusa
     }
     entries.retain(|entry| known.contains(&entry.to_lowercase()));
     entries.extend(named.iter().filter(|_| adds));
-    list::check(&entries).map_err(|why| Refusal::new("modify", "not-acceptable", why))?;
+    list::check(&entries).map_err(Refusal::not_acceptable)?;
 
     let heading =
         if adds { msg!("block-done", count = named.len()) } else { msg!("unblock-done", count = named.len()) };

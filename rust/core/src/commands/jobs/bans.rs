@@ -2,16 +2,14 @@
 
 use std::vec;
 
-use super::{Counts, Done};
+use super::Counts;
 use crate::checkpoint::effect::Effect;
 use crate::checkpoint::event::Sanction;
-use crate::checkpoint::people::Topic;
 use crate::checkpoint::rule::TOOLS;
 use crate::checkpoint::verdict::Refusal;
 use crate::commands::rank::{Actor, Need};
 use crate::commands::request::{Request, announce};
-use crate::rules::tools::bans::TimedBan;
-use crate::work::{Context, Job};
+use crate::work::{Context, Done, Job};
 use crate::xmpp::muc::Affiliation;
 
 /// `done` does not follow if the room is destroyed, or the tools are unloaded, meanwhile.
@@ -24,19 +22,19 @@ pub fn ban_accounts(
     let counts = Counts { spared: super::spare(cx, request, Need::Admin, &mut accounts)?, ..Counts::default() };
     let job = super::start(cx)?;
     super::log(cx, request, "ban", accounts.len());
-    let (by, reason) = (request.caller.actor.session.clone(), request.arguments.reason.clone());
-    let bans = Bans { job, by, reason, accounts: accounts.into_iter(), counts, done: Box::new(done) };
+    let (actor, reason) = (request.caller.actor.clone(), request.arguments.reason.clone());
+    let bans = Bans { job, actor, reason, accounts: accounts.into_iter(), counts, done: Box::new(done) };
     cx.later(|cx| bans.step(cx));
     Ok(())
 }
 
 struct Bans {
     job: Job,
-    by: Option<String>,
+    actor: Actor,
     reason: Option<String>,
     accounts: vec::IntoIter<String>,
     counts: Counts,
-    done: Done,
+    done: Done<Counts>,
 }
 
 impl Bans {
@@ -49,11 +47,12 @@ impl Bans {
             return (self.done)(cx, self.counts);
         };
         // Ranks may have changed since the start.
-        if !Actor::of(cx.room, self.by.as_deref()).reach(cx.room)(&account) {
+        let actor = self.actor.moved(cx);
+        if actor.meets(cx, Need::Admin).is_err() || !actor.reach(cx)(&account) {
             self.counts.spared += 1;
             return cx.later(|cx| self.step(cx));
         }
-        let (address, by, reason) = (account.clone(), self.by.clone(), self.reason.clone());
+        let (address, by, reason) = (account.clone(), actor.by(), self.reason.clone());
         cx.ask(
             Effect::SetAffiliation { address, affiliation: Affiliation::Outcast, by, reason },
             move |cx, outcome| {
@@ -61,10 +60,8 @@ impl Bans {
                     self.counts.failed += 1;
                 } else {
                     self.counts.accounts += 1;
-                    if cx.rules.bans.get(cx.room, &account, cx.date).is_some() {
-                        cx.rules.bans.set(cx.room, &account, None, cx.date);
-                        cx.emit(Effect::SaveNotes(TimedBan::NAME));
-                    }
+                    let save = cx.rules.bans.make_lasting(cx.room, &account, cx.date);
+                    cx.emit_all(save);
                     announce(cx, &account, Sanction::Ban);
                 }
                 cx.later(|cx| self.step(cx));

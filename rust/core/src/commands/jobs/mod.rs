@@ -1,10 +1,14 @@
 //! Actions on many accounts or many messages, which go on in steps after they have been answered.
 
+mod archive;
 mod bans;
 mod purge;
+mod take_down;
 
+pub use archive::MOST_SEARCHED;
 pub use bans::ban_accounts;
-pub use purge::{Extent, MOST_SEARCHED, purge, purge_accounts};
+pub use purge::{Extent, purge, purge_accounts};
+pub use take_down::take_down;
 
 use super::arguments::Arguments;
 use super::rank::Need;
@@ -31,16 +35,25 @@ pub struct Counts {
     pub is_cut_short: bool,
 }
 
-type Done = Box<dyn FnOnce(&mut Context, Counts)>;
+impl Counts {
+    /// For a purge in several rooms.
+    pub fn add(&mut self, other: Self) {
+        self.failed += other.failed;
+        self.retracted += other.retracted;
+        self.rejected += other.rejected;
+        self.is_cut_short |= other.is_cut_short;
+        self.missing = self.missing.take().or(other.missing);
+    }
+}
 
-fn start(cx: &mut Context) -> Result<Job, Refusal> {
+pub fn start(cx: &mut Context) -> Result<Job, Refusal> {
     cx.pending.jobs.start(cx.room, "sanction", MAX_JOBS_OF_A_ROOM).ok_or_else(|| Refusal::full(msg!("jobs-full")))
 }
 
 /// Leaves out the accounts that the moderator cannot act on. Returns how many those are.
 fn spare(cx: &Context, request: &Request, need: Need, accounts: &mut Vec<String>) -> Result<usize, Refusal> {
     request.caller.actor.meets(cx, need)?;
-    let (reaches, count) = (request.caller.actor.reach(cx.room), accounts.len());
+    let (reaches, count) = (request.caller.actor.reach(cx), accounts.len());
     accounts.retain(|account| reaches(account));
     Ok(count - accounts.len())
 }

@@ -1,25 +1,22 @@
 //! A purge first rejects what waits, then searches the archive, and then retracts what it has found.
 
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::VecDeque;
 use std::time::Duration;
 
-use super::{Counts, Done};
-use crate::checkpoint::effect::{Effect, Outcome};
+use super::Counts;
+use super::archive::{self, Search};
 use crate::checkpoint::event::Sanction;
-use crate::checkpoint::reading::Archived;
 use crate::checkpoint::rule::TOOLS;
 use crate::checkpoint::verdict::Refusal;
 use crate::commands::rank::Need;
 use crate::commands::request::{Request, announce};
 use crate::messages::Text;
+use crate::review::Decider;
 use crate::rules::queue::{Decision, Entry, Id, Selection};
-use crate::work::{Context, Job};
-use crate::xmpp::muc::Affiliation;
+use crate::work::{Context, Done, Job};
 use crate::{msg, review};
 
 const DEFAULT_PERIOD: Duration = Duration::from_secs(60 * 60);
-pub const MOST_SEARCHED: usize = 10_000;
-const SEARCHED_A_STEP: usize = 200;
 const ANNOUNCED_A_STEP: usize = 50;
 
 /// How much of what each account wrote. With neither, it is the last hour, and all that waits.
@@ -61,10 +58,8 @@ pub fn purge(
     begun: impl FnOnce(&mut Context, Result<Option<Text>, Refusal>) + 'static,
     done: impl FnOnce(&mut Context, Counts) + 'static,
 ) {
-    // A retraction needs a moderator, so an owner stands in for the operator.
-    let owner = || cx.room.list().into_iter().find(|(_, rank)| *rank == Affiliation::Owner).map(|(account, _)| account);
-    let (by, reason) = (request.caller.actor.session.clone().or_else(owner), request.arguments.reason.clone());
-    cx.ask(Effect::CheckArchive, move |cx, outcome| {
+    let (by, reason) = (request.caller.actor.by(), request.arguments.reason.clone());
+    archive::check(cx, move |cx, missing| {
         let since = |period| cx.date.saturating_sub(period);
         let is_meant = |Entry { held, .. }: &&Entry| {
             count.is_none()
@@ -74,7 +69,6 @@ pub fn purge(
         let held: Vec<_> =
             cx.rules.queue.queues.waiting(cx.room.address()).filter(is_meant).map(|entry| entry.id).collect();
         let since = period.or(count.is_none().then_some(DEFAULT_PERIOD)).map_or(Duration::ZERO, since);
-        let missing = missing(outcome, cx.room.has_occupant_ids());
         let job = match &missing {
             Some(why) if held.is_empty() => Err(Refusal::not_implemented(msg!("purge-impossible", why = why.clone()))),
             _ => super::start(cx),
@@ -83,8 +77,7 @@ pub fn purge(
             Ok(job) => job,
             Err(refusal) => return begun(cx, Err(refusal)),
         };
-        let wanted = |account: &String| Some((cx.room.occupant_id(account)?, count.unwrap_or(usize::MAX)));
-        let authors = accounts.iter().filter(|_| missing.is_none()).filter_map(wanted).collect();
+        let search = missing.is_none().then(|| Search::new(cx, &accounts, count.unwrap_or(usize::MAX), since));
         let counts = Counts { accounts: accounts.len(), missing: missing.clone(), ..Counts::default() };
         let mut purge = Purge {
             unannounced: accounts.into(),
@@ -92,9 +85,7 @@ pub fn purge(
             by,
             reason,
             held,
-            since,
-            authors,
-            searched: 0,
+            search,
             found: VecDeque::new(),
             counts,
             done: Box::new(done),
@@ -105,31 +96,16 @@ pub fn purge(
     });
 }
 
-fn missing(outcome: Outcome, has_occupant_ids: bool) -> Option<Text> {
-    let Outcome::Archive { missing_modules, is_kept } = outcome else { return Some(msg!("missing-archive")) };
-    match &missing_modules[..] {
-        [] if !has_occupant_ids => Some(msg!("missing-occupant-ids")),
-        [] => (!is_kept).then_some(msg!("missing-archive")),
-        [module] => Some(msg!("missing-module", module = Text::verbatim(module))),
-        [first, second, ..] => {
-            Some(msg!("missing-modules", first = Text::verbatim(first), second = Text::verbatim(second)))
-        }
-    }
-}
-
 struct Purge {
     job: Job,
     by: Option<String>,
     reason: Option<String>,
     unannounced: VecDeque<String>,
     held: Vec<Id>,
-    since: Duration,
-    /// The occupant-id of each account that is still searched for, and how many more of its messages.
-    authors: BTreeMap<String, usize>,
-    searched: usize,
+    search: Option<Search>,
     found: VecDeque<String>,
     counts: Counts,
-    done: Done,
+    done: Done<Counts>,
 }
 
 impl Purge {
@@ -142,8 +118,12 @@ impl Purge {
             cx.later(|cx| self.step(cx));
         } else if let Some(id) = self.held.pop() {
             self.reject(cx, id);
-        } else if !self.authors.is_empty() {
-            self.search(cx);
+        } else if let Some(search) = self.search.take() {
+            search.run(cx, |cx, Search { found, has_failed, is_cut_short, .. }| {
+                (self.found, self.counts.is_cut_short) = (found.into(), is_cut_short);
+                self.counts.failed += usize::from(has_failed);
+                self.step(cx);
+            });
         } else {
             self.retract(cx);
         }
@@ -157,43 +137,10 @@ impl Purge {
     /// One that is gone was decided meanwhile.
     fn reject(mut self, cx: &mut Context, id: Id) {
         let decision = Decision::new(Selection::One(id), false, self.reason.as_deref().unwrap_or_default());
-        review::decide(cx, Decision { includes_copies: false, ..decision }, None, false, |cx, decided| {
+        review::decide(cx, Decision { includes_copies: false, ..decision }, Decider::default(), |cx, decided| {
             self.counts.rejected += usize::from(decided.is_ok());
             cx.later(|cx| self.step(cx));
         });
-    }
-
-    fn search(mut self, cx: &mut Context) {
-        cx.ask(
-            Effect::ReadArchive {
-                since: self.since,
-                limit: MOST_SEARCHED,
-                count: SEARCHED_A_STEP,
-                is_first: self.searched == 0,
-            },
-            |cx, outcome| {
-                self.counts.failed += usize::from(outcome.is_failure());
-                let messages = if let Outcome::Messages(messages) = outcome { messages } else { Vec::new() };
-                self.searched += messages.len();
-                let is_at_end = messages.is_empty();
-                messages.into_iter().for_each(|message| self.consider(message));
-                self.counts.is_cut_short = self.searched >= MOST_SEARCHED && !self.authors.is_empty();
-                if is_at_end || self.counts.is_cut_short {
-                    self.authors.clear();
-                }
-                cx.later(|cx| self.step(cx));
-            },
-        );
-    }
-
-    fn consider(&mut self, Archived { id, occupant_id, is_worth_retracting, is_counted, .. }: Archived) {
-        let Some(author) = occupant_id.filter(|_| is_worth_retracting) else { return };
-        let Some(wanted) = self.authors.get_mut(&author) else { return };
-        self.found.extend(id);
-        *wanted -= usize::from(is_counted);
-        if *wanted == 0 {
-            self.authors.remove(&author);
-        }
     }
 
     /// One a step, as some storage rewrites the whole archive for each.
@@ -204,17 +151,9 @@ impl Purge {
         else {
             return (self.done)(cx, self.counts);
         };
-        cx.ask(
-            Effect::Retract { id: id.clone(), by: self.by.clone(), reason: self.reason.clone() },
-            move |cx, outcome| {
-                if outcome.is_failure() {
-                    cx.rules.retractions.cancel(room, &id);
-                    self.counts.failed += 1;
-                } else {
-                    self.counts.retracted += 1;
-                }
-                cx.later(|cx| self.step(cx));
-            },
-        );
+        archive::retract(cx, id, self.by.clone(), self.reason.clone(), |cx, is_retracted| {
+            *(if is_retracted { &mut self.counts.retracted } else { &mut self.counts.failed }) += 1;
+            cx.later(|cx| self.step(cx));
+        });
     }
 }

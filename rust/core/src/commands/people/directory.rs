@@ -3,10 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::addresses;
-use super::handles::{self, Handles};
 use super::person::{Person, Trace};
 use crate::base::letters::name_key;
 use crate::base::text::preview;
+use crate::checkpoint::handles::{self, Handles};
 use crate::checkpoint::verdict::Refusal;
 use crate::messages::Text;
 use crate::msg;
@@ -59,6 +59,9 @@ impl<'a> Directory<'a> {
         for entry in rules.queue.queues.waiting(cx.room.address()) {
             add(entry.held.account(), Some(&entry.held.nick), Trace::Waiting(entry.id), false);
         }
+        for case in rules.reports.cases(room, date) {
+            add(&case.account, Some(&case.nick), Trace::Reported, false);
+        }
         for name in rules.nicknames.former(room, cx.now) {
             add(&name.account, Some(&name.nick), Trace::Seen(cx.now.since(name.given_up)), name.has_forgotten_names);
         }
@@ -77,6 +80,9 @@ impl<'a> Directory<'a> {
             .all(room, date)
             .for_each(|it| add(&it.account, it.note.nick.as_deref(), Trace::Noted, false));
         rules.bans.memory.all(room, date).for_each(|it| add(&it.account, it.note.nick.as_deref(), Trace::Noted, false));
+        for entry in rules.bans.shared.all(room, date) {
+            add(&entry.account, entry.note.nick.as_deref(), Trace::Noted, false);
+        }
         Self { cx, scope, known, handles: Handles::of_room(cx.room) }
     }
 
@@ -111,7 +117,7 @@ impl<'a> Directory<'a> {
     }
 
     /// `nick` is the one that the message had, if that is known.
-    pub(super) fn with_occupant_id(&self, id: &str, nick: Option<&str>) -> Option<Person> {
+    pub fn with_occupant_id(&self, id: &str, nick: Option<&str>) -> Option<Person> {
         // Each costs a hash, so the likely come first.
         let mut likely =
             self.people().filter(|person| person.nick.as_deref() == nick).map(|person| person.account.as_str());
@@ -173,6 +179,7 @@ impl<'a> Directory<'a> {
             let whereabouts = match person.trace {
                 Trace::Present => msg!("name-is-here", handle = handle()),
                 Trace::Waiting(id) => msg!("name-is-waiting", handle = handle(), id = id.0),
+                Trace::Reported => msg!("name-was-reported", handle = handle()),
                 Trace::Seen(ago) => msg!("name-was-seen", handle = handle(), ago = ago),
                 Trace::Noted => msg!("name-was-noted", handle = handle()),
                 Trace::Address => return msg!("name-is-address").and([person.label(&self.handles)]),

@@ -5,7 +5,6 @@
 
 mod addresses;
 mod directory;
-mod handles;
 mod person;
 mod replies;
 mod search;
@@ -13,7 +12,6 @@ mod words;
 
 pub use addresses::is_address;
 pub use directory::{Directory, Scope};
-pub use handles::Handles;
 pub use person::{Person, Trace};
 pub use replies::{Original, Replied};
 pub use words::is_marked;

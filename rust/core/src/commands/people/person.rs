@@ -2,8 +2,10 @@
 
 use std::time::Duration;
 
-use super::handles::Handles;
 use crate::base::text::preview;
+use crate::checkpoint::handles::Handles;
+use crate::checkpoint::reading::Archived;
+use crate::checkpoint::room::Room;
 use crate::messages::Text;
 use crate::rules::queue::Id;
 use crate::xmpp::address::is_domain;
@@ -23,6 +25,8 @@ pub enum Trace {
     Present,
     /// Wrote the held message with this ID.
     Waiting(Id),
+    /// Has an open case.
+    Reported,
     /// Gave the nickname up, or was acted on, so long ago.
     Seen(Duration),
     /// Has an older sanction, or trust.
@@ -41,6 +45,20 @@ impl Person {
 
     pub fn is_domain(&self) -> bool {
         matches!(self.trace, Trace::Domain { .. })
+    }
+
+    /// Those that they wrote, and that the room still shows. Without occupant-ids it goes by the nickname.
+    pub fn messages<'a>(
+        &self,
+        room: &dyn Room,
+        messages: &'a [Archived],
+    ) -> impl Iterator<Item = &'a Archived> + use<'a> {
+        let (id, nick) = (room.occupant_id(&self.account), self.nick.clone());
+        let is_theirs = move |message: &Archived| match &id {
+            Some(_) => message.occupant_id == id,
+            None => nick.is_some() && message.nick == nick,
+        };
+        messages.iter().filter(move |message| message.is_worth_retracting && is_theirs(message))
     }
 
     /// A quoted line that says who was meant, with no address but one that was typed.

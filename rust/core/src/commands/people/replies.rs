@@ -27,6 +27,8 @@ pub struct Replied {
     reply: Option<Reply>,
     /// Without the marks that quote it.
     quote: String,
+    /// Of the account that a post in the moderators' room is about.
+    handle: Option<String>,
 }
 
 impl Replied {
@@ -36,7 +38,12 @@ impl Replied {
             quote.trim().lines().map(|line| line.strip_prefix("> ").or(line.strip_prefix('>')).unwrap_or(line));
         let quote = unquoted.collect::<Vec<_>>().join("\n");
         let reply = reply.filter(|reply| reply.to.as_deref() != Some(notices_from)).cloned();
-        (reply.is_some() || !quote.trim().is_empty()).then_some(Self { reply, quote })
+        (reply.is_some() || !quote.trim().is_empty()).then_some(Self { reply, quote, handle: None })
+    }
+
+    /// For a reply to a post in the moderators' room. `id` is that of the message which the post is about.
+    pub fn of_post(handle: String, id: Option<String>) -> Self {
+        Self { reply: Some(Reply { id, ..Reply::default() }), quote: String::new(), handle: Some(handle) }
     }
 
     pub fn id(&self) -> Option<String> {
@@ -45,6 +52,11 @@ impl Replied {
 
     /// Looks among the room's latest `messages`.
     pub fn trace(&self, directory: &Directory, messages: &[Archived]) -> Original {
+        if let Some(handle) = &self.handle {
+            let message = messages.iter().find(|message| message.id.is_some() && message.id == self.id());
+            let text = message.map(|message| message.content.body.clone()).unwrap_or_default();
+            return Original { authors: directory.with_handle(handle), is_certain: true, text, is_mere_quote: false };
+        }
         let Some(reply) = &self.reply else {
             // A part of one message may be the whole of another.
             let ((writers, is_certain), quoted) = (self.writers(directory), name_key(&self.quote));
@@ -106,6 +118,11 @@ pub struct Original {
 }
 
 impl Original {
+    /// Unless there is any doubt.
+    pub fn author(&self, directory: &Directory) -> Option<Person> {
+        directory.only(self.authors.clone()).ok().filter(|_| self.is_certain)
+    }
+
     /// The author, or `None` if the command's `line` names someone by itself.
     pub fn target(&self, directory: &Directory, line: &str) -> Result<Option<Person>, Refusal> {
         if is_marked(line) || is_address(split_word(line).0) {

@@ -2,11 +2,12 @@
 
 use std::collections::BTreeSet;
 
+use super::addresses;
 use super::directory::{Directory, Known};
 use super::person::{Person, Trace};
 use super::words::{Cut, Words};
-use super::{addresses, handles};
 use crate::base::text::split_word;
+use crate::checkpoint::handles;
 use crate::checkpoint::verdict::Refusal;
 use crate::msg;
 

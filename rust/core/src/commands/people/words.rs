@@ -1,8 +1,8 @@
 //! The start of a typed line, as all the nicknames that it could be.
 
-use super::handles;
 use crate::base::letters::{is_invisible, name_key, resembles};
 use crate::base::text::split_word;
+use crate::checkpoint::handles;
 
 const QUOTES: [char; 9] = ['"', '\'', '“', '”', '„', '‘', '’', '«', '»'];
 /// What clients put after a nickname that they complete, and people at the end of a sentence.

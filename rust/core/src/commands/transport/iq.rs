@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use minidom::{Element, ElementBuilder};
 
 use super::respond::{replying, with_done};
-use super::{adhoc, review};
+use super::{adhoc, reports, review};
 use crate::checkpoint::effect::Effect;
 use crate::checkpoint::room::RoomStatus;
 use crate::checkpoint::rule::TOOLS;
@@ -29,7 +29,12 @@ type Serve = fn(&mut Context, &[Action], Actor, &Element) -> Result<(), Refusal>
 /// Answers an iq to a room with this payload, if it is one of ours. Returns whether it is.
 /// Of one that was too large to read, the payload has only its outermost tag.
 pub fn serve(cx: &mut Context, externals: Vec<External>, payload: &Xml, is_complete: bool, session: &str) -> bool {
-    let (payload, actor) = (&Element::from(payload), Actor::of(cx.room, Some(session)));
+    let (payload, actor) = (&Element::from(payload), Actor::of(cx, Some(session)));
+    if reports::is_request(payload) && cx.room.status() == RoomStatus::Open && cx.rules.reports.is_on(cx.room.data()) {
+        let whole = if is_complete { Ok(()) } else { Err(too_large()) };
+        whole.and_then(|()| reports::serve_iq(cx, payload, session)).unwrap_or_else(|refusal| cx.refuse(refusal));
+        return true;
+    }
     let (module, need, serve): (_, _, Serve) = match (payload.name(), &*payload.ns(), payload.attr("node")) {
         ("act", ns::GUARD, _) => (TOOLS, Need::Moderator, act),
         ("tools", ns::GUARD, _) => (TOOLS, Need::Moderator, tools),
@@ -50,10 +55,14 @@ pub fn serve(cx: &mut Context, externals: Vec<External>, payload: &Xml, is_compl
     let allowed = match cx.room.status() {
         RoomStatus::Missing | RoomStatus::Destroyed if module == TOOLS => Err(Refusal::not_found(msg!("room-unknown"))),
         _ if is_complete => actor.meets(cx, need),
-        _ => actor.meets(cx, need).and(Err(Refusal::unwanted("request_length", msg!("request-too-large")))),
+        _ => actor.meets(cx, need).and(Err(too_large())),
     };
     allowed.and_then(|()| serve(cx, &registry::all(cx, externals), actor, payload)).unwrap_or_else(|it| cx.refuse(it));
     true
+}
+
+fn too_large() -> Refusal {
+    Refusal::unwanted("request_length", msg!("request-too-large"))
 }
 
 /// A request's attributes, and its reason.

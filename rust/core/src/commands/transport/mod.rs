@@ -2,7 +2,10 @@
 
 mod adhoc;
 pub mod iq;
+mod moderators_room;
 pub mod modules;
+pub mod reports;
 mod respond;
 mod review;
 pub mod typed;
+mod which_room;

@@ -20,7 +20,7 @@ use crate::rules::tools::log::MAX_TEXT_CHARS;
 use crate::work::Context;
 
 pub fn perform(cx: &mut Context, externals: Vec<External>, by: Option<&str>, action: &str, input: Input) {
-    dispatch(cx, &registry::all(cx, externals), with_done(Actor::of(cx.room, by)), action, input, None);
+    dispatch(cx, &registry::all(cx, externals), with_done(Actor::of(cx, by)), action, input, None);
 }
 
 /// For what would follow `!mod`.
@@ -49,12 +49,12 @@ pub fn purge_accounts(cx: &mut Context, accounts: Vec<String>, by: Option<&str>,
 
 /// A later word from another module's action, for the moderator who has used it.
 pub fn tell(cx: &mut Context, by: Option<&str>, text: String) {
-    with_done(Actor::of(cx.room, by)).tell(cx, &Text::verbatim(text));
+    with_done(Actor::of(cx, by)).tell(cx, &Text::verbatim(text));
 }
 
 fn request(cx: &Context, by: Option<&str>, reason: Option<&str>) -> Request {
     let arguments = Arguments { reason: reason.and_then(|it| short_line(it, MAX_TEXT_CHARS)), ..Arguments::default() };
-    Request { action: String::new(), caller: with_done(Actor::of(cx.room, by)), arguments }
+    Request { action: String::new(), caller: with_done(Actor::of(cx, by)), arguments }
 }
 
 fn reply(cx: &mut Context, begun: Result<(), Refusal>) {

@@ -1,11 +1,13 @@
-//! Answers for programs.
+//! Answers, for programs and for people.
 
 use std::rc::Rc;
 
 use crate::checkpoint::effect::Effect;
 use crate::checkpoint::verdict::Refusal;
 use crate::commands::rank::Actor;
-use crate::commands::request::{Answer, Caller, Medium};
+use crate::commands::request::{Answer, Caller, Medium, Respond};
+use crate::messages::Text;
+use crate::msg;
 use crate::work::Context;
 use crate::xmpp::dom::{element, leaf};
 use crate::xmpp::ns;
@@ -20,7 +22,7 @@ pub fn replying(
         let reply = write(cx, result);
         cx.emit(Effect::Reply(reply));
     });
-    Caller { actor, medium: Medium::Other, respond }
+    Caller::new(actor, Medium::Other, respond)
 }
 
 /// One whose reply is `<done/>`.
@@ -28,5 +30,24 @@ pub fn with_done(actor: Actor) -> Caller {
     replying(actor, |_, result| {
         let Answer { text, elements, .. } = result?;
         Ok(Some(Xml::from(element("done", ns::GUARD).append(leaf("text", ns::GUARD, text))).children(elements)))
+    })
+}
+
+/// A refusal is a notice too, as some clients show no error's text.
+pub fn with_notices(session: String, medium: Medium, syntax: Option<Text>) -> Respond {
+    Rc::new(move |cx, result| {
+        let text = match result {
+            Ok(answer) if answer.is_announced && medium == Medium::RoomMessage => return,
+            Ok(answer) => answer.text,
+            Err(Refusal { text, condition, .. }) => {
+                let syntax = syntax.clone().filter(|_| condition == "bad-request");
+                text.and(syntax.map(|syntax| msg!("command-syntax", syntax = syntax)))
+            }
+        };
+        let notifier = &cx.rules.notifier;
+        cx.emit(match medium {
+            Medium::PrivateMessage => notifier.whisper(cx.room, &session, &text),
+            _ => notifier.notify(cx.room, vec![session.clone()], &text, true),
+        });
     })
 }

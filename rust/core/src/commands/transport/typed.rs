@@ -3,6 +3,8 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
+use super::moderators_room::{self, Typed};
+use super::respond::with_notices;
 use crate::base::key::RoomKey;
 use crate::checkpoint::effect::{Delivery, Effect};
 use crate::checkpoint::reading::{Content, Reading};
@@ -17,7 +19,6 @@ use crate::commands::rank::Actor;
 use crate::commands::registry;
 use crate::commands::request::{Answer, Caller, Medium, Respond};
 use crate::config::setting::RoomData;
-use crate::messages::Text;
 use crate::msg;
 use crate::rules::{Rules, queue};
 use crate::work::Context;
@@ -38,6 +39,7 @@ pub fn recognise(
         Route::RoomMessage if role != Role::None => {
             match Command::parse(parts(content).1, &nickname.name).or_else(|| Command::misplaced(parts(content).1))? {
                 Command { is_short: false, .. } => rules.is_loaded(TOOLS),
+                _ if rules.linked.is_moderators_room(room) => true,
                 _ => rules.is_loaded(queue::MODULE) && rules.queue.takes_commands(room, data),
             }
         }
@@ -59,49 +61,36 @@ pub fn serve(cx: &mut Context, externals: Vec<External>, reading: &Reading, sess
     }
     // In private there is nobody else to talk to, so `!mod` can be left out.
     let command = parsed.unwrap_or_else(|| Command::of(typed));
-    let replied = Replied::of(reading.content.reply.as_ref(), quote, &format!("{}/{nickname}", cx.room.address()));
+    let medium = if reading.route == Route::PrivateMessage { Medium::PrivateMessage } else { Medium::RoomMessage };
+    let needs_echo = medium == Medium::RoomMessage && cx.rules.notifier.is_chat_session(cx.room, session);
+    let reply = reading.content.reply.as_ref();
+    if cx.rules.linked.is_moderators_room(cx.room.key()) {
+        cx.emit_all(needs_echo.then_some(Effect::Echo));
+        return moderators_room::serve(cx, externals, Typed { command, quote, reply, medium }, session);
+    }
+    let replied = Replied::of(reply, quote, &format!("{}/{nickname}", cx.room.address()));
     let actions = registry::all(cx, if command.is_short { Vec::new() } else { externals });
     let syntax = actions
         .iter()
         .find(|action| action.is_named(&command.action))
         .map(|action| action.syntax().and(action.hint.clone()));
 
-    let medium = if reading.route == Route::PrivateMessage { Medium::PrivateMessage } else { Medium::RoomMessage };
-    let needs_echo = medium == Medium::RoomMessage && cx.rules.notifier.is_chat_session(cx.room, session);
     let (may_fail, has_failed) = (command.is_short && medium == Medium::RoomMessage, Rc::new(Cell::new(false)));
     let respond = match may_fail {
         true => with_errors(session.to_owned(), has_failed.clone()),
         false => with_notices(session.to_owned(), medium, syntax),
     };
     cx.emit_all((needs_echo && !may_fail).then_some(Effect::Echo));
-    let caller = Caller { actor: Actor::of(cx.room, Some(session)), medium, respond };
+    let caller = Caller::new(Actor::of(cx, Some(session)), medium, respond);
     dispatch(cx, &actions, caller, &command.action, Input::Line(command.arguments.to_owned()), replied);
     if needs_echo && may_fail {
         cx.then(move |cx| cx.emit_all((!has_failed.get()).then_some(Effect::Echo)));
     }
 }
 
-fn parts(content: &Content) -> (&str, &str) {
+/// What a body quotes, and what was typed.
+pub fn parts(content: &Content) -> (&str, &str) {
     split_quote(&content.body, content.reply.as_ref().and_then(|reply| reply.quote.as_ref()))
-}
-
-/// A refusal is a notice too, as some clients show no error's text.
-fn with_notices(session: String, medium: Medium, syntax: Option<Text>) -> Respond {
-    Rc::new(move |cx, result| {
-        let text = match result {
-            Ok(answer) if answer.is_announced && medium == Medium::RoomMessage => return,
-            Ok(answer) => answer.text,
-            Err(Refusal { text, condition, .. }) => {
-                let syntax = syntax.clone().filter(|_| condition == "bad-request");
-                text.and(syntax.map(|syntax| msg!("command-syntax", syntax = syntax)))
-            }
-        };
-        let notifier = &cx.rules.notifier;
-        cx.emit(match medium {
-            Medium::PrivateMessage => notifier.whisper(cx.room, &session, &text),
-            _ => notifier.notify(cx.room, vec![session.clone()], &text, true),
-        });
-    })
 }
 
 /// The queue's protocol marks a command that is refused as failed, and answers in its own markup.

@@ -34,6 +34,7 @@ impl Rate {
         let account = &account.to_be_bytes();
         let attempt = Attempt {
             regulars: &Default::default(),
+            linked: &Default::default(),
             room_address: b"room",
             reading,
             sender: SenderKey::of(b"room", account),

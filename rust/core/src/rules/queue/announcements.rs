@@ -7,23 +7,25 @@ use super::Queue;
 use super::batch::Batch;
 use super::entry::{Ending, Entry};
 use super::id::Id;
-use super::notice::{Notices, Recipient, Recipients, Remark};
+use super::notice::{self, Notices, Recipient, Recipients, Remark};
 use super::queues::Admission;
 use crate::checkpoint::effect::{Delivery, Effect};
 use crate::checkpoint::event::EventContext;
+use crate::checkpoint::handles::Handles;
 use crate::checkpoint::room::Occupant;
 use crate::xmpp::muc::Role;
 
 impl Queue {
     /// Queues a message whose writes have succeeded.
-    pub fn insert(&mut self, cx: &mut EventContext, admission: Admission) {
+    pub fn insert(&mut self, cx: &mut EventContext, admission: Admission) -> Id {
         let (room, request_id) = (cx.room.address(), admission.request_id.clone());
         let (id, is_deferred) = self.queues.insert(admission);
         let entry = self.queues.get(room, id).expect("it was just inserted");
-        cx.emit(self.notices(cx).pending(entry, request_id.as_deref()));
+        cx.emit_all((!entry.held.is_taken_down).then(|| self.notices(cx).pending(entry, request_id.as_deref())));
         if entry.held.copy_of.is_none() {
             self.alert(cx, id, is_deferred);
         }
+        id
     }
 
     /// Lists the copies whose original is gone.
@@ -37,6 +39,7 @@ impl Queue {
     fn alert(&mut self, cx: &mut EventContext, id: Id, is_deferred: bool) {
         let room = cx.room.address();
         let entry = self.queues.get(room, id).expect("it waits");
+        cx.linked.post(cx.room, cx.now, || notice::post(entry, &Handles::of_room(cx.room)));
         let alerts = self.notices(cx).alerts(entry, &self.recipients(cx, &[]), is_deferred);
         alerts.iter().flat_map(|alert| &alert.to).for_each(|session| self.queues.tell(room, session, Some(id)));
         cx.emit_all(alerts);

@@ -45,6 +45,12 @@ pub struct Held {
     /// Whether it waits until it expires, even with no moderator in the room.
     #[serde(default, skip_serializing_if = "Not::not")]
     pub waits_unattended: bool,
+    /// Whether it waits for moderators who may be asleep.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub waits_long: bool,
+    /// Whether the room has had it. Its author has not asked for it to wait, so their own bounds do not apply.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub is_taken_down: bool,
     /// The ID of the message behind which it waits, as a [copy](super::copies).
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub copy_of: Option<u64>,
@@ -72,6 +78,8 @@ impl Held {
             cause: None,
             gives_way: false,
             waits_unattended: false,
+            waits_long: false,
+            is_taken_down: false,
             copy_of: None,
             copies: 0,
             wording: Wording::default(),

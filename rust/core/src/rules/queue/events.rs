@@ -82,7 +82,7 @@ impl Queue {
             RoomStatus::Open => RoomState::Open {
                 token: token.as_ref().and_then(Value::as_text),
                 is_on: self.is_on(room.key(), room.data()),
-                attended: self.moderators.is_attended(room.key()),
+                attended: self.is_attended(room.key(), cx.linked),
             },
             RoomStatus::Missing => RoomState::Missing,
             RoomStatus::Destroyed => RoomState::Destroyed,
@@ -124,7 +124,8 @@ impl Queue {
             });
         }
         let roles = others.into_iter().map(|occupant| (occupant.nick, occupant.role)).collect();
-        let signals = self.moderators.reset(room.key(), self.takes_submissions(room.data()), roles);
+        let (takes_submissions, is_linked) = (self.takes_submissions(room.data()), cx.linked.is_linked(room.key()));
+        let signals = self.moderators.reset(room.key(), takes_submissions, is_linked, roles);
         cx.emit_all(deliveries(signals, room, None));
         self.end_overdue(cx);
     }

@@ -164,7 +164,7 @@ impl Queue {
             _ if mode == Mode::Off => QueueError::Disabled,
             Role::Visitor if !may_submit => QueueError::Muted,
             _ if !may_submit => QueueError::HasVoice,
-            _ if !self.moderators.is_attended(attempt.sender.room) => QueueError::Stopped,
+            _ if !self.is_attended(attempt.sender.room, attempt.linked) => QueueError::Stopped,
             _ if attempt.reading.content.body.is_empty() => QueueError::Malformed(msg!("queue-needs-body")),
             _ => return self.hold(attempt),
         })
@@ -175,7 +175,7 @@ impl Queue {
         match content.body.is_empty() {
             true if content.is_idle => Ok(Verdict::Drop),
             true => Err(QueueError::NoText),
-            false if self.moderators.is_attended(attempt.sender.room) => self.hold(attempt),
+            false if self.is_attended(attempt.sender.room, attempt.linked) => self.hold(attempt),
             false => Err(QueueError::Unattended),
         }
     }

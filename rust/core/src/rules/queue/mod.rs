@@ -51,6 +51,7 @@ use crate::base::counts::Counts;
 use crate::base::expiring_map::ExpiringMap;
 use crate::base::key::{AccountKey, RoomKey};
 use crate::base::time::Instant;
+use crate::checkpoint::linked::LinkedRooms;
 use crate::checkpoint::reading::Retractable;
 use crate::config::choice::Chooser;
 use crate::config::setting::RoomData;
@@ -92,6 +93,11 @@ impl Queue {
     /// Whether a room has a queue: by its mode, or for what another rule holds.
     pub fn is_on(&self, room: RoomKey, data: &dyn RoomData) -> bool {
         self.mode(data) != Mode::Off || self.temporary.is_open(room)
+    }
+
+    /// Whether a moderator would learn of a held message.
+    pub fn is_attended(&self, room: RoomKey, linked: &LinkedRooms) -> bool {
+        self.moderators.in_room(room).next().is_some() || linked.is_linked(room)
     }
 
     /// Whether a room's visitors can submit.

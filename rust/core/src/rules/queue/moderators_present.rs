@@ -1,7 +1,8 @@
 //! Who has which role in each room with moderation on, and the `start` and `stop` that follow from it.
 //!
-//! Moderation is *active* while a moderator is present. Moderators are told, and so are the visitors of a moderated
-//! room. A visitor in an unmoderated room is muted, and has nothing to start.
+//! Moderation is *active* while a moderator is present, or the room has a moderators' room. Moderators are told, and so
+//! are the visitors of a moderated room.
+//! A visitor in an unmoderated room is muted, and has nothing to start.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -56,6 +57,7 @@ impl Told {
 struct Roles {
     roles: BTreeMap<String, Role>,
     moderators: BTreeSet<String>,
+    is_linked: bool,
     told: Told,
 }
 
@@ -73,7 +75,7 @@ impl Roles {
 
     /// Tells those for whom moderation has started or stopped.
     fn announce(&mut self, is_moderated: bool) -> Vec<StartOrStop> {
-        let after = Told { is_active: !self.moderators.is_empty(), is_moderated };
+        let after = Told { is_active: self.is_linked || !self.moderators.is_empty(), is_moderated };
         let before = std::mem::replace(&mut self.told, after);
         if before == after {
             return Vec::new();
@@ -103,18 +105,20 @@ impl Roles {
 pub struct ModeratorsPresent(BTreeMap<RoomKey, Roles>);
 
 impl ModeratorsPresent {
-    pub fn is_attended(&self, room: RoomKey) -> bool {
-        self.in_room(room).next().is_some()
-    }
-
     /// Their nicknames.
     pub fn in_room(&self, room: RoomKey) -> impl Iterator<Item = &str> {
         self.0.get(&room).into_iter().flat_map(|known| &known.moderators).map(String::as_str)
     }
 
     /// Takes a room's occupants afresh.
-    pub fn reset(&mut self, room: RoomKey, is_moderated: bool, occupants: Vec<(String, Role)>) -> Vec<StartOrStop> {
-        let mut known = Roles { told: self.0.remove(&room).unwrap_or_default().told, ..Roles::default() };
+    pub fn reset(
+        &mut self,
+        room: RoomKey,
+        is_moderated: bool,
+        is_linked: bool,
+        occupants: Vec<(String, Role)>,
+    ) -> Vec<StartOrStop> {
+        let mut known = Roles { is_linked, told: self.0.remove(&room).unwrap_or_default().told, ..Roles::default() };
         occupants.iter().for_each(|(nick, role)| known.note(nick, *role));
         let signals = known.announce(is_moderated);
         if !occupants.is_empty() {
@@ -126,7 +130,7 @@ impl ModeratorsPresent {
     /// Stops moderation in a room, if it was on.
     pub fn close(&mut self, room: RoomKey) -> Option<Vec<StartOrStop>> {
         let mut known = self.0.remove(&room)?;
-        known.moderators.clear();
+        (known.moderators, known.is_linked) = Default::default();
         Some(known.announce(false))
     }
 

@@ -116,7 +116,11 @@ impl Queues {
         held.copy_of = original.filter(|&id| Some(id) != replaces).map(|id| id.0);
         let account = self.accounts.get(held.account()).copied().unwrap_or_default();
         for (usage, bound, refusal) in [
-            (account, self.settings.account, QueueError::AccountFull),
+            (
+                account,
+                if held.is_taken_down { self.settings.component } else { self.settings.account },
+                QueueError::AccountFull,
+            ),
             (self.room_usage(&held.room), self.settings.room, QueueError::RoomFull),
             (self.usage, self.settings.component, QueueError::ComponentFull),
         ] {
@@ -272,7 +276,7 @@ impl Queues {
             RoomState::Open { is_on: false, .. } => Some(ErrorCause::Disabled),
             _ => queue.timeout(entry, &self.settings, now),
         };
-        let cause = queue.first_to_end(&self.settings, now).find_map(fate)?;
+        let cause = queue.entries.values().find_map(fate)?;
         let doomed = queue.entries.values().filter(|entry| fate(entry) == Some(cause));
         let ids = doomed.map(|entry| entry.id).take(BATCH).collect();
         self.end(room, ids, Outcome::Error(cause))
@@ -281,7 +285,7 @@ impl Queues {
     /// The rooms to observe because time has run out for a message.
     pub fn overdue(&self, now: Duration) -> impl Iterator<Item = &str> {
         self.rooms.iter().filter_map(move |(room, queue)| {
-            let ending = queue.first_to_end(&self.settings, now).find_map(|it| queue.timeout(it, &self.settings, now));
+            let ending = queue.entries.values().find_map(|it| queue.timeout(it, &self.settings, now));
             ending.map(|_| room.as_str())
         })
     }

@@ -86,21 +86,14 @@ impl RoomQueue {
         }
     }
 
-    /// Those for which time may have run out: the oldest, or any once the moderators have been gone too long.
-    pub(super) fn first_to_end(&self, settings: &Settings, now: Duration) -> impl Iterator<Item = &Entry> {
-        self.entries.values().take(if self.is_abandoned(settings, now) { usize::MAX } else { 1 })
-    }
-
-    fn is_abandoned(&self, settings: &Settings, now: Duration) -> bool {
-        self.unattended_since.is_some_and(|since| now.saturating_sub(since) >= settings.grace)
-    }
-
     /// Whether time has run out for `entry`.
     pub(super) fn timeout(&self, entry: &Entry, settings: &Settings, now: Duration) -> Option<ErrorCause> {
-        if !entry.held.waits_unattended && self.is_abandoned(settings, now) {
+        let is_abandoned = self.unattended_since.is_some_and(|since| now.saturating_sub(since) >= settings.grace);
+        let expiry = if entry.held.waits_long { settings.long_expiry.max(settings.expiry) } else { settings.expiry };
+        if is_abandoned && !entry.held.waits_unattended {
             Some(ErrorCause::Unattended)
         } else {
-            (now.saturating_sub(entry.held.time()) >= settings.expiry).then_some(ErrorCause::Expired)
+            (now.saturating_sub(entry.held.time()) >= expiry).then_some(ErrorCause::Expired)
         }
     }
 

@@ -23,6 +23,14 @@ pub enum Selection {
 }
 
 impl Selection {
+    pub fn has(&self, id: Id) -> bool {
+        match self {
+            Self::One(only) => *only == id,
+            Self::Many(spans) => spans.iter().any(|span| span.contains(&id)),
+            Self::All => true,
+        }
+    }
+
     pub fn parse(text: &str) -> Result<Self, QueueError> {
         match Self::split(text)? {
             (selection, "") => Ok(selection),

@@ -15,6 +15,7 @@ pub struct Usage {
 pub struct Settings {
     pub grace: Duration,
     pub expiry: Duration,
+    pub long_expiry: Duration,
     /// The most for one account, over all rooms.
     pub account: Usage,
     pub room: Usage,
@@ -41,6 +42,11 @@ impl Settings {
             },
             grace: reader.read("muc_msg_moderate_grace", "5 minutes", parse::period(Duration::ZERO..=YEAR)),
             expiry: reader.read("muc_msg_moderate_expiry", "1 hour", parse::period(Duration::from_secs(1)..=YEAR)),
+            long_expiry: reader.read(
+                "muc_msg_moderate_long_expiry",
+                "1 day",
+                parse::period(Duration::from_secs(1)..=YEAR),
+            ),
         }
     }
 }

@@ -81,6 +81,7 @@ impl Shield {
         let occupants = room.occupants();
         let moderators = occupants.iter().filter(|occupant| occupant.role == Role::Moderator);
         cx.notify(moderators.flat_map(|moderator| room.sessions(&moderator.nick)).collect(), &text, false);
+        cx.linked.post(room, cx.now, || text.into());
         if is_up {
             self.rises.add(cause, 1);
             if let Some(alarm) = &mut self.watch(room.address()).alarm {

@@ -2,16 +2,15 @@
 
 use std::time::Duration;
 
-use super::SpamFilter;
 use super::hashes::Bits;
 use super::notes::{self, LIFE, Lesson, MAX_RUNS, Score, age};
 use super::sample::Sample;
 use super::texts::{MIN_RUNS, is_match};
+use super::{SpamFilter, key_of};
 use crate::base::grams::DISTINCTIVE;
 use crate::base::key::{RoomKey, SenderKey};
 use crate::base::time::DAY;
 use crate::checkpoint::reading::Content;
-use crate::checkpoint::room::Room;
 
 /// A text is a copy of another if it has this much of its runs.
 const COPY_PERCENT: usize = 85;
@@ -25,27 +24,35 @@ pub struct Report {
     pub lessons: Vec<(u64, Duration)>,
     pub honest: usize,
     pub has_model: bool,
-    pub is_shared: bool,
     pub score: Score,
 }
 
 impl SpamFilter {
     /// Learns that a message is spam. Returns the lesson's number, unless too little of it is the spammer's own.
-    pub fn learn(&mut self, room: &dyn Room, content: &Content, date: Duration) -> Option<u64> {
-        if !self.is_on(room.data()) {
-            return None;
-        }
-        self.learn_sample(self.scope_in(room), Sample::of(content), date)
+    pub fn learn(&mut self, scope: &str, content: &Content, date: Duration) -> Option<u64> {
+        self.learn_sample(key_of(scope), Sample::of(content), date)
     }
 
     /// For a message that a moderator calls spam, though a regular or a member wrote it.
-    pub fn take_from_regulars(&mut self, room: &dyn Room, content: &Content) {
-        self.notes.regulars.remove(notes::key(self.scope_in(room), Sample::of(content).key()));
+    pub fn take_from_regulars(&mut self, scope: &str, content: &Content) {
+        self.notes.regulars.remove(notes::key(key_of(scope), Sample::of(content).key()));
+    }
+
+    /// For a message that is about to be retracted, though no moderator has judged it.
+    pub fn disregard(&mut self, scope: &str, content: &Content) {
+        let (scope, key) = (key_of(scope), Sample::of(content).key());
+        self.notes.newcomers.remove(notes::key(scope, key));
+        self.scopes.entry(scope).or_default().judged.retain(|&(other, _)| other != key);
+    }
+
+    /// For a room that is about to share its moderators' room's lessons, so that it loses none of its own.
+    pub fn share(&mut self, room: &str, moderators_room: &str, date: Duration) {
+        self.notes.copy(key_of(room), key_of(moderators_room), date);
     }
 
     /// Learns from what an account has lately written, which neither the history nor an archive need have.
-    pub fn learn_from(&mut self, room: &dyn Room, account: &str, date: Duration) -> Vec<u64> {
-        let (scope, who) = (self.scope_in(room), room.key_of(account));
+    pub fn learn_from(&mut self, scope: &str, who: SenderKey, date: Duration) -> Vec<u64> {
+        let scope = key_of(scope);
         let judged =
             self.scopes.get(&scope).into_iter().flat_map(|scope| &scope.judged).filter(|(_, sender)| *sender == who);
         let kept = judged.filter_map(|&(key, _)| self.notes.newcomers.get(notes::key(scope, key), date));
@@ -55,7 +62,7 @@ impl SpamFilter {
         samples.into_iter().filter_map(|sample| self.learn_sample(scope, sample, date)).collect()
     }
 
-    fn learn_sample(&mut self, scope: RoomKey, sample: Sample, date: Duration) -> Option<u64> {
+    pub(super) fn learn_sample(&mut self, scope: RoomKey, sample: Sample, date: Duration) -> Option<u64> {
         let (name, runs) = (notes::name(sample.key()), Bits::of(&sample.runs));
         let age = self.take_from_talk(scope, &sample, date);
         let is_same = |lesson: &Sample| is_copy(lesson.runs.count_in(&runs), lesson.runs.len().max(sample.runs.len()));
@@ -65,13 +72,7 @@ impl SpamFilter {
             Some(entry) => (entry.account.clone(), entry.note.clone()),
             None => {
                 let sample = self.without_talk(scope, sample, age, date)?;
-                // A crash may have lost the count.
-                let highest = self.notes.lessons.all(scope, date).map(|entry| entry.note.number).max().unwrap_or(0);
-                let number = self.notes.count(scope, date, |score| {
-                    score.lessons = score.lessons.max(highest);
-                    &mut score.lessons
-                });
-                (name, Lesson { number, sample })
+                (name, Lesson { number: self.notes.next_number(scope, date), sample })
             }
         };
         let number = lesson.number;
@@ -81,22 +82,18 @@ impl SpamFilter {
     }
 
     /// Takes back the lessons whose numbers are meant. Returns how many those were.
-    pub fn unlearn(&mut self, room: &dyn Room, is_meant: impl Fn(u64) -> bool, date: Duration) -> usize {
-        let scope = self.scope_in(room);
-        let meant = self.notes.lessons.all(scope, date).filter(|entry| is_meant(entry.note.number));
-        let keys = Vec::from_iter(meant.map(|entry| SenderKey::in_room(scope, entry.account.as_bytes())));
-        keys.into_iter().filter_map(|key| self.notes.lessons.remove(key)).count()
+    pub fn unlearn(&mut self, scope: &str, is_meant: impl Fn(u64) -> bool) -> usize {
+        self.notes.lessons.retain(key_of(scope), |entry| !is_meant(entry.note.number))
     }
 
-    pub fn report(&self, room: &dyn Room, date: Duration) -> Report {
-        let scope = self.scope_in(room);
+    pub fn report(&self, scope: &str, date: Duration) -> Report {
+        let scope = key_of(scope);
         let mut lessons = Vec::from_iter(self.notes.lessons.all(scope, date).map(|it| (it.note.number, age(it, date))));
         lessons.sort_unstable_by(|a, b| b.cmp(a));
         Report {
             lessons,
             honest: self.notes.revisions(scope).talk.notes,
             has_model: self.scopes.get(&scope).is_some_and(|scope| scope.model.is_some()),
-            is_shared: self.is_shared,
             score: self.notes.score(scope, date),
         }
     }
@@ -129,11 +126,7 @@ impl SpamFilter {
         let posted = self.notes.newcomers.remove(own).map(|entry| age(&entry, date));
         let has_copy =
             |talk: &Sample| talk.runs.len() >= MIN_RUNS && is_copy(talk.runs.count_in(&runs), sample.runs.len());
-        let copies =
-            self.notes.newcomers.all(scope, date).filter(|it| !it.note.is_accepted && has_copy(&it.note.sample));
-        for key in Vec::from_iter(copies.map(|entry| SenderKey::in_room(scope, entry.account.as_bytes()))) {
-            self.notes.newcomers.remove(key);
-        }
+        self.notes.newcomers.retain(scope, |entry| entry.note.is_accepted || !has_copy(&entry.note.sample));
         posted.unwrap_or_default()
     }
 

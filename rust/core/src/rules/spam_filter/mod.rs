@@ -29,6 +29,7 @@ use crate::base::counts::Counts;
 use crate::base::key::{RoomKey, SenderKey};
 use crate::base::time::Instant;
 use crate::checkpoint::event::{Event, EventContext};
+use crate::checkpoint::linked::LinkedRooms;
 use crate::checkpoint::people::{Revision, Saves, Stored};
 use crate::checkpoint::regulars::Regulars;
 use crate::checkpoint::room::Room;
@@ -53,7 +54,7 @@ const MAX_JUDGED: usize = 20_000;
 /// New talk alone has a model trained again no sooner.
 const TALK_INTERVAL: Duration = Duration::from_secs(15 * 60);
 
-/// What is worked out from one room's notes, or from the component's if lessons are shared.
+/// What is worked out from the notes of one room, of a moderators' room, or of the component.
 #[derive(Default)]
 struct Scope {
     texts: Texts,
@@ -124,7 +125,7 @@ impl Rule for SpamFilter {
         if reading.content.parts().next().is_none() {
             return Verdict::Pass;
         }
-        let (scope, sample) = (self.scope_of(attempt.room_address), Sample::of(&reading.content));
+        let (scope, sample) = (self.scope_of(attempt), Sample::of(&reading.content));
         let cause = self
             .suspicion(scope, &sample, date)
             .or_else(|| self.suspicion(scope, &Sample::of_all(&reading.content)?, date));
@@ -138,7 +139,7 @@ impl Rule for SpamFilter {
         if !is_talk || !self.is_on(attempt.room) {
             return;
         }
-        let scope = self.scope_of(attempt.room_address);
+        let scope = self.scope_of(attempt);
         match judged {
             Some(sample) => {
                 let judged = &mut self.scopes.entry(scope).or_default().judged;
@@ -216,13 +217,22 @@ impl SpamFilter {
         scope.model.as_ref().is_some_and(|model| model.is_spam(sample)).then_some(BY_MODEL)
     }
 
-    fn scope_of(&self, room: &[u8]) -> RoomKey {
-        RoomKey::of(if self.is_shared { domain(str::from_utf8(room).unwrap_or_default()).as_bytes() } else { room })
+    /// The address under which it keeps what it learns in a room.
+    pub fn scope<'a>(&self, room: &'a str, key: RoomKey, linked: &'a LinkedRooms) -> &'a str {
+        match linked.own_moderators_room(key) {
+            _ if self.is_shared => domain(room),
+            Some(shared) => &shared.address,
+            None => room,
+        }
     }
 
-    fn scope_in(&self, room: &dyn Room) -> RoomKey {
-        self.scope_of(room.address().as_bytes())
+    fn scope_of(&self, &Attempt { room_address, sender, linked, .. }: &Attempt) -> RoomKey {
+        key_of(self.scope(str::from_utf8(room_address).unwrap_or_default(), sender.room, linked))
     }
+}
+
+fn key_of(scope: &str) -> RoomKey {
+    RoomKey::of(scope.as_bytes())
 }
 
 /// Whether an account is a member or a proven regular, whose messages are mostly no spam.

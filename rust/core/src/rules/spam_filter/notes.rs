@@ -38,7 +38,7 @@ impl Topic for Lesson {
 }
 
 /// A message of the room's that nobody has removed.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Talk<const OF_NEWCOMERS: bool> {
     #[serde(flatten)]
     pub sample: Sample,
@@ -127,6 +127,25 @@ impl Notes {
         count
     }
 
+    pub fn next_number(&mut self, scope: RoomKey, date: Duration) -> u64 {
+        // A crash may have lost the count.
+        let highest = self.lessons.all(scope, date).map(|entry| entry.note.number).max().unwrap_or(0);
+        self.count(scope, date, |score| {
+            score.lessons = score.lessons.max(highest);
+            &mut score.lessons
+        })
+    }
+
+    /// Adds one scope's notes to another's. The lessons get new numbers.
+    pub fn copy(&mut self, from: RoomKey, to: RoomKey, date: Duration) {
+        for Entry { account, until, note } in missing(&self.lessons, from, to, date) {
+            let lesson = Lesson { number: self.next_number(to, date), ..note };
+            self.lessons.put(to, account.as_bytes(), lesson, Duration::from_secs(until), date);
+        }
+        copy_talk(&mut self.newcomers, from, to, date);
+        copy_talk(&mut self.regulars, from, to, date);
+    }
+
     pub fn revisions(&self, scope: RoomKey) -> Revisions {
         let (a, b) = (self.newcomers.revision(scope), self.regulars.revision(scope));
         let talk = Revision { changes: a.changes.wrapping_add(b.changes), notes: a.notes + b.notes };
@@ -166,6 +185,17 @@ pub fn key(scope: RoomKey, sample_key: u64) -> SenderKey {
 
 pub fn age<T>(entry: &Entry<T>, date: Duration) -> Duration {
     LIFE.saturating_sub(entry.left(date))
+}
+
+fn missing<T: Topic + Clone>(memory: &Memory<T>, from: RoomKey, to: RoomKey, date: Duration) -> Vec<Entry<T>> {
+    let is_missing = |entry: &&Entry<T>| memory.get(SenderKey::in_room(to, entry.account.as_bytes()), date).is_none();
+    memory.all(from, date).filter(is_missing).cloned().collect()
+}
+
+fn copy_talk<const N: bool>(memory: &mut Memory<Talk<N>>, from: RoomKey, to: RoomKey, date: Duration) {
+    for Entry { account, until, note } in missing(memory, from, to, date) {
+        memory.put(to, account.as_bytes(), note, Duration::from_secs(until), date);
+    }
 }
 
 fn has_place<T: Topic>(memory: &Memory<T>, scope: RoomKey, date: Duration) -> bool {

@@ -40,9 +40,23 @@ impl Topic for TimedBan {
     const DISPLACES: bool = false;
 }
 
+/// A ban that was given in all linked rooms at once. It is kept until that is lifted, or given again by other means.
+#[derive(Serialize, Deserialize)]
+pub struct SharedBan {
+    pub nick: Option<String>,
+    pub was_member: bool,
+}
+
+impl Topic for SharedBan {
+    const NAME: &str = "shared_bans";
+    const CAPACITY: usize = 2000;
+    const DISPLACES: bool = true;
+}
+
 #[derive(Default)]
 pub struct Bans {
     pub memory: Memory<TimedBan>,
+    pub shared: Memory<SharedBan>,
     /// Each room's address, and the first end of a ban in it.
     next: BTreeMap<RoomKey, (String, u64)>,
 }
@@ -55,6 +69,13 @@ impl Bans {
             None => _ = self.memory.remove(room.key_of(address)),
         }
         self.schedule(room, date);
+    }
+
+    /// Takes a ban's end away, if it has one. Returns the effect that stores that.
+    pub fn make_lasting(&mut self, room: &dyn Room, address: &str, date: Duration) -> Option<Effect> {
+        self.get(room, address, date)?;
+        self.set(room, address, None, date);
+        Some(Effect::SaveNotes(TimedBan::NAME))
     }
 
     pub fn get(&self, room: &dyn Room, address: &str, date: Duration) -> Option<&TimedBan> {
@@ -90,7 +111,7 @@ impl Rule for Bans {
     }
 
     fn memories(&mut self) -> Vec<&mut dyn Stored> {
-        vec![&mut self.memory]
+        vec![&mut self.memory, &mut self.shared]
     }
 
     fn handle(&mut self, event: &Event, cx: &mut EventContext) {
@@ -98,13 +119,13 @@ impl Rule for Bans {
             // Its next opening puts it back on the schedule.
             Event::Due if cx.room.status() != RoomStatus::Open => self.forget(cx.room.key()),
             Event::Opened | Event::Due => self.end_overdue(cx),
-            // Whoever bans by other means has the last word.
-            Event::AffiliationSet { address, affiliation, by, .. }
-                if (*affiliation != Affiliation::Outcast || !by.as_ref().is_some_and(|by| by.is_command))
-                    && self.get(cx.room, address, cx.date).is_some() =>
-            {
-                self.set(cx.room, address, None, cx.date);
-                cx.emit(Effect::SaveNotes(TimedBan::NAME));
+            Event::AffiliationSet { address, affiliation, by, .. } => {
+                // Whoever bans by other means has the last word.
+                if *affiliation != Affiliation::Outcast || !by.as_ref().is_some_and(|by| by.is_command) {
+                    let save = self.make_lasting(cx.room, address, cx.date);
+                    cx.emit_all(save);
+                }
+                cx.emit_all(self.shared.remove(cx.room.key_of(address)).map(|_| Effect::SaveNotes(SharedBan::NAME)));
             }
             _ => {}
         }

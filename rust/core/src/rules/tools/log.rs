@@ -7,6 +7,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
+use super::log_reader::LogReader;
 use crate::base::key::{RoomKey, SenderKey};
 use crate::base::text::{preview, short_line};
 use crate::base::time::DAY;
@@ -20,6 +21,9 @@ use crate::xmpp::muc::Affiliation;
 
 const KEPT_FOR: Duration = DAY.saturating_mul(90);
 pub const MAX_TEXT_CHARS: usize = 300;
+
+/// The action of a timeout that occupants' reports have brought about.
+pub const BY_REPORTS: &str = "silence";
 
 /// These are about one message each, and come in hundreds. They push out no sanction from the first half of the log.
 const ROUTINE: [&str; 3] = ["accept", "reject", "retract"];
@@ -162,8 +166,11 @@ impl Rule for Log {
     }
 
     fn handle(&mut self, event: &Event, cx: &mut EventContext) {
-        let save = self.entry_for(event, cx.room).and_then(|entry| self.record(cx.room.key(), entry, cx.date));
-        cx.emit_all(save);
+        if let Some(entry) = self.entry_for(event, cx.room) {
+            cx.linked.post(cx.room, cx.now, || LogReader::new(cx.room, false).post(&entry));
+            let save = self.record(cx.room.key(), entry, cx.date);
+            cx.emit_all(save);
+        }
     }
 }
 

@@ -19,7 +19,7 @@ use crate::xmpp::route::Route;
 
 /// How long a nickname means its last holder: if they wrote nothing under it, and if they did.
 pub const LATELY: Duration = Duration::from_secs(60 * 60);
-const LATELY_IF_SPOKEN: Duration = DAY;
+pub const LATELY_IF_SPOKEN: Duration = DAY;
 
 const PLACES: usize = 1000;
 const PLACES_OF_AN_ACCOUNT: usize = 16;

@@ -48,6 +48,9 @@ struct RoomList {
     used_at: Instant,
 }
 
+/// Whose lists apply beside the operator's: the room's, and its moderators' room's.
+type Lists = [Option<RoomKey>; 2];
+
 #[derive(Default)]
 pub struct WordFilter {
     /// The operator's. No room can make an exception to it.
@@ -91,21 +94,24 @@ impl Rule for WordFilter {
     }
 
     fn judge(&mut self, attempt: &Attempt) -> Verdict {
-        let &Attempt { reading, sender, standing, room, now, .. } = attempt;
+        let &Attempt { reading, sender, standing, room, linked, now, .. } = attempt;
         // No client shows what an iq carries.
         if standing == Standing::Moderator || matches!(reading.route, Route::Lookup | Route::Push | Route::Answer) {
             return Verdict::Pass;
         }
+        let moderators_room = linked.moderators_room(sender.room);
+        let lists = [Some(sender.room), moderators_room.map(|shared| shared.key)];
         self.load(sender.room, room, now);
+        moderators_room.into_iter().for_each(|shared| self.load(shared.key, shared, now));
         if attempt.takes_new_nick()
-            && let Some(refusal) = self.refuse_nickname(attempt)
+            && let Some(refusal) = self.refuse_nickname(attempt, lists)
         {
             self.matches.add("nickname", 1);
             return Verdict::Refuse(refusal);
         }
         // As one text, so that many parts cost no more than one.
         let text = || Vec::from_iter(reading.content.parts().map(|part| part.written)).join("\n，\n");
-        if !self.has_list(sender.room) || !self.blocks(sender.room, &text()) {
+        if !self.has_any(lists) || !self.blocks(lists, &text()) {
             return Verdict::Pass;
         }
         self.matches.add(if reading.is_message() { "message" } else { "status" }, 1);
@@ -164,23 +170,30 @@ impl WordFilter {
         }
     }
 
-    fn has_list(&self, room: RoomKey) -> bool {
-        !self.global.is_empty() || self.lists.contains_key(&room)
+    fn matchers(&self, lists: Lists) -> impl Iterator<Item = &Matcher> {
+        let of_rooms = lists.into_iter().flatten().filter_map(|room| Some(&self.lists.get(&room)?.matcher));
+        [&self.global].into_iter().chain(of_rooms).filter(|matcher| !matcher.is_empty())
     }
 
-    fn blocks(&self, room: RoomKey, text: &str) -> bool {
+    fn has_any(&self, lists: Lists) -> bool {
+        self.matchers(lists).next().is_some()
+    }
+
+    fn blocks(&self, lists: Lists, text: &str) -> bool {
         let words = Words::of(text);
-        self.global.blocks(text, &words) || self.lists.get(&room).is_some_and(|list| list.matcher.blocks(text, &words))
+        self.matchers(lists).any(|matcher| matcher.blocks(text, &words))
     }
 
-    fn refuse_nickname(&self, &Attempt { nick, sender, standing, room, date, .. }: &Attempt) -> Option<Refusal> {
+    fn refuse_nickname(
+        &self,
+        &Attempt { nick, sender, standing, room, date, .. }: &Attempt,
+        lists: Lists,
+    ) -> Option<Refusal> {
         let nick = String::from_utf8_lossy(nick?);
         let is_protected = standing < Standing::Member && self.protection.of(room) == Protection::On;
         let text = if is_protected && self.moderators.is_imitated(&nick, sender, date) {
             msg!("protection-refused")
-        } else if self.has_list(sender.room)
-            && [&*nick, &split_nickname(&nick)].iter().any(|it| self.blocks(sender.room, it))
-        {
+        } else if self.has_any(lists) && [&*nick, &split_nickname(&nick)].iter().any(|it| self.blocks(lists, it)) {
             msg!("words-nickname-refused")
         } else {
             return None;

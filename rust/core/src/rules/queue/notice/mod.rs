@@ -5,7 +5,7 @@
 mod authors;
 mod moderators;
 
-pub use moderators::{count_element, full_quote, held_element, review_text, summary_text};
+pub use moderators::{count_element, full_quote, held_element, post, review_text, summary_text};
 
 use super::entry::{Ending, ErrorCause, Held, Outcome};
 use super::payload;

@@ -9,6 +9,8 @@ use super::{Notices, Recipient, Recipients, Remark, body_of, deliver, outcome_an
 use crate::base::stamp::stamp;
 use crate::base::text::{one_line, own_words_first, preview};
 use crate::checkpoint::effect::Delivery;
+use crate::checkpoint::handles::Handles;
+use crate::checkpoint::linked::{About, Post};
 use crate::messages::Text;
 use crate::msg;
 use crate::rules::queue::batch::Batch;
@@ -158,21 +160,28 @@ pub fn summary_text(queues: &Queues, room: &str) -> Text {
     msg!("queue-summary", count = count).and(list(queues.listed(room), count))
 }
 
+/// For a moderators' room.
+pub fn post(entry: &Entry, handles: &Handles) -> Post {
+    let about = About { held: Some(entry.id.0), handle: Some(handles.in_full(entry.held.account())), message: None };
+    Post { text: review_text(entry), line: line(entry), about }
+}
+
 /// A line for each of the first of `count` entries.
 fn list<'a>(entries: impl Iterator<Item = &'a Entry>, count: usize) -> impl Iterator<Item = Text> {
-    let line = |Entry { id, held }: &Entry| {
-        let line = msg!(
-            "queue-line",
-            id = id.0,
-            extras = payload::extras(&held.message).len(),
-            doubts = u32::from(held.may_be_published),
-            sent = held.copies.saturating_add(1),
-            nick = Text::verbatim(preview(&held.nick)),
-            text = Text::verbatim(preview(&own_words_first(&body_of(held)))),
-        );
-        line.quoted()
-    };
     Text::list(entries.map(line), count, LIST_LENGTH)
+}
+
+fn line(Entry { id, held }: &Entry) -> Text {
+    let line = msg!(
+        "queue-line",
+        id = id.0,
+        extras = payload::extras(&held.message).len(),
+        doubts = u32::from(held.may_be_published),
+        sent = held.copies.saturating_add(1),
+        nick = Text::verbatim(preview(&held.nick)),
+        text = Text::verbatim(preview(&own_words_first(&body_of(held)))),
+    );
+    line.quoted()
 }
 
 fn is_decider(device: &Recipient, remark: &Remark) -> bool {

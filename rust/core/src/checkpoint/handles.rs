@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use siphasher::sip::SipHasher;
 
-use crate::checkpoint::room::Room;
+use super::room::Room;
 
 /// Without the characters that people confuse.
 const ALPHABET: &[u8; 31] = b"23456789abcdefghjkmnpqrstuvwxyz";

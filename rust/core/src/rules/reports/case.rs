@@ -1,0 +1,90 @@
+//! All reports of one message, or of one person without a message.
+
+use std::ops::Not;
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use crate::base::text::preview;
+use crate::checkpoint::handles::Handles;
+use crate::checkpoint::linked::{About, Post};
+use crate::checkpoint::people::Topic;
+use crate::messages::Text;
+use crate::msg;
+
+/// Its fields are a stored format. It is kept under a hash of the account and the message.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Case {
+    pub account: String,
+    pub nick: String,
+    /// The ID that the room gave the message.
+    pub message: Option<String>,
+    /// As the room had it.
+    pub text: Option<String>,
+    /// Whether the reports are of the person, and `text` is only their latest message.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub is_about_person: bool,
+    /// Whether it is about a moderator, who must not learn who has reported them.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub hides_reporters: bool,
+    /// Whether it has helped to time its account out.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub has_silenced: bool,
+    /// In seconds since 1970.
+    pub opened: u64,
+    pub reports: Vec<Report>,
+}
+
+impl Topic for Case {
+    const NAME: &str = "cases";
+    const CAPACITY: usize = 200;
+    const DISPLACES: bool = false;
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Report {
+    /// The reporter's handle, in full.
+    pub by: String,
+    pub nick: String,
+    pub reason: Option<String>,
+    pub is_established: bool,
+}
+
+impl Case {
+    pub fn has_established(&self) -> bool {
+        self.reports.iter().any(|report| report.is_established)
+    }
+
+    pub fn describe(&self, handles: &Handles, date: Duration) -> Text {
+        let (handle, nick) = (Text::verbatim(handles.of(&self.account)), Text::verbatim(preview(&self.nick)));
+        let ago = date.saturating_sub(Duration::from_secs(self.opened)).max(Duration::from_secs(1));
+        let said = |text: &String| msg!("mention", nick = nick.clone(), text = Text::verbatim(text)).quoted();
+        let subject = match &self.text {
+            Some(text) if self.is_about_person => msg!("case-latest-message").and([said(text)]),
+            Some(text) => said(text),
+            None => nick.clone().quoted(),
+        };
+        let reporter = |report: &Report| {
+            let by = if self.hides_reporters { msg!("case-someone") } else { Text::verbatim(&report.nick) };
+            match &report.reason {
+                Some(reason) => msg!("signed-with-reason", by = by, reason = Text::verbatim(reason)).quoted(),
+                None => msg!("signed", by = by).quoted(),
+            }
+        };
+        let heading = msg!("case-heading", handle = handle, ago = ago);
+        let reports = msg!("case-reports", count = self.reports.len()).and(self.reports.iter().map(reporter));
+        heading.and([subject, reports]).and(self.has_silenced.then_some(msg!("case-has-silenced")))
+    }
+
+    /// For the moment when it is opened.
+    pub fn post(&self, handles: &Handles, date: Duration) -> Post {
+        let handle = Text::verbatim(handles.of(&self.account));
+        let text = Text::verbatim(preview(self.text.as_deref().unwrap_or_default()));
+        let said = msg!("mention", nick = Text::verbatim(preview(&self.nick)), text = text).quoted();
+        Post {
+            text: self.describe(handles, date).and([msg!("case-how-to", handle = handle.clone())]),
+            line: msg!("case-line", handle = handle).and([said]),
+            about: About { held: None, handle: Some(handles.in_full(&self.account)), message: self.message.clone() },
+        }
+    }
+}

@@ -1,0 +1,269 @@
+//! An anonymous viewer is a new account at each page load. So their timeout or ban holds for their network, too.
+
+use std::net::{IpAddr, Ipv6Addr};
+use std::time::Duration;
+
+use ipnet::IpNet;
+use serde::{Deserialize, Serialize};
+
+use super::nicknames::LATELY_IF_SPOKEN;
+use super::silence::Silence;
+use crate::base::expiring_map::ExpiringMap;
+use crate::base::key::{RoomKey, SenderKey};
+use crate::base::time::{DAY, Instant};
+use crate::checkpoint::effect::Effect;
+use crate::checkpoint::event::{Event, EventContext};
+use crate::checkpoint::handles::Handles;
+use crate::checkpoint::people::{Entry, Memory, Stored, Topic};
+use crate::checkpoint::room::{Occupant, Room};
+use crate::checkpoint::rule::{Attempt, Rule, Someone, TOOLS};
+use crate::checkpoint::standing::Standing;
+use crate::checkpoint::verdict::{Refusal, Verdict};
+use crate::config::options::{Reader, parse};
+use crate::messages::Text;
+use crate::msg;
+use crate::xmpp::muc::{Affiliation, Role};
+use crate::xmpp::route::Route;
+
+/// Addresses change hands, and many people may share one.
+const LONGEST: Duration = DAY;
+/// Past this, a further viewer's network is not known.
+const MAX_VIEWERS: usize = 200_000;
+
+/// No viewer comes from these. A proxy that Prosody was not told to trust does, for all viewers at once.
+const NOT_PUBLIC: [&str; 10] = [
+    "0.0.0.0/8",
+    "10.0.0.0/8",
+    "100.64.0.0/10",
+    "127.0.0.0/8",
+    "169.254.0.0/16",
+    "172.16.0.0/12",
+    "192.168.0.0/16",
+    "::/64",
+    "fc00::/7",
+    "fe80::/10",
+];
+
+/// It is kept under its kind and a keyed hash of the network.
+#[derive(Serialize, Deserialize)]
+pub struct NetworkSanction {
+    /// The account whose sanction it is.
+    account: String,
+}
+
+impl Topic for NetworkSanction {
+    const NAME: &str = "networks";
+    const CAPACITY: usize = 2000;
+    const DISPLACES: bool = true;
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Timeout,
+    Ban,
+}
+
+struct Viewer {
+    network: String,
+    left_at: Option<Instant>,
+}
+
+#[derive(Default)]
+pub struct Networks {
+    is_on: bool,
+    viewers: ExpiringMap<SenderKey, Viewer>,
+    memory: Memory<NetworkSanction>,
+    silence: Silence,
+}
+
+impl Networks {
+    /// For an anonymous account that is about to join. `proxies` are addresses or ranges.
+    pub fn note(&mut self, room: &dyn Room, account: &str, address: &str, proxies: &[String], now: Instant) {
+        let who = room.key_of(account);
+        let has_place = self.viewers.len() < MAX_VIEWERS || self.viewers.contains_key(&who);
+        if let Some(network) = (self.is_on && has_place).then(|| network(address, proxies)).flatten() {
+            // The join may yet be refused.
+            let left_at = self.viewers.get(&who).map_or(Some(now), |viewer| viewer.left_at);
+            self.viewers.insert(who, Viewer { network: Handles::of_room(room).in_full(&network.to_string()), left_at });
+        }
+    }
+
+    /// Has an account's sanction hold for its network, if that is known. Returns the effect that stores that.
+    pub fn extend(
+        &mut self,
+        room: &dyn Room,
+        account: &str,
+        kind: Kind,
+        duration: Duration,
+        date: Duration,
+    ) -> Option<Effect> {
+        let (name, until) = (self.name(room.key_of(account), kind)?, date + duration.min(LONGEST));
+        let earlier = self.memory.get(room.key_of(&name), date);
+        if earlier.is_some_and(|earlier| earlier.note.account != account && earlier.until > until.as_secs()) {
+            return None;
+        }
+        self.memory.put(room.key(), name.as_bytes(), NetworkSanction { account: account.to_owned() }, until, date);
+        Some(Effect::SaveNotes(NetworkSanction::NAME))
+    }
+
+    /// Ends what an account has brought on its network, and a timeout that it has from there.
+    pub fn lift(&mut self, room: &dyn Room, account: &str, kind: Kind) -> Option<Effect> {
+        let own = self.name(room.key_of(account), kind).filter(|_| kind == Kind::Timeout);
+        let is_meant = |entry: &Entry<NetworkSanction>| {
+            Some(&entry.account) == own.as_ref()
+                || (entry.note.account == account && entry.account.starts_with(kind.name()))
+        };
+        (self.memory.retain(room.key(), |entry| !is_meant(entry)) > 0)
+            .then_some(Effect::SaveNotes(NetworkSanction::NAME))
+    }
+
+    /// For how much longer someone's network has such a sanction.
+    pub fn left(&self, who: SenderKey, kind: Kind, date: Duration) -> Option<Duration> {
+        let name = self.name(who, kind)?;
+        self.memory.get(SenderKey::in_room(who.room, name.as_bytes()), date).map(|entry| entry.left(date))
+    }
+
+    pub fn explanation(&self, who: SenderKey, date: Duration) -> Option<Text> {
+        self.left(who, Kind::Timeout, date).map(|left| msg!("network-timed-out", left = left))
+    }
+
+    fn name(&self, who: SenderKey, kind: Kind) -> Option<String> {
+        Some(format!("{}{}", kind.name(), self.viewers.get(&who)?.network))
+    }
+
+    fn is_subject(&self, cx: &EventContext, occupant: &Occupant, kind: Kind) -> bool {
+        self.left(cx.room.key_of(&occupant.account), kind, cx.date).is_some()
+            && (cx.standing)(occupant, cx.regulars) < Standing::Voiced
+    }
+
+    fn ban(&mut self, cx: &mut EventContext, account: &str) {
+        let Some(save) = self.extend(cx.room, account, Kind::Ban, LONGEST, cx.date) else { return };
+        let reason = Some(msg!("network-banned").to_string());
+        let others = cx.room.occupants().into_iter().filter(|occupant| self.is_subject(cx, occupant, Kind::Ban));
+        let kick = |Occupant { nick, .. }| Effect::SetRole { nick, role: Role::None, by: None, reason: reason.clone() };
+        let kicks: Vec<_> = others.map(kick).collect();
+        cx.emit_all([save].into_iter().chain(kicks));
+    }
+}
+
+impl Rule for Networks {
+    fn module(&self) -> &'static str {
+        TOOLS
+    }
+
+    fn configure(&mut self, options: &mut Reader) -> bool {
+        self.is_on = options.read("muc_sanction_anonymous_networks", false, parse::flag);
+        if !self.is_on {
+            self.viewers.clear();
+        }
+        false
+    }
+
+    fn memories(&mut self) -> Vec<&mut dyn Stored> {
+        vec![&mut self.memory]
+    }
+
+    /// Someone whom a moderator has given trust, voice or a rank is known to be another person.
+    fn adjust_standing(&self, Someone { who, date, .. }: Someone, standing: Standing) -> Standing {
+        match standing {
+            _ if !self.is_on || standing == Standing::Banned || standing >= Standing::Voiced => standing,
+            _ if self.left(who, Kind::Ban, date).is_some() => Standing::Banned,
+            _ if self.left(who, Kind::Timeout, date).is_some() => Standing::TimedOut,
+            _ => standing,
+        }
+    }
+
+    fn nick_at_join(&mut self, room: &dyn Room, joiner: &Occupant, date: Duration) -> Option<String> {
+        self.left(room.key_of(&joiner.account), Kind::Timeout, date)?;
+        (Standing::in_room(room, joiner) < Standing::Voiced).then(|| self.silence.nick_at_join(room, joiner, None))?
+    }
+
+    fn judge(&mut self, attempt: &Attempt) -> Verdict {
+        let left = |kind| self.left(attempt.sender, kind, attempt.date);
+        match attempt.standing {
+            Standing::Banned if attempt.reading.route != Route::Leave && left(Kind::Ban).is_some() => {
+                Verdict::Refuse(Refusal::forbidden(msg!("network-banned")))
+            }
+            Standing::TimedOut => match left(Kind::Timeout) {
+                Some(left) => self.silence.judge(attempt, left, || msg!("network-timed-out", left = left)),
+                None => Verdict::Pass,
+            },
+            _ => Verdict::Pass,
+        }
+    }
+
+    fn handle(&mut self, event: &Event, cx: &mut EventContext) {
+        let room = cx.room;
+        match event {
+            Event::AffiliationSet { address, affiliation: Affiliation::Outcast, .. } => self.ban(cx, address),
+            Event::AffiliationSet { address, previous: Affiliation::Outcast, .. } => {
+                cx.emit_all(self.lift(room, address, Kind::Ban));
+            }
+            Event::Joined { occupant, session } => {
+                let who = room.key_of(&occupant.account);
+                self.viewers.get_mut(&who).into_iter().for_each(|viewer| viewer.left_at = None);
+                if self.is_subject(cx, occupant, Kind::Timeout) {
+                    self.explanation(who, cx.date).iter().for_each(|text| cx.notify(vec![session.clone()], text, true));
+                }
+            }
+            Event::Left { occupant, is_renamed: false } => {
+                if let Some(viewer) = self.viewers.get_mut(&room.key_of(&occupant.account)) {
+                    viewer.left_at = Some(cx.now);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn prune(&mut self, now: Instant) -> bool {
+        self.viewers.prune(now, |_, viewer| viewer.left_at.is_some_and(|at| now.since(at) >= LATELY_IF_SPOKEN))
+    }
+
+    fn forget(&mut self, room: RoomKey) {
+        self.viewers.remove_range(room.senders());
+    }
+
+    fn entries(&self) -> usize {
+        self.viewers.len()
+    }
+}
+
+impl Kind {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Timeout => "timeout",
+            Self::Ban => "ban",
+        }
+    }
+}
+
+/// An IPv4 address, or the /64 of an IPv6 one. `None` for one that may be a proxy's.
+fn network(address: &str, proxies: &[String]) -> Option<IpAddr> {
+    let address = address.trim_matches(['[', ']']).parse::<IpAddr>().ok()?.to_canonical();
+    let range =
+        |text: &str| text.parse::<IpNet>().ok().or_else(|| Some(text.parse::<IpAddr>().ok()?.to_canonical().into()));
+    let mut ranges = NOT_PUBLIC.into_iter().chain(proxies.iter().map(String::as_str)).filter_map(range);
+    (!ranges.any(|range| range.contains(&address))).then(|| match address {
+        IpAddr::V6(address) => Ipv6Addr::from_bits(address.to_bits() >> 64 << 64).into(),
+        _ => address,
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_network_is_never_a_proxy_and_ipv6_counts_by_its_first_half() {
+        let proxies = ["198.51.100.0/28".to_owned(), "2001:db8:f::1".to_owned(), "nonsense".to_owned()];
+        let of = |address| network(address, &proxies).map(|network| network.to_string());
+        for address in
+            ["127.0.0.1", "::1", "172.17.0.1", "::ffff:10.0.0.1", "fd00::5", "198.51.100.9", "2001:db8:f::1", "unknown"]
+        {
+            assert_eq!(of(address), None, "{address}");
+        }
+        assert_eq!(of("::ffff:203.0.113.7").unwrap(), "203.0.113.7");
+        assert_eq!(of("2001:db8:0:1:a:b:c:d").unwrap(), "2001:db8:0:1::");
+        assert_eq!(of("198.51.100.16").unwrap(), "198.51.100.16");
+    }
+}
