@@ -10,6 +10,8 @@ local terms = module:depends "muc_terms";
 local moderation = module:depends "muc_msg_moderate";
 local shield = module:depends "muc_shield";
 local spam_filter = module:depends "muc_spam_filter";
+local reports = module:depends "muc_reports";
+local moderators_room = module:depends "muc_moderators_room";
 
 -- Purges need it. `make prosody` unpacks it on Debian only, and without it they say what is missing.
 if lfs.attributes(os.getenv "DEMO_ROOT" .. "/target/prosody/community/mod_muc_moderation") then
@@ -62,6 +64,19 @@ local rooms = {
 		node = "spam"; name = "Spam filter";
 		hint = "Type !spam. As alice, choose Spam in that message's menu, and the next !spam is held.";
 		set_up = function(room) spam_filter.set_spam_filter(room, "on"); end;
+	};
+	{
+		node = "moderators"; name = "Moderators";
+		hint = "For alice alone. Reports and held messages of the Night room arrive here. Reply to one, or type !mod help.";
+		set_up = function(room) room:set_members_only(true); end;
+	};
+	{
+		node = "night"; name = "Night";
+		hint = "No moderator is here. Choose Report in a message's menu, and alice decides in the Moderators room.";
+		set_up = function(room)
+			reports.set_reports(room, "on");
+			assert(moderators_room.set_moderators_room(room, "moderators"));
+		end;
 	};
 };
 

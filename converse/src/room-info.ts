@@ -1,12 +1,12 @@
 // What a room says of itself in disco#info. Converse asks on joining, and again on status 104.
 import { api, around } from "./converse";
-import { refresh } from "./layout";
+import { refresh, refreshMenus } from "./layout";
 import type { Room } from "./types";
 import { NS } from "./xml";
 
 const TERMS_FILTER = `${NS.GUARD}#terms`;
 const TOOLS = `${NS.GUARD}#tools`;
-const FEATURES = [TERMS_FILTER, TOOLS, NS.OCCUPANT_ID];
+const FEATURES = [TERMS_FILTER, TOOLS, NS.OCCUPANT_ID, NS.GROUP_CHAT_REPORTING];
 /** A field that is there whenever the moderation module is, whatever the room's setting. */
 const PREMODERATION = `{${NS.GUARD}}premoderation`;
 
@@ -28,6 +28,8 @@ export const filtersModeration = (room: Room): boolean => room.features.get(PREM
 
 export const offersTools = (room: Room): boolean => room.features.get(TOOLS) === true;
 
+export const takesReports = (room: Room): boolean => room.features.get(NS.GROUP_CHAT_REPORTING) === true;
+
 /** Whether the room puts an occupant id on each message, in place of any that its sender wrote. */
 export const hasOccupantIds = (room: Room): boolean => room.features.get(NS.OCCUPANT_ID) === true;
 
@@ -38,10 +40,12 @@ export function install(): void {
 		const jid = room.get("jid");
 		const [fields, features] = await Promise.all([api.disco.getFields(jid), api.disco.getFeatures(jid)]);
 		if (!fields.findWhere({ var: "muc#roominfo_slow_mode_duration" })) room.config.save({ slow_mode_duration: "0" });
+		const tookReports = takesReports(room);
 		room.features.save({
 			...Object.fromEntries(FEATURES.map((name) => [name, features.findWhere({ var: name }) !== undefined])),
 			[PREMODERATION]: fields.findWhere({ var: PREMODERATION }) !== undefined,
 		});
+		if (takesReports(room) !== tookReports) refreshMenus();
 		refresh(room);
 	});
 }

@@ -50,6 +50,7 @@ const ENGLISH = {
 	held_by_attachment: "A newcomer's picture or file",
 	held_by_invitation: "A newcomer's invitation to another chat",
 	held_by_word: "Has a blocked word",
+	held_by_reports: "Taken down after several reports",
 	reject_all: "Reject all",
 	reject_all_effect: "This rejects the {count} messages that are waiting now. Any that arrive later stay.",
 
@@ -74,6 +75,11 @@ const ENGLISH = {
 	purge_menu: "Purge…",
 	purge_title: "Purge this author's messages?",
 	purge_effect: "All that they wrote in the last hour is retracted, and what waits is rejected. This cannot be undone.",
+	report: "Report",
+	report_menu: "Report…",
+	report_title: "Report this message?",
+	report_effect: "The room's moderators see the message, your nickname and your reason. Its author does not.",
+	report_thanks: "Thank you. Only the moderators see your report.",
 
 	switches: "Room switches",
 	slow_mode_values: "Seconds, or a period such as 2m. 0 is off.",

@@ -8,6 +8,11 @@ export const NS = {
 	MUC_USER: "http://jabber.org/protocol/muc#user",
 	/** XEP-0421. */
 	OCCUPANT_ID: "urn:xmpp:occupant-id:0",
+	/** XEP-0377, and the XSF's proposal "Group Chat Reporting". */
+	REPORTING: "urn:xmpp:reporting:1",
+	GROUP_CHAT_REPORTING: "urn:xmpp:gcreport:0",
+	/** XEP-0359. */
+	STANZA_IDS: "urn:xmpp:sid:0",
 	/** XEP-0059. */
 	RSM: "http://jabber.org/protocol/rsm",
 	/** RFC 6120. */

@@ -117,6 +117,25 @@ describe("make run", () => {
 		await alice.sees("Much like a text that was removed as spam", alice.queue);
 	});
 
+	it("takes a report by a button, which a moderator answers from the moderators' room", async () => {
+		const night = "night@rooms.localhost";
+		const [bob, carol] = [await world.user("bob", night), await world.peer("carol")];
+		const alice = await world.user("alice", "moderators@rooms.localhost");
+		await carol.join(night);
+		await carol.say(night, "Teapots at pots.example");
+		await bob.chooseOnMessage("Teapots", "Report…");
+		await bob.dialog.getByLabel("Reason").fill("<adverts>");
+		await bob.confirm("Report");
+		await bob.sees("Only the moderators see your report");
+
+		await alice.sees("by bob: <adverts>", alice.history);
+		await alice.sees("carol: Teapots at pots[.]example", alice.history);
+		await alice.doesNotSee("Their latest message");
+		await alice.say("!mod timeout carol");
+		await alice.sees("Timed out for 10 min", alice.history);
+		await carol.receives(/timed you out/);
+	});
+
 	it("serves ordinary clients, over TLS", async () => {
 		const room = "class@rooms.localhost";
 		const [alice, carol] = [await world.peer("alice"), await world.peer("carol")];

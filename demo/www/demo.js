@@ -3,7 +3,8 @@ const query = new URLSearchParams(location.search);
 const user = query.get("user");
 
 // The first one is in front.
-const ROOMS = ["questions", "class", "slow", "terms", "limits", "shield"].map((name) => `${name}@rooms.localhost`);
+const ROOMS = ["questions", "class", "slow", "terms", "limits", "shield", "spam", user === "alice" ? "moderators" : "night"]
+	.map((name) => `${name}@rooms.localhost`);
 
 if (user) {
 	document.title = `${user} · ${document.title}`;

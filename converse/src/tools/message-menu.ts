@@ -1,10 +1,12 @@
-// Adds the sanctions to the menu of other people's messages.
+// Adds the sanctions, or else a report, to the menu of other people's messages.
 import { api, isRoom } from "../converse";
+import { takesReports } from "../room-info";
 import { t } from "../strings";
 import type { Dropdown, Message } from "../types";
+import { proposeReport } from "./report";
 import { type Author, propose, sanctionsIn } from "./sanctions";
 
-const ICONS = { spam: "fa-filter", timeout: "fa-pause", ban: "fa-minus-circle", purge: "fa-trash" };
+const ICONS = { spam: "fa-filter", timeout: "fa-pause", ban: "fa-minus-circle", purge: "fa-trash", report: "fa-exclamation-circle" };
 
 function authorOf(message: Message): Author | undefined {
 	const { occupant_id: id, sender, nick = "", body = "" } = message.attributes as Partial<Record<string, string>>;
@@ -23,14 +25,16 @@ export function install(): void {
 		const room = message.chatbox;
 		const author = authorOf(message);
 		if (!isRoom(room) || !author) return buttons;
-		return buttons.concat(sanctionsIn(room).map((sanction) => ({
-			name: `muc-guard-${sanction}`,
-			i18n_text: t(`${sanction}_menu`),
-			icon_class: `fa ${ICONS[sanction]}`,
+		const items = takesReports(room) && room.getOwnRole() !== "moderator" ? ["report" as const] : sanctionsIn(room);
+		return buttons.concat(items.map((item) => ({
+			name: `muc-guard-${item}`,
+			i18n_text: t(`${item}_menu`),
+			icon_class: `fa ${ICONS[item]}`,
 			button_class: "",
 			handler(event) {
 				closeMenu(event.target as Element);
-				propose(room, sanction, author);
+				if (item === "report") proposeReport(room, message, author);
+				else propose(room, item, author);
 			},
 		})));
 	});

@@ -25,7 +25,7 @@ const answerOf = perRoom(() => ({ text: "" }));
 
 export const sanctionsIn = (room: Room): Sanction[] => SANCTIONS.filter((sanction) => allows(room, sanction));
 
-function showAnswer(room: Room, text: string): void {
+export function showAnswer(room: Room, text: string): void {
 	answerOf(room).text = text;
 	refresh(room);
 }
@@ -36,19 +36,21 @@ const durationField = (): View => html`<label>${t("duration")}<select name="dura
 	</option>`)}
 </select></label>`;
 
-export function propose(room: Room, sanction: Sanction, { reference, nick, text }: Author): void {
+export const quotation = ({ nick, text }: Author): View => html`<blockquote class="muc-guard__content">
+	<strong><bdi>${nick}</bdi></strong>
+	<p class="muc-guard__text" dir="auto">${text}</p>
+</blockquote>`;
+
+export function propose(room: Room, sanction: Sanction, author: Author): void {
 	confirm(room, {
 		title: t(`${sanction}_title`),
 		verb: t(sanction),
 		details: html`
-			<blockquote class="muc-guard__content">
-				<strong><bdi>${nick}</bdi></strong>
-				<p class="muc-guard__text" dir="auto">${text}</p>
-			</blockquote>
+			${quotation(author)}
 			<p>${t(`${sanction}_effect`)}</p>
 			${sanction === "timeout" ? durationField() : ""}`,
 		async perform({ duration, reason }) {
-			const { answer, problem } = await act(room, sanction, { ...reference, duration }, reason?.trim());
+			const { answer, problem } = await act(room, sanction, { ...author.reference, duration }, reason?.trim());
 			showAnswer(room, answer);
 			return problem;
 		},

@@ -38,11 +38,14 @@ impl Notifier {
 
     /// `is_requested` marks the answer to a typed command, which a client should not hide.
     pub fn notice(&self, room: &str, text: Option<&Text>, is_requested: bool) -> Xml {
-        Xml::new("message")
-            .with("from", format!("{room}/{}", self.nickname.name))
-            .with("type", "groupchat")
-            .children(text.map(|text| Xml::leaf("body", text)))
-            .child(Xml::in_namespace("notice", ns::GUARD).with_some("requested", is_requested.then_some(true)))
+        let marker = Xml::in_namespace("notice", ns::GUARD).with_some("requested", is_requested.then_some(true));
+        self.message(room, text).child(marker)
+    }
+
+    /// An ordinary one, which no client takes for a notice.
+    pub fn message(&self, room: &str, text: Option<&Text>) -> Xml {
+        let message = Xml::new("message").with("from", format!("{room}/{}", self.nickname.name));
+        message.with("type", "groupchat").children(text.map(|text| Xml::leaf("body", text)))
     }
 
     pub fn notify(&self, room: &dyn Room, to: Vec<String>, text: &Text, is_requested: bool) -> Delivery {

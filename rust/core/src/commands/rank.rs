@@ -90,6 +90,11 @@ impl Actor {
         Self { nick: self.nick.clone(), ..Self::of(cx, self.session.as_deref()) }
     }
 
+    /// For what a member of a moderators' room may do in that room itself.
+    pub fn as_moderator(&self) -> Self {
+        Self { rank: Rank { role: Role::Moderator, ..self.rank }, ..self.clone() }
+    }
+
     /// In whose name Prosody acts. It knows of no lent rank, so then the room itself does.
     pub fn by(&self) -> Option<String> {
         self.session.clone().filter(|_| !self.is_lent)

@@ -132,7 +132,7 @@ fn add(cx: &mut Context, reporter: &Occupant, case: Case, reason: &str) -> Resul
         is_established: is_established(cx, reporter),
     };
     if let Some(case) = cx.rules.reports.add(room, case, report, cx.date)? {
-        tell_moderators(cx, &case.account, case.post(&handles, cx.date));
+        tell_moderators(cx, &case.account, case.post(&handles));
     }
     if cx.rules.reports.are_enough(room, &accused.account, cx.date) && is_newcomer(cx, &accused.account) {
         jobs::take_down(cx, accused.account, accused.nick);

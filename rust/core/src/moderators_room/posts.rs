@@ -30,7 +30,7 @@ pub fn send_posts(cx: &mut Context, is_stopping: bool) {
         newest_held.into_iter().for_each(|id| cx.rules.queue.queues.tell(&room, cx.room.address(), Some(Id(id))));
         for Post { text, about, .. } in posts {
             let text = without_links(&heading(&room).and([text]));
-            let post = cx.rules.notifier.notice(cx.room.address(), Some(&text), false);
+            let post = cx.rules.notifier.message(cx.room.address(), Some(&text));
             cx.emit(Effect::Broadcast(post.child(about.element(&room))));
         }
     });

@@ -136,5 +136,5 @@ fn sanctions_of_a_whole_domain_do_not_rewrite_the_speakers_for_each_account() {
     for account in (0..200).map(|number| format!("{number}@x")) {
         room.handle(Event::Sanctioned { account, sanction: crate::checkpoint::event::Sanction::Purge });
     }
-    assert_eq!(room.effects.iter().filter(|effect| matches!(effect, Effect::SaveNotes("speakers"))).count(), 10);
+    assert_eq!(room.effects.iter().filter(|effect| matches!(effect, Effect::SaveNotesOf(_, "speakers"))).count(), 10);
 }

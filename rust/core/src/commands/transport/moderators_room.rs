@@ -75,7 +75,7 @@ pub fn serve(cx: &mut Context, externals: Vec<External>, typed: Typed, session: 
         (None, Some((room, line))) if takes_person => return which_room::check_end(cx, order, room, line),
         (None, Some((room, line))) => return order.with_line(line).carry_out(cx, &room, None),
         (None, None) if OWN_ACTIONS.contains(&&*order.action) => {
-            let caller = Caller::new(order.actor, medium, order.respond);
+            let caller = Caller::new(order.actor.as_moderator(), medium, order.respond);
             return dispatch(cx, &actions, caller, &order.action, Input::Line(order.line), None);
         }
         (None, None) => {}

@@ -56,8 +56,12 @@ impl Case {
     }
 
     pub fn describe(&self, handles: &Handles, date: Duration) -> Text {
-        let (handle, nick) = (Text::verbatim(handles.of(&self.account)), Text::verbatim(preview(&self.nick)));
         let ago = date.saturating_sub(Duration::from_secs(self.opened)).max(Duration::from_secs(1));
+        msg!("case-heading", handle = Text::verbatim(handles.of(&self.account)), ago = ago).and([self.details()])
+    }
+
+    fn details(&self) -> Text {
+        let nick = Text::verbatim(preview(&self.nick));
         let said = |text: &String| msg!("mention", nick = nick.clone(), text = Text::verbatim(text)).quoted();
         let subject = match &self.text {
             Some(text) if self.is_about_person => msg!("case-latest-message").and([said(text)]),
@@ -71,19 +75,19 @@ impl Case {
                 None => msg!("signed", by = by).quoted(),
             }
         };
-        let heading = msg!("case-heading", handle = handle, ago = ago);
         let reports = msg!("case-reports", count = self.reports.len()).and(self.reports.iter().map(reporter));
-        heading.and([subject, reports]).and(self.has_silenced.then_some(msg!("case-has-silenced")))
+        subject.and([reports]).and(self.has_silenced.then_some(msg!("case-has-silenced")))
     }
 
     /// For the moment when it is opened.
-    pub fn post(&self, handles: &Handles, date: Duration) -> Post {
+    pub fn post(&self, handles: &Handles) -> Post {
         let handle = Text::verbatim(handles.of(&self.account));
         let text = Text::verbatim(preview(self.text.as_deref().unwrap_or_default()));
         let said = msg!("mention", nick = Text::verbatim(preview(&self.nick)), text = text).quoted();
+        let heading = msg!("case-line", handle = handle.clone());
         Post {
-            text: self.describe(handles, date).and([msg!("case-how-to", handle = handle.clone())]),
-            line: msg!("case-line", handle = handle).and([said]),
+            text: heading.clone().and([self.details(), msg!("case-how-to", handle = handle)]),
+            line: heading.and([said]),
             about: About { held: None, handle: Some(handles.in_full(&self.account)), message: self.message.clone() },
         }
     }
