@@ -65,6 +65,13 @@ class Gajim(App):
         account = json.dumps({"account": account, "contact": {}, "group_chat": {}})
         query(settings, "INSERT INTO account_settings VALUES ('localhost', ?)", account)
 
+    def reply_to_last(self, text, height):
+        self.desktop.click(WIDTH // 2, HEIGHT - 25)
+        self.desktop.press("ctrl+shift+Up")
+        self.desktop.type(text)
+        self.desktop.screenshot("replying")
+        self.desktop.press("Return")
+
 
 class Dino(App):
     title = "Dino"
@@ -88,6 +95,14 @@ class Dino(App):
         self.stop()
         columns = "bare_jid, resourcepart, password, enabled"
         query(self.database, f"INSERT INTO account ({columns}) VALUES (?, 'dino', ?, 1)", address, password)
+
+    def reply_to_last(self, text, height):
+        """Its button shows at the top of a message, which is so many lines high with its author's name."""
+        self.desktop.point(WIDTH // 2, HEIGHT - 100)
+        self.desktop.point(WIDTH - 68, HEIGHT - 93 - 18 * height)
+        self.desktop.click(WIDTH - 68, HEIGHT - 93 - 18 * height)
+        self.desktop.screenshot("replying")
+        self.say(text)
 
     def correct_last_message(self, text):
         self.desktop.click(WIDTH // 2, HEIGHT - 50)

@@ -11,7 +11,9 @@ from slixmpp.xmlstream.matcher import StanzaPath
 
 BOOKMARKS = "urn:xmpp:bookmarks:1"
 GUARD = "urn:x-muc-guard:0"
+MODERATORS_ROOM = f"{{{GUARD}}}moderators_room"
 PREMODERATION = f"{{{GUARD}}}premoderation"
+REPORTS = f"{{{GUARD}}}reports"
 SHIELD = f"{{{GUARD}}}shield"
 TERMS = f"{{{GUARD}}}terms"
 

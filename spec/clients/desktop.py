@@ -91,6 +91,11 @@ class Desktop:
         """Nothing says when a program has drawn what it has stored."""
         time.sleep(2)
 
+    def point(self, x, y):
+        self.let_draw()
+        # A program notices the pointer only as it moves.
+        run("xdotool", "mousemove", x - 5, y, "sleep", 0.2, "mousemove", x, y)
+
     def click(self, x, y):
         self.let_draw()
         run("xdotool", "mousemove", x, y, "click", 1)

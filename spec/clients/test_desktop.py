@@ -5,7 +5,7 @@ import shutil
 import unittest
 
 from apps import Dino, Gajim
-from bot import PREMODERATION, SHIELD, TERMS, Bot
+from bot import MODERATORS_ROOM, PREMODERATION, REPORTS, SHIELD, TERMS, Bot
 from desktop import Desktop
 from prosody import PROJECT, Prosody, eventually
 from slixmpp import JID
@@ -202,6 +202,50 @@ class Specs:
             [(message.text, message.state) for message in history if message.nick != "Moderation"],
             [("Be kind on this server.", "received"), (QUESTION, "delivered")],
         )
+
+    async def hag_says(self, room, text):
+        hag = await Bot.log_in(self.server, "hag")
+        self.addAsyncCleanup(hag.log_out)
+        await hag.join(room, "Hag")
+        await hag.say(room, text)
+        return hag
+
+    async def test_a_reply_reports_a_message(self):
+        await self.open_room(CLASS, {REPORTS: "on"})
+        await self.alice_arrives()
+        hag = await self.hag_says(CLASS, "Buy my teapots")
+        self.app.reply_to_last("!report Adverts", height=2)
+        self.wait_for_notice("Thank you")
+        self.desktop.screenshot("reported")
+        self.assertEqual(await self.own_states(), ["delivered"])
+        self.assertIn(
+            "reported:\n> Hag: Buy my teapots\nReports: 1\n> by Alice: Adverts", bodies(await self.owner.drain())
+        )
+        self.assertNotIn("Adverts", bodies(await hag.drain()))
+
+    async def test_a_moderator_who_was_offline_decides_by_a_reply(self):
+        await self.open_room(CLASS, {"muc#roomconfig_membersonly": True})
+        await self.owner.muc.set_affiliation(CLASS, "member", jid=JID("alice@localhost"))
+        await self.alice_arrives()
+        await self.alice_leaves()
+        await self.owner.join(HALL, "Owner")
+        await self.owner.configure(
+            HALL, {"muc#roomconfig_persistentroom": True, MODERATORS_ROOM: str(CLASS)} | QUEUE_ON
+        )
+        self.owner.muc.leave_muc(HALL, "Owner")
+        await self.owner.catch_up()
+        hag = await self.hag_says(HALL, "Is this the lid? https://pots.example/lid.png")
+
+        self.app.start()
+        self.wait_for_notice("lid[.]png")
+        self.app.open_first_room()
+        self.app.reply_to_last("!accept", height=3)
+        await hag.skip_to(f".[@from='{HALL}/Hag']/{{urn:xmpp:sid:0}}stanza-id")
+        self.wait_for_notice("was accepted")
+
+
+def bodies(stanzas):
+    return "\n".join(stanza["body"] for stanza in stanzas if stanza.name == "message")
 
 
 class InGajim(Specs, unittest.IsolatedAsyncioTestCase):

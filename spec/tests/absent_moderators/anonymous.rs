@@ -49,6 +49,11 @@ spec! {
         assert!(!told.contains("2001:"), "{told}");
         owner.is_told("!mod untimeout Guest 1", "No longer");
         assert_eq!(again.fate("Hello"), "published");
+        let mut third = place(&server, server.connect_anonymously(HOST), "2001:db8:0:1::c");
+        third.join("Eve");
+        owner.is_told("!mod timeout Guest 1 1h", "on their network too");
+        owner.is_told("!mod untimeout Guest 1", "No longer");
+        assert_has(&third.fate("Hello"), BY_NETWORK);
     }
 
     fn a_ban_keeps_the_network_out_until_it_is_lifted(prosody: Prosody) {
@@ -56,7 +61,7 @@ spec! {
         let [eve, mut second_tab, mut trusted] = ["Eve", "Tab", "Trusted"].map(|nick| viewer(&server, "203.0.113.7", nick));
         owner.is_told("!mod trust Trusted", "Trusted");
         owner.set_affiliation(eve.bare_jid(), "outcast");
-        second_tab.skip_to(&format!("<presence from='{ROOM}/Tab' type='unavailable'/>"));
+        assert_has(&second_tab.fate("Hello"), BY_NETWORK);
         assert_eq!(trusted.fate("Hello"), "published");
 
         let mut again = place(&server, server.connect_anonymously(HOST), "::ffff:203.0.113.7");
@@ -65,7 +70,18 @@ spec! {
         again.room = HALL.into();
         again.join("Eva");
         owner.is_told("!mod unban Eve", "No longer banned");
-        assert_eq!(viewer(&server, "203.0.113.7", "Eva").fate("Hello"), "published");
+        assert_eq!([viewer(&server, "203.0.113.7", "Eva").fate("Hello"), second_tab.fate("Hello")], ["published"; 2]);
+    }
+
+    fn reports_silence_no_network(prosody: Prosody) {
+        let (server, mut owner) = start(with_viewers(prosody).option("muc_reports_default", "'on'"));
+        let [mut eve, mut neighbour] = ["Eve", "Neighbour"].map(|nick| viewer(&server, "203.0.113.7", nick));
+        for name in ["amy", "ben", "cat"] {
+            owner.set_affiliation(&format!("{name}@localhost"), "member");
+            server.enter(name, name).is_told("!report Eve", "Thank you");
+        }
+        assert_has(&eve.fate("Hello"), "Several people");
+        assert_eq!(neighbour.fate("Hello"), "published");
     }
 
     fn a_proxy_s_address_silences_nobody_else(prosody: Prosody) {

@@ -14,6 +14,7 @@ spec! {
 
         ann.is_told("!reject 1 2", "Name the room");
         ann.is_told("!reject all", "Name the room");
+        ann.replies(&first, "!reject all good", "you have replied to message 1");
         ann.replies(&first, "!reject 2 many links", "you have replied to message 1");
         ann.replies(&second, "!mod timeout 1h", "In hall@muc.localhost:\nTimed out for 1 h");
         assert_has(&other_eve.fate("Hello?"), SILENCED);
@@ -21,7 +22,10 @@ spec! {
         ann.is_told("!accept 1", "In room@muc.localhost:\nMessage 1 was accepted.");
         ann.is_told("!queue", "Nothing waits in the linked rooms.");
 
-        // Some clients only quote.
+        // Some clients only quote. A reason must not pass for a name then.
+        let _troll = server.enter("bystander", "troll");
+        ann.is_told("> In room@muc.localhost:\n> Eve: First\n!mod kick troll", "Name them");
+        ann.replies(&first, "!mod in hall kick troll", "Name them");
         ann.is_told("> In room@muc.localhost:\n> Message 1 waits\n!mod slow 5", "In room@muc.localhost:\nSlow mode: 5 s");
     }
 
@@ -31,6 +35,7 @@ spec! {
         ann.is_told("!mod timeout Bob 5m", "In hall@muc.localhost:\nTimed out");
         assert_has(&bob.fate("Hello?"), SILENCED);
         ann.is_told("!mod untimeout Bob", "No longer timed out");
+        ann.is_told("!mod kick Eve in hal", "No linked room has that name");
         ann.is_told("!mod kick Nobody", "nobody of that name");
         ann.is_told("!mod slow 5", "Name the room, as in !mod in hall slow");
 
@@ -97,10 +102,13 @@ spec! {
         for (room, device) in [(ROOM, "eve/1"), (HALL, "eve/2")] {
             server.enter_at(room, device, "Eve").publishes("Teapots");
         }
+        let mut fourth = server.open_room_at("fourth@muc.localhost");
+        fourth.configure(&[(LINK, MODS)]);
+        fourth.is_told("!mod ban eve@localhost 7d", "Banned for 7 d");
         server.enter("admin", "Admin").is_told("!mod banall Eve", "an owner of the moderators' room");
 
         ada.is_told("!mod banall Eve adverts", "Banning in all linked rooms");
-        ada.reads("Rooms that have banned them: 2.");
+        ada.reads("Rooms that have banned them: 3.");
         ada.reads("Messages retracted: 2");
         let ranks = |server: &Server| [ROOM, HALL, "third@muc.localhost"].map(|room| affiliation(server, room, "eve"));
         assert_eq!(ranks(&server), ["outcast"; 3]);
@@ -110,7 +118,8 @@ spec! {
         server.boot();
         let mut ada = server.enter_at(MODS, "ada", "Ada");
         ada.is_told("!mod unbanall Eve", "Lifting");
-        ada.reads("Rooms that have lifted the ban: 2.");
+        ada.reads("Rooms that have lifted the ban: 3.");
         assert_eq!(ranks(&server), ["member", "none", "outcast"]);
+        ada.is_told("!mod bans in fourth", "for another 6 d");
     }
 }

@@ -19,7 +19,10 @@ spec! {
         for (name, why) in [(HALL, "members-only"), ("mods@other.localhost", "same service"), ("a b", "no room's address")] {
             assert_has(&error_of(&room.try_configure(&[(LINK, name)])), why);
         }
-        room.configure(&[(LINK, "xmpp:Mods@muc.localhost?join"), (MEMBERS_ONLY, "1")]);
+        let refused = room.try_configure(&[(LINK, MODS), (&format!("{{{GUARD}}}terms"), &"long ".repeat(5000))]);
+        assert_has(&error_of(&refused), "not-acceptable");
+        assert!(!owner.is_told("!mod help", "!mod help").contains("in lobby"), "a refused form links nothing");
+        room.configure(&[(LINK, "xmpp:Mods@muc.localhost?join"), (MEMBERS_ONLY, "1"), ("muc#roomconfig_persistentroom", "1")]);
         assert_has(&error_of(&hall.try_configure(&[(LINK, ROOM)])), "has a moderators' room itself");
 
         // Clients send every field back, so a second owner keeps the link, and may end it.

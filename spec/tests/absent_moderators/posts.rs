@@ -38,7 +38,7 @@ spec! {
         let Scene { server, mut ann, mut ada } = Scene::new(guarded(prosody), &[QUEUE_ON]);
         let (mut eve, url) = (server.enter("secret", "Eve"), "https://pots.example/lid.png");
         eve.post(&format!("<body>{url}</body><x xmlns='jabber:x:oob'><url>{url}</url></x>"));
-        let post = ann.reads("https://pots[.]example/lid[.]png");
+        let post = ann.reads("https[://]pots[.]example/lid[.]png");
         assert_eq!(Vec::from_iter(post.children().map(Element::name)), ["body", "about", "stanza-id"]);
         assert!(!(body(&post) + &ann.is_told("!queue 1", "lid[.]png")).contains("lid.png"));
         ann.whisper("Moderation", "<body>held 1</body>");

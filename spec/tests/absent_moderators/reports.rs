@@ -84,6 +84,19 @@ spec! {
         assert_eq!(bob.fate("!mod dismiss Bob"), "published");
     }
 
+    fn whoever_warns_the_room_is_not_reported_and_no_hint_hides_a_message(prosody: Prosody) {
+        let Scene { server, mut ann, .. } = Scene::new(guarded(prosody), &[ON]);
+        let [mut troll, mut nina, mut bob] = ["Troll", "Nina", "Bob"].map(|nick| server.enter(&nick.to_lowercase(), nick));
+        let warning = nina.publishes("Careful, Troll sends scams");
+        bob.replies(&warning, "!report Troll scam", "Put @ before their name");
+        bob.replies(&warning, "!report @Troll scam", "about:\n> Troll");
+
+        troll.post("<body>Buy my teapots</body><no-store xmlns='urn:xmpp:hints'/>");
+        bob.is_told("> Buy my teapots\n!report", THANKS);
+        ann.reads("was reported:\n> Troll: Buy my teapots");
+        ann.is_told("!mod reports off", "Name the room");
+    }
+
     fn three_established_people_silence_a_newcomer_and_one_command_undoes_it(prosody: Prosody) {
         let Scene { server, mut ann, .. } = Scene::new(guarded(prosody), &[ON, ("spam_filter", "on")]);
         let (mut members, mut eve) = (members(&server), server.enter("eve", "Eve"));
@@ -99,15 +112,11 @@ spec! {
         ann.is_told("!queue", "7 messages wait");
         ann.is_told("!mod filter in room", "Lessons: 0.");
 
+        ann.is_told("!mod warn Eve", "Warned");
         ann.is_told("!mod dismiss Eve", "Dismissed");
         ann.reads("7 messages were accepted");
         assert_has(&members[0].archive(), &texts.join("\n"));
         assert_eq!(eve.fate("Thank you"), "published");
-
-        // Their word now counts for less.
-        let message = eve.publishes("One more question");
-        members.iter_mut().for_each(|member| _ = member.replies(&message, "!report", THANKS));
-        assert_eq!(eve.fate("Still here"), "published");
     }
 
     fn fresh_accounts_silence_nobody_and_nobody_silences_a_member(prosody: Prosody) {
@@ -153,7 +162,8 @@ spec! {
         assert!(post.len() < 500 && !post.contains("Eve"), "{post}");
         owner.expect_nothing();
         owner.is_told("!mod reports", "No report waits");
-        owner.is_told("!mod dismiss Owner", "your own rank");
+        owner.is_told("!mod dismiss Owner", "Another moderator");
+        ann.is_told("!mod dismiss Owner", "Dismissed");
 
         (0..4).for_each(|_| _ = eve.is_told("!report Owner", THANKS));
         assert_has(&eve.fate("!report Owner"), "Too many reports");

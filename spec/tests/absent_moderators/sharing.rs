@@ -8,6 +8,7 @@ spec! {
         let Scene { mut server, mut ann, .. } = Scene::new(guarded(prosody), &[]);
         ann.is_told("!mod block teapot", "Added");
         ann.is_told("!mod block kettle in hall", "Added");
+        assert_eq!(ann.fate("He said teapot"), "published");
         server.restart();
         let fates = |server: &Server, room, account| {
             let mut guest = server.enter_at(room, account, account);

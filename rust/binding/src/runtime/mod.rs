@@ -64,7 +64,7 @@ impl LuaUserData for Handle {
             .add_method("features", |_, Handle(guard), room: LuaRoom| room.checked(guard.lock().rules.features(&room)));
         // Returns why not, if someone may not make a room.
         methods.add_method("creation_refusal", |_, Handle(guard), (room, is_admin): (String, bool)| {
-            Ok(guard.lock().rules.links.creation_refusal(&room, is_admin).map(Refused))
+            Ok(guard.lock().rules.link_store.creation_refusal(&room, is_admin).map(Refused))
         });
         type Viewer = (LuaRoom, String, String, Vec<String>);
         methods.add_method("note_anonymous", |_, Handle(guard), (room, account, address, proxies): Viewer| {

@@ -50,7 +50,7 @@ impl Link {
 pub fn defused(text: &str) -> String {
     let (mut defused, mut end) = (String::new(), 0);
     for (at, _) in find(text) {
-        defused.extend([&text[end..at.start], &text[at.clone()].replace('.', "[.]")]);
+        defused.extend([&text[end..at.start], &text[at.clone()].replace('.', "[.]").replace("://", "[://]")]);
         end = at.end;
     }
     defused + &text[end..]

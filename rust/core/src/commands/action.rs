@@ -18,6 +18,18 @@ use crate::work::Context;
 pub type Run = Rc<dyn Fn(&mut Context, Request) -> Result<(), Refusal>>;
 pub type Among = Rc<dyn Fn(&Context, &str) -> bool>;
 
+/// What it is about when it is typed in a moderators' room, and names no room.
+#[derive(Clone, Copy)]
+pub enum Rooms {
+    /// One linked room.
+    One,
+    ModeratorsRoom,
+    /// With no arguments, each linked room of which this is true.
+    Each(fn(&Context) -> bool),
+    /// All, so that it may start in any that knows its target.
+    All,
+}
+
 #[derive(Clone)]
 pub struct Action {
     /// One word in lower case.
@@ -28,6 +40,7 @@ pub struct Action {
     /// It works while this Prosody module is loaded.
     pub module: &'static str,
     pub need: Need,
+    pub rooms: Rooms,
     /// In the order in which they are typed.
     pub parameters: Vec<Parameter>,
     /// What the help shows for them.
@@ -36,8 +49,8 @@ pub struct Action {
     pub hint: Option<Text>,
     /// The accounts that it applies to, if not all.
     pub among: Option<Among>,
-    /// Whether it only tells, and so may be about anyone.
-    pub is_query: bool,
+    /// Whether it harms nobody, and so may be about someone of any rank.
+    pub is_about_anyone: bool,
     /// Whether it has an ad-hoc command in the room's list. The others share one, which keeps that list short.
     pub is_prominent: bool,
     /// Whether it is of use in this room now.
@@ -64,11 +77,12 @@ impl Action {
             run: Rc::new(run),
             module: TOOLS,
             need: Need::Moderator,
+            rooms: Rooms::One,
             parameters: Vec::new(),
             usage: None,
             hint: None,
             among: None,
-            is_query: false,
+            is_about_anyone: false,
             is_prominent: false,
             is_available: true,
             state: None,

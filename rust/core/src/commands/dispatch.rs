@@ -77,7 +77,7 @@ fn read(
     replied: Option<(&Replied, &[Archived])>,
 ) -> Result<Request, Refusal> {
     let arguments = read_arguments(cx, action, &caller.actor, input, replied)?;
-    if !action.is_query && !arguments.targets.is_empty() {
+    if !action.is_about_anyone && !arguments.targets.is_empty() {
         let reaches = caller.actor.reach(cx);
         if let Some(target) = arguments.targets.iter().find(|target| !reaches(&target.account)) {
             let which = (arguments.targets.len() > 1).then(|| target.label(&Handles::of_room(cx.room)));

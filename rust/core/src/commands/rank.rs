@@ -1,8 +1,8 @@
 //! Who may use an action, and on whom.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
-use crate::base::key::AccountKey;
+use crate::base::key::{AccountKey, SenderKey};
 use crate::checkpoint::verdict::Refusal;
 use crate::config::setting::Editors;
 use crate::msg;
@@ -80,8 +80,7 @@ impl Actor {
         let (account, occupant) = (bare(session), cx.room.occupant_at(session));
         let role = occupant.as_ref().map_or(Role::None, |occupant| occupant.role);
         let (own, who) = (Rank { affiliation: cx.room.affiliation(account), role }, cx.room.key_of(account));
-        let is_timed_out = cx.rules.timeouts.memory.get(who, cx.date).is_some();
-        let rank = own.with(cx.rules.linked.rank(who).filter(|_| !is_timed_out));
+        let rank = own.with(lent_rank(cx, who));
         Self { session: Some(session.to_owned()), nick: occupant.map(|it| it.nick), rank, is_lent: rank != own }
     }
 
@@ -112,6 +111,10 @@ impl Actor {
         Err(Refusal::forbidden(objection))
     }
 
+    pub fn may_ban(&self, cx: &Context, account: &str) -> bool {
+        self.rank.is_admin() && self.reach(cx)(account)
+    }
+
     /// Tells which accounts they may act on, as the room is now.
     pub fn reach<'a>(&self, cx: &Context<'a>) -> impl Fn(&str) -> bool + use<'a> {
         let (own, rank_of) = (self.rank, ranks(cx));
@@ -121,12 +124,20 @@ impl Actor {
 
 /// Tells each account's rank, as the room is now.
 pub fn ranks<'a>(cx: &Context<'a>) -> impl Fn(&str) -> Rank + use<'a> {
-    let (room, lent) = (cx.room, cx.rules.linked.moderators_room(cx.room.key()).map(|it| it.ranks.clone()));
+    let (room, key) = (cx.room, cx.room.key());
+    let members = cx.rules.linked.moderators_room(key).into_iter().flat_map(|it| it.ranks.keys());
+    let lent: BTreeMap<_, _> =
+        members.map(|&account| (account, lent_rank(cx, SenderKey { room: key, account }))).collect();
     let moderators = room.occupants().into_iter().filter(|occupant| occupant.role == Role::Moderator);
     let moderators: BTreeSet<_> = moderators.map(|occupant| occupant.account).collect();
     move |account| {
         let role = if moderators.contains(account) { Role::Moderator } else { Role::None };
-        let lent = lent.as_ref().and_then(|lent| lent.get(&AccountKey::of(account.as_bytes())).copied());
+        let lent = lent.get(&AccountKey::of(account.as_bytes())).copied().flatten();
         Rank { affiliation: room.affiliation(account), role }.with(lent)
     }
+}
+
+/// What the moderators' room lends someone. A timeout suspends that, as it takes a moderator's role away.
+pub fn lent_rank(cx: &Context, who: SenderKey) -> Option<Affiliation> {
+    cx.rules.linked.rank(who).filter(|_| cx.rules.timeouts.memory.get(who, cx.date).is_none())
 }

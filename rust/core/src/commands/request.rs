@@ -60,7 +60,7 @@ impl Caller {
     }
 
     /// Whom the queue has told of its messages: one device, or a whole moderators' room.
-    pub fn reader(&self) -> Option<&str> {
+    pub fn briefing_key(&self) -> Option<&str> {
         self.moderators_room.as_deref().or(self.session())
     }
 

@@ -228,10 +228,10 @@ link-malformed = That is no room's address.
 link-other-service = It must be a room of this same service.
 link-of-moderators-room = A moderators' room cannot have one itself.
 link-needs-owner = You must own that room too.
-link-needs-members-only = That room must be members-only.
+link-needs-members-only = That room must be members-only and persistent.
 link-to-linked-room = That room has a moderators' room itself.
 link-full = That room has as many linked rooms as it can keep.
-link-ended = { $room } is no longer linked to its moderators' room { $moderators_room }, which was destroyed or is no longer members-only. Nor is any other room.
+link-ended = { $room } is no longer linked to its moderators' room { $moderators_room }, which was destroyed or is no longer members-only.
 link-reserved = Only an admin of the server can make this room
 
 ## In a moderators' room
@@ -245,16 +245,17 @@ linked-room-unknown = No linked room has that name. These are linked:
 linked-which-room = Nothing was done. Name the room, as in { $example }
 linked-name-unknown = That applies to nobody of that name in the linked rooms.
 linked-nothing-waits = Nothing waits in the linked rooms.
-linked-help = Here a command is about the room of the message that it replies to, of its ID, or of its nickname. Otherwise name the room, as in !mod in lobby slow 10. Without a room, block and unblock are for all rooms.
+linked-help = Here a command is about the room of the message that it replies to, of its ID, or of its nickname. Otherwise name the room, as in !mod in lobby slow 10. Without a room, block and unblock are for all rooms. These are linked:
 reply-to-no-post = Nothing was done: that message is about nobody. Name them, as in @Eve.
-reply-or-id = Nothing was done: you have replied to message { $id }, and named another. Put a reason after the ID.
+reply-or-id = Nothing was done: you have replied to message { $id }, and named others. Put a reason after the ID.
 
 ## Reports
 
-report-thanks = Thank you. Only the moderators see your report.
+report-thanks = Thank you. Only the moderators see your report about:
 report-how-to = Nothing was reported. Reply to a message with !report and your reason, or type !report, a nickname and your reason.
 report-misplaced = Nothing was reported or sent: !report must start its message.
-report-unclear = Nothing was reported: several people have had that name. Reply to their message with !report.
+report-unclear = Nothing was reported: that could mean several people. Reply to their message with !report.
+report-reply-or-name = Nothing was reported: that could mean the message, or someone else. Put @ before their name, or -- before your reason.
 report-author-unknown = Nothing was reported: the room cannot tell who wrote that message. Type !report and their nickname, with no quote.
 report-unknown = The room knows nobody with that ID.
 report-of-oneself = You cannot report yourself.
@@ -273,8 +274,11 @@ case-someone = someone
 case-has-silenced = These reports have timed them out.
 case-how-to = Act as usual, as with !mod timeout { $handle }, or type !mod dismiss { $handle }
 reports-wait = Reported, and waiting for a moderator: { $count }. Type !mod reports.
-take-down = After several reports, this newcomer is timed out for { $duration }, and their messages go to the queue. To undo all that, type !mod dismiss { $handle }
+take-down = After several reports, this newcomer is timed out for { $duration }. To undo all of it, type !mod dismiss { $handle }
+take-down-begun = Their messages go to the queue.
 take-down-impossible = Their messages stay in the room, as { $why }.
+take-down-busy = Their messages stay in the room, as earlier purges are still running.
+take-down-full = Several people have reported { $handle }, but this room has as many timeouts as it can keep.
 take-down-reason = Reported by several people, and waiting for a moderator
 
 ## The queue
@@ -439,7 +443,7 @@ held-by-spam-model = The spam filter held it: its wording is more like removed m
 held-by-link = It is a newcomer's, and links to a site that newcomers may not link to here.
 held-by-attachment = It is a newcomer's, and has a picture or a file.
 held-by-invitation = It is a newcomer's, and invites to another chat.
-held-by-reports = It was taken down after several reports. Accepting it publishes it again.
+held-by-reports = It was taken down after several reports. Accepting it publishes it again, and !mod dismiss also ends its author's timeout.
 held-by-word = It has a blocked word.
 
 ## The filters
@@ -484,7 +488,8 @@ list-goes-on = … and { $count } more.
 timeout-explanation = A moderator has timed you out. You can write again in { $left }.
 timeout-by-reports = Several people have reported you. You can write again once a moderator has looked at that, or in { $left }.
 network-timed-out = A moderator has timed out an anonymous viewer on your network. Sign in, or write again in { $left }.
-network-banned = A moderator has banned an anonymous viewer on your network. Sign in, or try again tomorrow.
+network-banned = A moderator has banned an anonymous viewer on your network. Sign in, or try again later.
+network-too = For up to a day, that holds for other anonymous viewers on their network too.
 timeout-ended = A moderator has ended your timeout.
 timeout-nickname = Guest { $number }
 warning = A moderator has warned you.
@@ -645,6 +650,7 @@ reports-heading =
     }
 reports-are-off = Reports are off here. Type !mod reports on.
 dismiss-title = Dismiss the reports about someone, and undo what they did
+dismiss-own = Another moderator must decide on reports about you.
 dismiss-done = Dismissed the reports about:
 dismiss-not-restored = Their messages still wait in the queue.
 
@@ -695,6 +701,7 @@ who-trusted = Trusted.
 who-voiced = Was given voice.
 who-timed-out = Timed out for another { $left }.
 who-network-timed-out = Their network is timed out for another { $left }.
+who-network-banned = Their network is banned. Trust frees them alone.
 who-waiting = Messages that wait for review: { $count }.
 who-other-names = Other names lately:
 who-record =
@@ -814,6 +821,7 @@ blocked-heading =
         [0] Blocked words, from the last: { $count }
        *[other] Blocked words, from the last: { $count }. The operator has { $global } more, for all rooms.
     }
+blocked-in-moderators-room = Those of the moderators' room are blocked too.
 usage-words = WORDS
 label-words = Words, phrases or sites, one on a line
 words-missing = Name a word, or several with commas between them.

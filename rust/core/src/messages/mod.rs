@@ -13,7 +13,7 @@ use std::time::Duration;
 
 use fluent_bundle::{FluentArgs, FluentValue};
 
-use crate::base::text;
+use crate::base::{links, text};
 
 /// A sentence of the catalogue, with its arguments: `msg!("timed-out", duration = left)`.
 #[macro_export]
@@ -73,6 +73,12 @@ impl Text {
     /// For a sentence that has users' text among its arguments.
     pub fn quoted(self) -> Self {
         Self::Quote(Box::new(self))
+    }
+
+    /// With no link in its quotes that a client would open, as they show pictures and fetch previews unasked.
+    pub fn defused(&self) -> Self {
+        let line = |line: &str| if line.starts_with('>') { links::defused(line) } else { line.to_owned() };
+        Self::verbatim(Vec::from_iter(self.render().lines().map(line)).join("\n"))
     }
 
     /// With these lines below it.

@@ -1,26 +1,24 @@
 //! Whether a room may be linked to another.
 
-use crate::checkpoint::effect::Effect;
-use crate::checkpoint::people::Topic;
 use crate::checkpoint::room::RoomStatus;
 use crate::checkpoint::verdict::Refusal;
 use crate::config::options::Value;
 use crate::messages::Text;
 use crate::msg;
-use crate::rules::moderators_room::{DECLARATION, LinkedRoom, Wish};
+use crate::rules::moderators_room::{DECLARATION, Target};
 use crate::work::Context;
 use crate::xmpp::address::{bare, domain};
 use crate::xmpp::muc::Affiliation;
 
-/// Refuses the request, or has the moderators' room list this one. `revised` is about to be stored as the room's
+/// Refuses the request, or has the moderators' room expect this one. `revised` is about to be stored as the room's
 /// setting, by the owner with this `session`, or by the operator.
 pub fn ask_consent(cx: &mut Context, revised: Option<&Value>, session: Option<String>) {
     let room = cx.room.address().to_owned();
-    let Some(Wish { address, .. }) = Wish::own(revised, &room) else { return };
+    let Some(Target { address, .. }) = Target::explicit(revised, &room) else { return };
     if domain(&address) != domain(&room) {
         return cx.refuse(not_acceptable(msg!("link-other-service")));
     }
-    if address == room || cx.rules.links.is_wanted(cx.room, cx.date) {
+    if address == room || cx.rules.link_store.has_linked_rooms(cx.room, cx.date) {
         return cx.refuse(not_acceptable(msg!("link-of-moderators-room")));
     }
     cx.visit(
@@ -36,17 +34,17 @@ fn agree(cx: &mut Context, room: &str, session: Option<&str>) -> Result<(), Refu
     if cx.room.status() != RoomStatus::Open || !is_owner {
         return Err(Refusal::forbidden(DECLARATION.titled(msg!("link-needs-owner"))));
     }
-    if !cx.room.is_members_only() {
+    // A temporary room ends when its last moderator leaves, which is when it is needed.
+    if !cx.room.is_members_only() || cx.room.data().get("persistent").is_none() {
         return Err(not_acceptable(msg!("link-needs-members-only")));
     }
-    if cx.rules.links.wish(cx.room, cx.date).is_some_and(|wish| wish.is_own) {
+    if cx.rules.link_store.target(cx.room, cx.date).is_some_and(|target| target.is_explicit) {
         return Err(not_acceptable(msg!("link-to-linked-room")));
     }
-    if !cx.rules.links.list(cx.room, room, true, cx.date) {
+    if !cx.rules.link_store.has_place(cx.room.key(), cx.date) {
         return Err(Refusal::full(DECLARATION.titled(msg!("link-full"))));
     }
-    cx.emit(Effect::SaveNotes(LinkedRoom::NAME));
-    cx.rules.spam_filter.share(room, cx.room.address(), cx.date);
+    cx.rules.link_store.consent = Some((cx.room.key(), room.to_owned()));
     Ok(())
 }
 

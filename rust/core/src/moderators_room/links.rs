@@ -12,7 +12,7 @@ use crate::checkpoint::people::{Stored, Topic};
 use crate::checkpoint::room::RoomStatus;
 use crate::messages::Text;
 use crate::msg;
-use crate::rules::moderators_room::{DECLARATION, LinkedRoom, MODULE, Wish};
+use crate::rules::moderators_room::{DECLARATION, LinkedRoom, MODULE, Target};
 use crate::work::Context;
 use crate::xmpp::address::is_domain;
 use crate::xmpp::muc::Affiliation;
@@ -33,29 +33,29 @@ enum Answer {
 /// Works out whether a room is linked, and then tells the rules that it has opened.
 pub fn open(cx: &mut Context) {
     let (key, room) = (cx.room.key(), cx.room.address().to_owned());
-    let wish = cx.rules.is_loaded(MODULE).then(|| cx.rules.links.wish(cx.room, cx.date)).flatten();
-    let to = wish.as_ref().map(|wish| RoomKey::of(wish.address.as_bytes()));
+    let target = cx.rules.is_loaded(MODULE).then(|| cx.rules.link_store.target(cx.room, cx.date)).flatten();
+    let to = target.as_ref().map(|target| RoomKey::of(target.address.as_bytes()));
     let earlier = cx.rules.linked.links.get(&key).map(|link| link.to);
     if let Some(left) = cx.rules.linked.moderators_room(key).filter(|left| Some(left.key) != to) {
         leave(cx, &left.address.clone());
     }
-    let (Some(Wish { address, is_own }), Some(to)) = (wish, to) else {
+    let (Some(Target { address, is_explicit }), Some(to)) = (target, to) else {
         cx.rules.linked.links.remove(&key);
         return cx.report(&Event::Opened);
     };
     let asked = room.clone();
     cx.visit(
         &address.clone(),
-        move |cx| answer(cx, &asked, is_own),
+        move |cx| answer(cx, &asked, is_explicit),
         move |cx, answer| {
-            cx.rules.linked.links.insert(key, Link { room, to, is_own, is_confirmed: answer == Answer::Yes });
+            cx.rules.linked.links.insert(key, Link { room, to, is_explicit, is_confirmed: answer == Answer::Yes });
             match answer {
-                Answer::No if is_own => {
+                Answer::No if is_explicit => {
                     tell_owners(cx, &address, &mut BTreeSet::new());
                     clear(cx);
                     return cx.then(open);
                 }
-                Answer::Unknown if is_own && earlier != Some(to) => {
+                Answer::Unknown if is_explicit && earlier != Some(to) => {
                     let line = format!(
                         "{} is not linked, as its moderators' room {address} cannot be read",
                         cx.room.address()
@@ -76,13 +76,13 @@ pub fn follow(cx: &mut Context, event: &Event) {
         return;
     }
     match event {
-        Event::Destroying if !cx.rules.links.is_wanted(cx.room, cx.date) => {
+        Event::Destroying if !cx.rules.link_store.has_linked_rooms(cx.room, cx.date) => {
             let address = cx.rules.linked.moderators_room(key).map(|it| it.address.clone());
             address.iter().for_each(|address| leave(cx, address));
         }
         Event::Destroying => end_all(cx),
         Event::Opened | Event::Configured { .. } | Event::AffiliationSet { .. } => {
-            if !cx.rules.links.is_wanted(cx.room, cx.date) {
+            if !cx.rules.link_store.has_linked_rooms(cx.room, cx.date) {
                 cx.rules.linked.moderators_rooms.remove(&key);
             } else if !cx.room.is_members_only() {
                 end_all(cx);
@@ -96,17 +96,22 @@ pub fn follow(cx: &mut Context, event: &Event) {
 }
 
 /// In the moderators' room.
-fn answer(cx: &mut Context, room: &str, is_own: bool) -> Answer {
-    let (links, key) = (&mut cx.rules.links, cx.room.key());
+fn answer(cx: &mut Context, room: &str, is_explicit: bool) -> Answer {
+    let (store, key) = (&mut cx.rules.link_store, cx.room.key());
     match cx.room.status() {
         RoomStatus::Missing => return Answer::Unknown,
         RoomStatus::Open if cx.room.is_members_only() => {}
         _ => return Answer::No,
     }
-    if is_own && !links.has_agreed(cx.room, room, cx.date) {
-        return if links.memory.is_read(key) { Answer::No } else { Answer::Unknown };
+    let is_new = is_explicit && store.consent.take_if(|(to, from)| *to == key && from == room).is_some();
+    if is_explicit && !is_new && !store.has_agreed(cx.room, room, cx.date) {
+        return if store.memory.is_read(key) { Answer::No } else { Answer::Unknown };
     }
-    links.list(cx.room, room, is_own, cx.date);
+    store.list(cx.room, room, is_explicit, cx.date);
+    if is_new {
+        cx.emit(Effect::SaveNotes(LinkedRoom::NAME));
+        cx.rules.spam_filter.share(room, cx.room.address(), cx.date);
+    }
     if !cx.rules.linked.is_moderators_room(key) {
         remember(cx);
     }
@@ -124,7 +129,7 @@ fn remember(cx: &mut Context) -> bool {
 fn leave(cx: &mut Context, moderators_room: &str) {
     let room = cx.room.address().to_owned();
     cx.in_room(moderators_room, move |cx| {
-        cx.rules.links.memory.remove(cx.room.key_of(&room));
+        cx.rules.link_store.memory.remove(cx.room.key_of(&room));
         cx.emit(Effect::SaveNotes(LinkedRoom::NAME));
         follow(cx, &Event::Opened);
     });
@@ -133,19 +138,19 @@ fn leave(cx: &mut Context, moderators_room: &str) {
 /// A crash in between leaves the rest to [`open`].
 fn end_all(cx: &mut Context) {
     let (key, address) = (cx.room.key(), cx.room.address().to_owned());
-    let (rooms, _) = cx.rules.links.rooms(key, &cx.rules.linked, cx.date);
+    let (rooms, _) = cx.rules.link_store.rooms(key, &cx.rules.linked, cx.date);
     cx.rules.linked.moderators_rooms.remove(&key);
     cx.rules.linked.links.values_mut().filter(|link| link.to == key).for_each(|link| link.is_confirmed = false);
     if rooms.is_empty() {
         return;
     }
-    cx.rules.links.memory.retain(key, |_| false);
+    cx.rules.link_store.memory.retain(key, |_| false);
     cx.emit(Effect::SaveNotes(LinkedRoom::NAME));
     let end = move |cx: &mut Context, told: &mut BTreeSet<String>| {
-        let wish = cx.rules.links.wish(cx.room, cx.date).filter(|wish| wish.address == address);
-        if let Some(wish) = wish.filter(|_| !cx.rules.linked.is_linked(cx.room.key())) {
+        let target = cx.rules.link_store.target(cx.room, cx.date).filter(|target| target.address == address);
+        if let Some(target) = target.filter(|_| !cx.rules.linked.is_linked(cx.room.key())) {
             tell_owners(cx, &address, told);
-            wish.is_own.then(|| clear(cx));
+            target.is_explicit.then(|| clear(cx));
             cx.then(open);
         }
     };

@@ -7,5 +7,5 @@ mod visits;
 
 pub use consent::ask_consent;
 pub use links::{follow, open};
-pub use posts::{heading, send_posts, without_links};
+pub use posts::{heading, send_posts};
 pub use visits::{Reach, each_linked_room};

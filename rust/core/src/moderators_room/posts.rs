@@ -1,6 +1,5 @@
 //! Posts a linked room's news in its moderators' room, as ordinary messages.
 
-use crate::base::links::defused;
 use crate::checkpoint::effect::Effect;
 use crate::checkpoint::event::Event;
 use crate::checkpoint::linked::Post;
@@ -20,16 +19,16 @@ pub fn send_posts(cx: &mut Context, is_stopping: bool) {
     if !linked.outbox.has_any(key) || !(is_stopping || linked.outbox.allows(key, to, cx.now)) {
         return;
     }
-    let ((posts, newest_held), is_own) = (linked.outbox.take(key), linked.links[&key].is_own);
+    let ((posts, newest_held), is_explicit) = (linked.outbox.take(key), linked.links[&key].is_explicit);
     cx.in_room(&address, move |cx| {
         // Another module may have opened it to all, and no event tells of that.
         if cx.room.status() != RoomStatus::Open || !cx.room.is_members_only() {
             return super::follow(cx, &Event::Opened);
         }
-        cx.rules.links.list(cx.room, &room, is_own, cx.date);
+        cx.rules.link_store.list(cx.room, &room, is_explicit, cx.date);
         newest_held.into_iter().for_each(|id| cx.rules.queue.queues.tell(&room, cx.room.address(), Some(Id(id))));
         for Post { text, about, .. } in posts {
-            let text = without_links(&heading(&room).and([text]));
+            let text = heading(&room).and([text]).defused();
             let post = cx.rules.notifier.message(cx.room.address(), Some(&text));
             cx.emit(Effect::Broadcast(post.child(about.element(&room))));
         }
@@ -39,10 +38,4 @@ pub fn send_posts(cx: &mut Context, is_stopping: bool) {
 /// The first line of all that a moderators' room is told of a room.
 pub fn heading(room: &str) -> Text {
     msg!("in-room", room = Text::verbatim(room))
-}
-
-/// In what users wrote, as clients show a linked picture and fetch a preview of a page.
-pub fn without_links(text: &Text) -> Text {
-    let line = |line: &str| if line.starts_with('>') { defused(line) } else { line.to_owned() };
-    Text::verbatim(Vec::from_iter(text.render().lines().map(line)).join("\n"))
 }

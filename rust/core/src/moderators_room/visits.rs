@@ -24,7 +24,7 @@ pub fn each_linked_room<T: 'static>(
     done: impl FnOnce(&mut Context, T) + 'static,
 ) {
     let key = cx.room.key();
-    let (mut rooms, loaded) = cx.rules.links.rooms(key, &cx.rules.linked, cx.date);
+    let (mut rooms, loaded) = cx.rules.link_store.rooms(key, &cx.rules.linked, cx.date);
     if reach == Reach::Recent {
         rooms.truncate(loaded.max(MOST_SEARCHED));
     }

@@ -20,7 +20,7 @@ pub enum Decided {
 pub struct Decider {
     pub nick: Option<String>,
     /// The device or the moderators' room whose notices say what `all` covers.
-    pub reader: Option<String>,
+    pub briefing_key: Option<String>,
     /// Whether that device waits for the answer in the room.
     pub is_typing: bool,
 }
@@ -28,7 +28,7 @@ pub struct Decider {
 pub fn decide(
     cx: &mut Context,
     decision: Decision,
-    Decider { nick, reader, is_typing }: Decider,
+    Decider { nick, briefing_key, is_typing }: Decider,
     done: impl FnOnce(&mut Context, Result<Decided, QueueError>) + 'static,
 ) {
     if let Err(error) = open(cx) {
@@ -54,11 +54,11 @@ pub fn decide(
         );
     }
     let job = cx.pending.jobs.start(cx.room, "decision", 1).ok_or(QueueError::Busy);
-    match job
-        .and_then(|job| Ok((job, Batch::new(&cx.rules.queue.queues, cx.room.address(), decision, reader.as_deref())?)))
-    {
+    match job.and_then(|job| {
+        Ok((job, Batch::new(&cx.rules.queue.queues, cx.room.address(), decision, briefing_key.as_deref())?))
+    }) {
         Ok((_job, batch)) => {
-            let (remark, typist) = (Remark { is_step: true, ..remark }, reader.filter(|_| is_typing));
+            let (remark, typist) = (Remark { is_step: true, ..remark }, briefing_key.filter(|_| is_typing));
             BatchJob { _job, batch, remark, typist, done: Box::new(done) }.step(cx);
         }
         Err(error) => done(cx, Err(error)),

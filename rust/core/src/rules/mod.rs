@@ -127,7 +127,7 @@ rules! {
     voice: voice::Voice,
     pub terms: terms::Terms,
     pub reports: reports::Reports,
-    pub links: moderators_room::Links,
+    pub link_store: moderators_room::LinkStore,
     pub authors: tools::authors::Authors,
     pub bans: tools::bans::Bans,
     pub log: tools::log::Log,

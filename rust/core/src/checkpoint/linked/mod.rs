@@ -2,10 +2,9 @@
 
 mod outbox;
 
-pub use outbox::{About, Outbox, Post};
+pub use outbox::{About, Kind, Outbox, Post};
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::sync::Arc;
 
 use super::room::Room;
 use crate::base::key::{AccountKey, RoomKey, SenderKey};
@@ -19,7 +18,7 @@ pub struct ModeratorsRoom {
     pub address: String,
     pub key: RoomKey,
     /// Each is a member or an admin.
-    pub ranks: Arc<BTreeMap<AccountKey, Affiliation>>,
+    pub ranks: BTreeMap<AccountKey, Affiliation>,
     settings: BTreeMap<&'static str, Value>,
 }
 
@@ -31,7 +30,7 @@ impl ModeratorsRoom {
         Self {
             address: room.address().to_owned(),
             key: room.key(),
-            ranks: Arc::new(ranks.collect()),
+            ranks: ranks.collect(),
             settings: keys.filter_map(|key| Some((key, room.data().get(key)?))).collect(),
         }
     }
@@ -48,7 +47,7 @@ pub struct Link {
     pub room: String,
     pub to: RoomKey,
     /// Whether an owner of both has made it, and not the component's default.
-    pub is_own: bool,
+    pub is_explicit: bool,
     /// Whether the moderators' room has agreed. Only then is it in force.
     pub is_confirmed: bool,
 }
@@ -67,8 +66,8 @@ impl LinkedRooms {
     }
 
     /// The same, unless only the default links them. Anyone may be able to make such a room.
-    pub fn own_moderators_room(&self, room: RoomKey) -> Option<&ModeratorsRoom> {
-        self.moderators_room(room).filter(|_| self.links[&room].is_own)
+    pub fn explicit_moderators_room(&self, room: RoomKey) -> Option<&ModeratorsRoom> {
+        self.moderators_room(room).filter(|_| self.links[&room].is_explicit)
     }
 
     pub fn is_linked(&self, room: RoomKey) -> bool {
@@ -92,14 +91,14 @@ impl LinkedRooms {
 
     /// Tells a room's moderators' room, if it has one.
     pub fn post(&mut self, room: &dyn Room, now: Instant, post: impl FnOnce() -> Post) {
-        if self.is_linked(room.key()) {
-            self.outbox.add(room, post(), now);
+        if let Some(to) = self.moderators_room(room.key()).map(|it| it.key) {
+            self.outbox.add(room, to, post(), now);
         }
     }
 
     /// Drops what no room in memory needs. Returns the addresses of the moderators' rooms that are left.
     pub fn retain(&mut self, loaded: &BTreeSet<RoomKey>) -> impl Iterator<Item = &str> + use<'_> {
-        self.links.retain(|room, _| loaded.contains(room));
+        self.links.retain(|room, _| loaded.contains(room) || self.outbox.has_any(*room));
         let needed: BTreeSet<_> = self.links.values().map(|link| link.to).collect();
         self.moderators_rooms.retain(|room, _| loaded.contains(room) || needed.contains(room));
         self.moderators_rooms.values().map(|room| room.address.as_str())

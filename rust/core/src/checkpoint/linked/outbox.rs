@@ -1,4 +1,6 @@
 //! What waits to be posted in a moderators' room. Each post may ring a phone, so a burst becomes a digest.
+//!
+//! The queue paces its own notices apart, as those are for each device in the room, and only of held messages.
 
 use std::collections::BTreeMap;
 use std::time::Duration;
@@ -18,10 +20,19 @@ const PACE_OF_ALL: Charge = Charge::every(MOST_AT_ONCE, Duration::from_secs(1));
 
 /// More that wait together are a digest.
 const MOST_SEPARATE: usize = 2;
-/// Of held messages, and as many of all else. So a raid's messages hide no report.
+/// Of each kind, so that a raid's messages and the decisions on them hide no report.
 const MAX_LINES: usize = 15;
 
+/// In the order of a digest.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Kind {
+    News,
+    Action,
+    Held,
+}
+
 pub struct Post {
+    pub kind: Kind,
     pub text: Text,
     /// What a digest has in its place.
     pub line: Text,
@@ -30,7 +41,7 @@ pub struct Post {
 
 impl From<Text> for Post {
     fn from(text: Text) -> Self {
-        Self { line: text.clone(), text, about: About::default() }
+        Self { kind: Kind::News, line: text.clone(), text, about: About::default() }
     }
 }
 
@@ -60,6 +71,7 @@ impl About {
 
 struct Waiting {
     room: String,
+    to: RoomKey,
     since: Instant,
     posts: Vec<Post>,
     /// With those that were left out.
@@ -75,10 +87,11 @@ pub struct Outbox {
 }
 
 impl Outbox {
-    pub(super) fn add(&mut self, room: &dyn Room, post: Post, now: Instant) {
-        let empty = || Waiting { room: room.address().into(), since: now, posts: vec![], count: 0, newest_held: None };
+    pub(super) fn add(&mut self, room: &dyn Room, to: RoomKey, post: Post, now: Instant) {
+        let empty =
+            || Waiting { room: room.address().into(), to, since: now, posts: vec![], count: 0, newest_held: None };
         let waiting = self.waiting.entry(room.key()).or_insert_with(empty);
-        let is_alike = |other: &&Post| other.about.held.is_some() == post.about.held.is_some();
+        let is_alike = |other: &&Post| other.kind == post.kind;
         waiting.count += 1;
         waiting.newest_held = waiting.newest_held.max(post.about.held);
         if waiting.posts.iter().filter(is_alike).count() < MAX_LINES {
@@ -90,31 +103,35 @@ impl Outbox {
         self.waiting.contains_key(&room)
     }
 
-    /// Those that have waited longest come first.
+    /// Those that need a moderator come first, and then those that have waited longest.
     pub fn rooms_due(&self, now: Instant) -> impl Iterator<Item = &str> {
-        let due = self.waiting.iter().filter(|(room, _)| self.paces.check(**room, PACE_OF_A_ROOM, now).is_ok());
+        let due = self.waiting.iter().filter(|(room, waiting)| self.is_due(**room, waiting.to, now));
         let mut due: Vec<_> = due.map(|(_, waiting)| waiting).collect();
-        due.sort_by_key(|waiting| waiting.since);
+        due.sort_by_key(|waiting| (waiting.posts.iter().all(|post| post.kind == Kind::Action), waiting.since));
         due.into_iter().take(MOST_AT_ONCE as usize).map(|waiting| waiting.room.as_str())
     }
 
     /// Whether a room may post now, which is then counted.
-    pub fn allows(&mut self, room: RoomKey, moderators_room: RoomKey, now: Instant) -> bool {
-        let charges = [(room, PACE_OF_A_ROOM), (moderators_room, PACE_OF_ALL)];
-        let is_allowed = charges.iter().all(|&(key, charge)| self.paces.check(key, charge, now).is_ok());
-        charges.into_iter().filter(|_| is_allowed).for_each(|(key, charge)| self.paces.take(key, charge, now));
-        is_allowed
+    pub fn allows(&mut self, room: RoomKey, to: RoomKey, now: Instant) -> bool {
+        let is_due = self.is_due(room, to, now);
+        charges(room, to).into_iter().filter(|_| is_due).for_each(|(key, charge)| self.paces.take(key, charge, now));
+        is_due
+    }
+
+    fn is_due(&self, room: RoomKey, to: RoomKey, now: Instant) -> bool {
+        charges(room, to).into_iter().all(|(key, charge)| self.paces.check(key, charge, now).is_ok())
     }
 
     /// What to post, and the newest held message that moderators then know of.
     pub fn take(&mut self, room: RoomKey) -> (Vec<Post>, Option<u64>) {
-        let Some(Waiting { posts, count, newest_held, .. }) = self.waiting.remove(&room) else {
+        let Some(Waiting { mut posts, count, newest_held, .. }) = self.waiting.remove(&room) else {
             return (Vec::new(), None);
         };
         if count <= MOST_SEPARATE {
             return (posts, newest_held);
         }
-        let (held, others): (Vec<_>, Vec<_>) = posts.into_iter().partition(|post| post.about.held.is_some());
+        posts.sort_by_key(|post| post.kind);
+        let (held, others): (Vec<_>, Vec<_>) = posts.into_iter().partition(|post| post.kind == Kind::Held);
         let lines = |posts: Vec<Post>| posts.into_iter().map(|post| post.line);
         let left_out = count - held.len() - others.len();
         let heading = (!held.is_empty()).then_some(msg!("digest-held"));
@@ -125,4 +142,8 @@ impl Outbox {
     pub fn prune(&mut self, now: Instant) -> bool {
         self.paces.prune(now)
     }
+}
+
+fn charges(room: RoomKey, to: RoomKey) -> [(RoomKey, Charge); 2] {
+    [(room, PACE_OF_A_ROOM), (to, PACE_OF_ALL)]
 }

@@ -1,6 +1,6 @@
 //! Bans, which are Prosody's own, of accounts and of domains. A rule ends those that are given for a while.
 
-use super::domains;
+use super::{domains, timeout};
 use crate::checkpoint::effect::Effect;
 use crate::checkpoint::event::Sanction;
 use crate::checkpoint::people::Topic;
@@ -103,7 +103,8 @@ fn set_affiliations(
             }
             results.push((address, outcome));
         }
-        match request.drop_refused(cx, results, heading) {
+        let remark = timeout::network_remark(cx, &request).filter(|_| affiliation == Affiliation::Outcast);
+        match request.drop_refused(cx, results, heading).map(|answer| answer.and(remark)) {
             // Prosody has saved the room, but does not say whether that worked.
             Some(answer) => request.commit(cx, save_ends().into_iter().chain([Effect::SaveRoom]).collect(), answer),
             None => cx.emit_all(save_ends()),

@@ -6,21 +6,20 @@ use std::rc::Rc;
 use super::purge;
 use crate::base::time::DAY;
 use crate::checkpoint::effect::Effect;
-use crate::checkpoint::event::Sanction;
 use crate::checkpoint::handles::Handles;
 use crate::checkpoint::people::{FOR_GOOD, Topic};
 use crate::checkpoint::verdict::Refusal;
-use crate::commands::action::Action;
+use crate::commands::action::{Action, Rooms};
 use crate::commands::arguments::Parameter;
 use crate::commands::jobs::{self, Counts, Extent};
 use crate::commands::people::Person;
-use crate::commands::rank::Need;
-use crate::commands::request::{Request, announce};
+use crate::commands::rank::{Actor, Need, lent_rank};
+use crate::commands::request::Request;
 use crate::messages::Text;
 use crate::moderators_room::{Reach, each_linked_room};
 use crate::msg;
 use crate::rules::moderators_room::MODULE;
-use crate::rules::tools::bans::SharedBan;
+use crate::rules::tools::bans::{SharedBan, TimedBan};
 use crate::work::Context;
 use crate::xmpp::address::{bare, is_domain};
 use crate::xmpp::muc::Affiliation;
@@ -49,7 +48,7 @@ pub fn end(cx: &Context) -> Action {
 fn of_linked_rooms(cx: &Context, action: Action) -> Action {
     let (linked, room) = (&cx.rules.linked, cx.room.key());
     let is_available = linked.is_linked(room) || linked.is_moderators_room(room);
-    Action { module: MODULE, need: Need::Admin, is_available, ..action }
+    Action { module: MODULE, need: Need::Admin, rooms: Rooms::All, is_available, ..action }
 }
 
 fn in_all_rooms(cx: &mut Context, request: Request, bans: bool) -> Result<(), Refusal> {
@@ -57,7 +56,7 @@ fn in_all_rooms(cx: &mut Context, request: Request, bans: bool) -> Result<(), Re
     let not_linked = || Refusal::not_allowed(msg!("link-missing", room = Text::verbatim(cx.room.address())));
     let (address, start) = (moderators_room.ok_or_else(not_linked)?.address.clone(), cx.room.address().to_owned());
     // To be an admin of one room gives no say in the others.
-    let rank = |session| cx.rules.linked.rank(cx.room.key_of(bare(session)));
+    let rank = |session| lent_rank(cx, cx.room.key_of(bare(session)));
     if request.caller.session().is_some_and(|session| rank(session) != Some(Affiliation::Admin)) {
         return Err(Refusal::forbidden(msg!("banall-needs-admin")));
     }
@@ -88,44 +87,57 @@ fn in_all_rooms(cx: &mut Context, request: Request, bans: bool) -> Result<(), Re
     Ok(())
 }
 
-/// In one room. A ban for good that it had already is not ours to lift.
+/// In one room. A ban that it had already is not ours to lift.
 fn change(cx: &mut Context, request: &Request, bans: bool, start: String, tally: Shared<Tally>) {
     let (Person { account, nick, .. }, request) = (request.targets()[0].clone(), here(cx, request));
-    let (listed, timed) = (cx.room.listed(&account), cx.rules.bans.get(cx.room, &account, cx.date));
-    let was_member = listed >= Affiliation::Member || timed.is_some_and(|ban| ban.was_member);
-    let affiliation = match cx.rules.bans.shared.get(cx.room.key_of(&account), cx.date) {
-        _ if bans && listed == Affiliation::Outcast && timed.is_none() => return,
-        _ if bans => Affiliation::Outcast,
-        Some(ban) if ban.note.was_member => Affiliation::Member,
-        Some(_) => Affiliation::None,
-        None => return,
-    };
-    let actor = &request.caller.actor;
-    if actor.meets(cx, Need::Admin).is_err() || !actor.reach(cx)(&account) {
-        return tally.borrow_mut().failed.push(cx.room.address().to_owned());
+    let (listed, timed) = (cx.room.listed(&account), cx.rules.bans.get(cx.room, &account, cx.date).cloned());
+    let shared = cx.rules.bans.shared.get(cx.room.key_of(&account), cx.date).map(|entry| entry.note.clone());
+    let is_so_already = if bans { listed == Affiliation::Outcast && timed.is_none() } else { shared.is_none() };
+    if is_so_already {
+        return;
     }
-    let (address, by, reason) = (account.clone(), actor.by(), request.arguments.reason.clone());
-    cx.ask(Effect::SetAffiliation { address, affiliation, by, reason }, move |cx, outcome| {
-        if outcome.is_failure() {
+    let (actor, reason) = (request.caller.actor.clone(), request.arguments.reason.clone());
+    let finish = move |cx: &mut Context, has_worked: bool| {
+        if !has_worked {
             return tally.borrow_mut().failed.push(cx.room.address().to_owned());
         }
         tally.borrow_mut().done += 1;
-        if bans {
-            let saves = cx.rules.bans.make_lasting(cx.room, &account, cx.date);
-            cx.rules.bans.shared.put(
-                cx.room.key(),
-                account.as_bytes(),
-                SharedBan { nick, was_member },
-                FOR_GOOD,
-                cx.date,
-            );
-            cx.emit_all(saves.into_iter().chain([Effect::SaveNotes(SharedBan::NAME)]));
-            announce(cx, &account, Sanction::Ban);
-        }
         if cx.room.address() != start {
             request.log_only_here(cx);
         }
-    });
+    };
+    match shared.filter(|_| !bans) {
+        _ if !actor.may_ban(cx, &account) => finish(cx, false),
+        Some(ban) => lift(cx, &actor, account, ban, finish),
+        None => jobs::ban_for_good(cx, &actor, account.clone(), reason, move |cx, is_banned| {
+            if is_banned {
+                let was_member = listed >= Affiliation::Member || timed.as_ref().is_some_and(|ban| ban.was_member);
+                let ban = SharedBan { nick, was_member, ends: timed.map(|ban| ban.ends) };
+                cx.rules.bans.shared.put(cx.room.key(), account.as_bytes(), ban, FOR_GOOD, cx.date);
+                cx.emit(Effect::SaveNotes(SharedBan::NAME));
+            }
+            finish(cx, is_banned);
+        }),
+    }
+}
+
+fn lift(
+    cx: &mut Context,
+    actor: &Actor,
+    account: String,
+    ban: SharedBan,
+    then: impl FnOnce(&mut Context, bool) + 'static,
+) {
+    let SharedBan { nick, was_member, ends } = ban;
+    if let Some(ends) = ends.filter(|&ends| ends > cx.date.as_secs()) {
+        cx.rules.bans.shared.remove(cx.room.key_of(&account));
+        cx.rules.bans.set(cx.room, &account, Some(TimedBan { nick, ends, was_member }), cx.date);
+        cx.emit_all([TimedBan::NAME, SharedBan::NAME].map(Effect::SaveNotes));
+        return then(cx, true);
+    }
+    let affiliation = if was_member { Affiliation::Member } else { Affiliation::None };
+    let unban = Effect::SetAffiliation { address: account, affiliation, by: actor.by(), reason: None };
+    cx.ask(unban, |cx, outcome| then(cx, !outcome.is_failure()));
 }
 
 /// In the moderators' room. The moderator is told when the last purge is over.

@@ -3,7 +3,7 @@
 use crate::base::letters::name_key;
 use crate::base::text::split_word;
 use crate::checkpoint::verdict::Refusal;
-use crate::commands::action::Action;
+use crate::commands::action::{Action, Rooms};
 use crate::commands::arguments::Parameter;
 use crate::commands::people::{Person, Trace};
 use crate::commands::rank::Need;
@@ -21,7 +21,13 @@ const MAX_COMPARED_WORDS: usize = 12;
 
 pub fn list(cx: &Context) -> Action {
     let action = Action::new("held", msg!("held-title"), show).takes(&[Parameter::Value], msg!("held-usage"));
-    Action { is_query: true, field: Some(Field::line(msg!("held-label"), None)), ..of_the_queue(cx, action) }
+    let rooms = Rooms::Each(|cx| cx.rules.queue.queues.listed(cx.room.address()).next().is_some());
+    Action {
+        is_about_anyone: true,
+        rooms,
+        field: Some(Field::line(msg!("held-label"), None)),
+        ..of_the_queue(cx, action)
+    }
 }
 
 pub fn accept(cx: &Context) -> Action {
@@ -49,7 +55,7 @@ fn show(cx: &mut Context, request: Request) -> Result<(), Refusal> {
             (notice::review_text(entry), notice::held_element(entry))
         }
         None => {
-            request.caller.reader().iter().for_each(|reader| queues.tell(room, reader, None));
+            request.caller.briefing_key().iter().for_each(|briefing_key| queues.tell(room, briefing_key, None));
             (notice::summary_text(queues, room), notice::count_element(queues, room))
         }
     };
@@ -74,7 +80,7 @@ fn decide(cx: &mut Context, mut request: Request, accept: bool) -> Result<(), Re
     let (outcome, caller) = (Text::verbatim(decision.outcome().name()), &request.caller);
     let decider = Decider {
         nick: caller.actor.nick.clone(),
-        reader: caller.reader().map(str::to_owned),
+        briefing_key: caller.briefing_key().map(str::to_owned),
         is_typing: caller.medium == Medium::RoomMessage,
     };
     review::decide(cx, decision, decider, move |cx, decided| {

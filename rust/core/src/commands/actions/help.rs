@@ -1,6 +1,6 @@
 //! The room's state, and the commands.
 
-use crate::commands::action::Action;
+use crate::commands::action::{Action, Rooms};
 use crate::messages::Text;
 use crate::msg;
 
@@ -17,9 +17,11 @@ pub fn action(others: Vec<Action>) -> Action {
         let open = others.iter().filter(|action| action.is_open_to(cx, &request.caller.actor));
         let lines = open.flat_map(|action| [Some(line(action.syntax(), action.title.clone())), action.hint.clone()]);
         let commands = line(Text::verbatim("!mod help"), title.clone()).and(lines.flatten());
-        let in_moderators_room = cx.rules.linked.is_moderators_room(room).then_some(msg!("linked-help"));
+        let (rooms, _) = cx.rules.link_store.rooms(room, &cx.rules.linked, date);
+        let linked = Text::list(rooms.iter().map(Text::verbatim), rooms.len(), 20);
+        let in_moderators_room = cx.rules.linked.is_moderators_room(room).then(|| msg!("linked-help").and(linked));
         request.answer(cx, msg!("help", state = state, commands = commands).and(in_moderators_room));
         Ok(())
     });
-    Action { is_query: true, is_prominent: true, ..action }
+    Action { is_about_anyone: true, is_prominent: true, rooms: Rooms::ModeratorsRoom, ..action }
 }

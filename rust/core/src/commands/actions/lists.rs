@@ -83,7 +83,7 @@ fn list(name: &'static str, title: Text, heading: fn(usize) -> Text, items: fn(&
         request.answer(cx, answer);
         Ok(())
     });
-    Action { is_query: true, ..action }
+    Action { is_about_anyone: true, ..action }
 }
 
 /// Someone who has no nickname here is shown to an admin by address, without which they could undo nothing.

@@ -14,7 +14,7 @@ const SHOWN_UNASKED: i32 = 10;
 pub fn action(_: &Context) -> Action {
     let action = Action::new("log", msg!("log-title"), list).takes(&[Parameter::Value], msg!("log-usage"));
     let field = Some(Field::line(msg!("log-label"), Some(SHOWN_UNASKED.into())));
-    Action { is_query: true, is_prominent: true, field, ..action }
+    Action { is_about_anyone: true, is_prominent: true, field, ..action }
 }
 
 fn list(cx: &mut Context, request: Request) -> Result<(), Refusal> {

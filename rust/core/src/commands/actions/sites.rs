@@ -33,7 +33,7 @@ pub fn list(cx: &Context) -> Action {
         request.answer(cx, text);
         Ok(())
     });
-    Action { is_query: true, ..of_links(cx, action) }
+    Action { is_about_anyone: true, ..of_links(cx, action) }
 }
 
 fn ruling(cx: &Context, action: Action) -> Action {

@@ -10,7 +10,9 @@ use crate::commands::action::Action;
 use crate::commands::arguments::Parameter;
 use crate::commands::people::Person;
 use crate::commands::request::{Request, announce, change_role};
+use crate::messages::Text;
 use crate::msg;
+use crate::rules::reports::Case;
 use crate::rules::tools::networks::Kind;
 use crate::rules::tools::timeouts::Timeout;
 use crate::work::Context;
@@ -44,7 +46,7 @@ pub fn end(_: &Context) -> Action {
 
 fn time_out(cx: &mut Context, mut request: Request) -> Result<(), Refusal> {
     let duration = silence(cx, &mut request, DEFAULT_DURATION)?;
-    let answer = request.with_targets(cx, msg!("timeout-done", duration = duration));
+    let answer = request.with_targets(cx, msg!("timeout-done", duration = duration)).and(network_remark(cx, &request));
     request.commit(cx, vec![Effect::SaveNotes(Timeout::NAME)], answer);
     Ok(())
 }
@@ -63,6 +65,8 @@ pub fn silence(cx: &mut Context, request: &mut Request, default: Duration) -> Re
     for Person { account, nick, .. } in request.targets() {
         let timeout = Timeout { nick: nick.clone(), reason: request.arguments.reason.clone(), ..Timeout::default() };
         impose(cx, account, timeout, duration);
+        let save = cx.rules.networks.extend(cx.room, account, Kind::Timeout, duration, cx.date);
+        cx.emit_all(save);
         announce(cx, account, Sanction::Timeout);
     }
     Ok(duration)
@@ -75,8 +79,6 @@ pub fn impose(cx: &mut Context, account: &str, timeout: Timeout, duration: Durat
     let known_as = timeout.nick.clone().filter(|named| Some(named) != nick.as_ref());
     let timeout = Timeout { nick, known_as, ..timeout };
     cx.rules.timeouts.memory.put(cx.room.key(), account.as_bytes(), timeout, cx.date + duration, cx.date);
-    let save = cx.rules.networks.extend(cx.room, account, Kind::Timeout, duration, cx.date);
-    cx.emit_all(save);
     change_role(cx, account, Role::Moderator, Role::Participant);
     let explanation = cx.rules.timeouts.explanation(cx.room.key_of(account), cx.date);
     explanation.iter().for_each(|explanation| cx.notify_account(account, explanation));
@@ -84,10 +86,19 @@ pub fn impose(cx: &mut Context, account: &str, timeout: Timeout, duration: Durat
 
 /// Returns the effects that store its end.
 pub fn lift(cx: &mut Context, account: &str) -> Vec<Effect> {
-    cx.rules.timeouts.memory.remove(cx.room.key_of(account));
+    let timeout = cx.rules.timeouts.memory.remove(cx.room.key_of(account));
+    // Or the same people could bring it back at once.
+    let is_overruled =
+        |case: &Case| case.account == account && timeout.as_ref().is_some_and(|it| it.note.is_by_reports);
+    let mut saves = cx.rules.reports.close(cx.room.key(), is_overruled, false, cx.date);
+    saves.extend(cx.rules.networks.lift(cx.room, account, Kind::Timeout));
+    saves.push(Effect::SaveNotes(Timeout::NAME));
     cx.notify_account(account, &msg!("timeout-ended"));
-    [Effect::SaveNotes(Timeout::NAME)]
-        .into_iter()
-        .chain(cx.rules.networks.lift(cx.room, account, Kind::Timeout))
-        .collect()
+    saves
+}
+
+/// A line for the answer, if the sanction holds for others too.
+pub fn network_remark(cx: &Context, request: &Request) -> Option<Text> {
+    let is_viewer = |target: &Person| cx.rules.networks.is_viewer(cx.room.key_of(&target.account));
+    request.targets().iter().any(is_viewer).then_some(msg!("network-too"))
 }

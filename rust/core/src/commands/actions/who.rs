@@ -25,7 +25,7 @@ pub fn action(_: &Context) -> Action {
         request.answer(cx, text);
         Ok(())
     });
-    Action { is_query: true, ..action.takes(&[Parameter::Person], msg!("usage-person")) }
+    Action { is_about_anyone: true, ..action.takes(&[Parameter::Person], msg!("usage-person")) }
 }
 
 fn standing(cx: &Context, Person { account, .. }: &Person) -> Text {
@@ -48,6 +48,7 @@ fn standing(cx: &Context, Person { account, .. }: &Person) -> Text {
         room.was_given_voice(account).then_some(msg!("who-voiced")),
         rules.timeouts.memory.get(who, date).map(|timeout| msg!("who-timed-out", left = timeout.left(date))),
         rules.networks.left(who, Kind::Timeout, date).map(|left| msg!("who-network-timed-out", left = left)),
+        rules.networks.left(who, Kind::Ban, date).map(|_| msg!("who-network-banned")),
         (waiting > 0).then(|| msg!("who-waiting", count = waiting)),
     ];
     Text::lines(lines.into_iter().flatten())

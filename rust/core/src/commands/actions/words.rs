@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use crate::base::text::short_line;
 use crate::checkpoint::effect::Effect;
 use crate::checkpoint::verdict::Refusal;
-use crate::commands::action::Action;
+use crate::commands::action::{Action, Rooms};
 use crate::commands::arguments::Parameter;
 use crate::commands::rank::Need;
 use crate::commands::request::Request;
@@ -35,20 +35,27 @@ pub fn list(_: &Context) -> Action {
         entries.retain(|entry| entry.to_lowercase().contains(&part));
         entries.reverse();
         let heading = msg!("blocked-heading", count = entries.len(), global = cx.rules.word_filter.global_count);
-        request.answer(cx, heading.and(quote(&entries)));
+        let shared = cx.rules.linked.is_linked(cx.room.key()).then_some(msg!("blocked-in-moderators-room"));
+        request.answer(cx, heading.and(quote(&entries)).and(shared));
         Ok(())
     });
     let field = Some(Field::line(msg!("blocked-label"), None));
     Action {
         module: word_filter::MODULE,
-        is_query: true,
+        rooms: Rooms::ModeratorsRoom,
+        is_about_anyone: true,
         field,
         ..action.takes(&[Parameter::Value], msg!("blocked-usage"))
     }
 }
 
 fn editing(action: Action) -> Action {
-    Action { module: word_filter::MODULE, need: Need::Editor, ..action.takes(&[Parameter::List], msg!("usage-words")) }
+    Action {
+        module: word_filter::MODULE,
+        rooms: Rooms::ModeratorsRoom,
+        need: Need::Editor,
+        ..action.takes(&[Parameter::List], msg!("usage-words"))
+    }
 }
 
 fn edit(cx: &mut Context, mut request: Request, adds: bool) -> Result<(), Refusal> {

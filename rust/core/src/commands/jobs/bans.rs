@@ -48,24 +48,33 @@ impl Bans {
         };
         // Ranks may have changed since the start.
         let actor = self.actor.moved(cx);
-        if actor.meets(cx, Need::Admin).is_err() || !actor.reach(cx)(&account) {
+        if !actor.may_ban(cx, &account) {
             self.counts.spared += 1;
             return cx.later(|cx| self.step(cx));
         }
-        let (address, by, reason) = (account.clone(), actor.by(), self.reason.clone());
-        cx.ask(
-            Effect::SetAffiliation { address, affiliation: Affiliation::Outcast, by, reason },
-            move |cx, outcome| {
-                if outcome.is_failure() {
-                    self.counts.failed += 1;
-                } else {
-                    self.counts.accounts += 1;
-                    let save = cx.rules.bans.make_lasting(cx.room, &account, cx.date);
-                    cx.emit_all(save);
-                    announce(cx, &account, Sanction::Ban);
-                }
-                cx.later(|cx| self.step(cx));
-            },
-        );
+        ban_for_good(cx, &actor, account, self.reason.clone(), move |cx, is_banned| {
+            *(if is_banned { &mut self.counts.accounts } else { &mut self.counts.failed }) += 1;
+            cx.later(|cx| self.step(cx));
+        });
     }
+}
+
+/// `then` learns whether Prosody has allowed it.
+pub fn ban_for_good(
+    cx: &mut Context,
+    actor: &Actor,
+    account: String,
+    reason: Option<String>,
+    then: impl FnOnce(&mut Context, bool) + 'static,
+) {
+    let ban =
+        Effect::SetAffiliation { address: account.clone(), affiliation: Affiliation::Outcast, by: actor.by(), reason };
+    cx.ask(ban, move |cx, outcome| {
+        if !outcome.is_failure() {
+            let save = cx.rules.bans.make_lasting(cx.room, &account, cx.date);
+            cx.emit_all(save);
+            announce(cx, &account, Sanction::Ban);
+        }
+        then(cx, !outcome.is_failure());
+    });
 }

@@ -6,7 +6,7 @@ mod purge;
 mod take_down;
 
 pub use archive::MOST_SEARCHED;
-pub use bans::ban_accounts;
+pub use bans::{ban_accounts, ban_for_good};
 pub use purge::{Extent, purge, purge_accounts};
 pub use take_down::take_down;
 

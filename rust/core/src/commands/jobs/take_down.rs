@@ -23,9 +23,10 @@ use crate::{msg, review};
 const MAX_MESSAGES: usize = 50;
 
 pub fn take_down(cx: &mut Context, account: String, nick: String) {
-    let room = cx.room.key();
+    let (room, handles) = (cx.room.key(), Handles::of_room(cx.room));
+    let handle = Text::verbatim(handles.of(&account));
     if !cx.rules.timeouts.memory.has_capacity(room, [&*account].into_iter(), cx.date) {
-        return;
+        return tell_moderators(cx, &account, msg!("take-down-full", handle = handle).into());
     }
     cx.rules.reports.note_silencing(room, &account, cx.date);
     timeout::impose(cx, &account, Timeout { nick: Some(nick.clone()), is_by_reports: true, ..Timeout::default() }, DAY);
@@ -37,10 +38,12 @@ pub fn take_down(cx: &mut Context, account: String, nick: String) {
         let no_queue = || msg!("missing-module", module = Text::verbatim(queue::MODULE));
         let missing = missing.or((!cx.rules.is_loaded(queue::MODULE)).then(no_queue));
         let job = super::start(cx).ok().filter(|_| missing.is_none());
-        let (handles, outcome) =
-            (Handles::of_room(cx.room), missing.map(|why| msg!("take-down-impossible", why = why)));
-        let text = msg!("take-down", handle = Text::verbatim(handles.of(&account)), duration = DAY);
-        let text = text.and([Text::quote(&nick)]).and(outcome);
+        let outcome = match (missing, &job) {
+            (Some(why), _) => msg!("take-down-impossible", why = why),
+            (None, Some(_)) => msg!("take-down-begun"),
+            (None, None) => msg!("take-down-busy"),
+        };
+        let text = msg!("take-down", handle = handle, duration = DAY).and([Text::quote(&nick), outcome]);
         let about = About { handle: Some(handles.in_full(&account)), ..About::default() };
         tell_moderators(cx, &account, Post { about, ..text.into() });
         if let Some(job) = job {

@@ -7,5 +7,6 @@ pub mod modules;
 pub mod reports;
 mod respond;
 mod review;
+mod routed;
 pub mod typed;
 mod which_room;

@@ -1,5 +1,5 @@
-//! How a report comes: typed as `!report`, or by Group Chat Reporting. Anyone may send one, so no answer tells anything
-//! about anyone.
+//! How a report comes: typed as `!report`, or by Group Chat Reporting. Anyone may send one, so no answer lists
+//! names or handles.
 
 use std::time::Duration;
 

@@ -39,7 +39,7 @@ pub fn recognise(
         Route::RoomMessage if role != Role::None => {
             match Command::parse(parts(content).1, &nickname.name).or_else(|| Command::misplaced(parts(content).1))? {
                 Command { is_short: false, .. } => rules.is_loaded(TOOLS),
-                _ if rules.linked.is_moderators_room(room) => true,
+                _ if rules.linked.is_moderators_room(room) || rules.linked.is_linked(room) => true,
                 _ => rules.is_loaded(queue::MODULE) && rules.queue.takes_commands(room, data),
             }
         }

@@ -48,7 +48,12 @@ fn held_and_refused_messages_leave_the_ceiling_alone() {
     let mut scene = Scene::in_account_scope();
     scene.burst("flooder", TEXT, 1000);
     scene.data = [("muc_guard_premoderation", "unaffiliated".into())];
-    scene.checkpoint.rules.queue.moderators.reset(RoomKey::of(b"room"), false, false, vec![("owner".into(), Role::Moderator)]);
+    scene.checkpoint.rules.queue.moderators.reset(
+        RoomKey::of(b"room"),
+        false,
+        false,
+        vec![("owner".into(), Role::Moderator)],
+    );
     assert!(
         (0..200).all(|account| scene.send(&account.to_string(), TEXT) == Verdict::Hold(crate::rules::queue::CAUSE))
     );
@@ -114,7 +119,12 @@ fn exempt_accounts_and_domains_escape_limits_and_slow_mode_and_nothing_else() {
     assert!((0..50).all(|_| scene.checkpoint.check(&answer, &asked, at(0.0)) == Verdict::Pass));
 
     scene.data = [("muc_guard_premoderation", "unaffiliated".into())];
-    scene.checkpoint.rules.queue.moderators.reset(RoomKey::of(b"room"), false, false, vec![("owner".into(), Role::Moderator)]);
+    scene.checkpoint.rules.queue.moderators.reset(
+        RoomKey::of(b"room"),
+        false,
+        false,
+        vec![("owner".into(), Role::Moderator)],
+    );
     assert_eq!(scene.send("bot@example.com", TEXT), Verdict::Hold(crate::rules::queue::CAUSE));
 }
 

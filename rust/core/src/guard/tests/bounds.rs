@@ -46,7 +46,12 @@ fn traffic() -> impl Strategy<Value = Vec<(u32, usize, usize)>> {
 /// The kinds and sizes of the stanzas that the room goes on to relay, and the seconds that they took.
 fn relayed(traffic: Vec<(u32, usize, usize)>, role: Role, data: &dyn RoomData) -> (Vec<(usize, usize)>, f64) {
     let (mut checkpoint, mut seconds, mut relayed) = (loaded(&[]), 0.0, Vec::new());
-    checkpoint.rules.queue.moderators.reset(RoomKey::of(b"room"), false, false, vec![("owner".into(), Role::Moderator)]);
+    checkpoint.rules.queue.moderators.reset(
+        RoomKey::of(b"room"),
+        false,
+        false,
+        vec![("owner".into(), Role::Moderator)],
+    );
     for (pause, kind, length) in traffic {
         seconds += f64::from(pause) / 1000.0;
         let stanza = STANZAS[kind].0.replace("MUC", crate::xmpp::ns::MUC);

@@ -2,7 +2,7 @@
 
 mod setting;
 
-pub use setting::{DECLARATION, Wish};
+pub use setting::{DECLARATION, Target, room_name};
 
 use std::cmp::Reverse;
 use std::time::Duration;
@@ -27,13 +27,15 @@ pub const MODULE: &str = "muc_moderators_room";
 const LIFE_BY_DEFAULT: Duration = DAY.saturating_mul(90);
 
 /// Well within the places, so that only links by default are ever displaced.
-const MOST_OWN_LINKS: usize = 200;
+const MOST_EXPLICIT: usize = 200;
 
 /// A moderators' room has one for each linked room, under that room's address.
-#[derive(Serialize, Deserialize)]
+#[derive(PartialEq, Eq, Serialize, Deserialize)]
 pub struct LinkedRoom {
     /// When it last posted or was loaded, in days since 1970.
     active: u64,
+    /// Whether an owner of both has linked it, and not the default.
+    is_explicit: bool,
 }
 
 impl Topic for LinkedRoom {
@@ -43,19 +45,21 @@ impl Topic for LinkedRoom {
 }
 
 #[derive(Default)]
-pub struct Links {
+pub struct LinkStore {
     setting: LinkSetting,
     pub memory: Memory<LinkedRoom>,
+    /// The moderators' room and the room of the last link that was allowed. The rest of its form may yet be refused.
+    pub consent: Option<(RoomKey, String)>,
 }
 
-impl Links {
+impl LinkStore {
     /// The moderators' room that a room asks for. One that has linked rooms has none itself, so no chain can form.
-    pub fn wish(&self, room: &dyn Room, date: Duration) -> Option<Wish> {
-        self.setting.wish(room).filter(|_| !self.is_wanted(room, date))
+    pub fn target(&self, room: &dyn Room, date: Duration) -> Option<Target> {
+        self.setting.target(room).filter(|_| !self.has_linked_rooms(room, date))
     }
 
     /// Whether rooms are to be linked to this one.
-    pub fn is_wanted(&self, room: &dyn Room, date: Duration) -> bool {
+    pub fn has_linked_rooms(&self, room: &dyn Room, date: Duration) -> bool {
         self.is_default(room.address()) || self.memory.all(room.key(), date).next().is_some()
     }
 
@@ -70,24 +74,21 @@ impl Links {
 
     /// Whether an owner of both has linked them.
     pub fn has_agreed(&self, moderators_room: &dyn Room, room: &str, date: Duration) -> bool {
-        self.memory.get(moderators_room.key_of(room), date).is_some_and(|entry| entry.until == FOR_GOOD.as_secs())
+        self.memory.get(moderators_room.key_of(room), date).is_some_and(|entry| entry.note.is_explicit)
     }
 
-    /// Lists a room, or notes that it is in use. Returns whether there was a place for it.
-    pub fn list(&mut self, moderators_room: &dyn Room, room: &str, is_own: bool, date: Duration) -> bool {
-        let (key, active) = (moderators_room.key(), date.as_secs() / DAY.as_secs());
-        let is_own_entry = |until| until == FOR_GOOD.as_secs();
-        match self.memory.get(moderators_room.key_of(room), date) {
-            Some(entry) if entry.note.active == active && is_own_entry(entry.until) == is_own => return true,
-            None if is_own
-                && self.memory.all(key, date).filter(|it| is_own_entry(it.until)).count() >= MOST_OWN_LINKS =>
-            {
-                return false;
-            }
-            _ => {}
+    /// Whether one more can be linked by its owner.
+    pub fn has_place(&self, moderators_room: RoomKey, date: Duration) -> bool {
+        self.memory.all(moderators_room, date).filter(|entry| entry.note.is_explicit).count() < MOST_EXPLICIT
+    }
+
+    /// Lists a room, or notes that it is in use.
+    pub fn list(&mut self, moderators_room: &dyn Room, room: &str, is_explicit: bool, date: Duration) {
+        let note = LinkedRoom { active: date.as_secs() / DAY.as_secs(), is_explicit };
+        if self.memory.get(moderators_room.key_of(room), date).is_none_or(|entry| entry.note != note) {
+            let until = if is_explicit { FOR_GOOD } else { date + LIFE_BY_DEFAULT };
+            self.memory.put(moderators_room.key(), room.as_bytes(), note, until, date);
         }
-        let until = if is_own { FOR_GOOD } else { date + LIFE_BY_DEFAULT };
-        self.memory.put(key, room.as_bytes(), LinkedRoom { active }, until, date)
     }
 
     /// Those in memory come first, and then those that were last in use. Also returns how many are in memory.
@@ -100,7 +101,7 @@ impl Links {
     }
 }
 
-impl Rule for Links {
+impl Rule for LinkStore {
     fn module(&self) -> &'static str {
         MODULE
     }

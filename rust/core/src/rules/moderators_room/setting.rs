@@ -27,16 +27,16 @@ const NONE: &str = "none";
 
 /// The moderators' room that a room asks for.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Wish {
+pub struct Target {
     pub address: String,
-    pub is_own: bool,
+    pub is_explicit: bool,
 }
 
-impl Wish {
+impl Target {
     /// By a room's stored value alone.
-    pub fn own(stored: Option<&Value>, room: &str) -> Option<Self> {
+    pub fn explicit(stored: Option<&Value>, room: &str) -> Option<Self> {
         let name = stored?.as_text().filter(|name| *name != NONE)?;
-        Some(Self { address: in_full(name, room), is_own: true })
+        Some(Self { address: in_full(name, room), is_explicit: true })
     }
 }
 
@@ -47,16 +47,16 @@ pub struct LinkSetting {
 
 impl LinkSetting {
     pub fn read(options: &mut Reader) -> Self {
-        let parse = |value: &Value| name(&parse::text(value)?).map_err(|_| "a room's address".into());
+        let parse = |value: &Value| room_name(&parse::text(value)?).map_err(|_| "a room's address".into());
         Self { default: options.read("muc_moderators_room_default", NONE, parse).filter(|name| name != NONE) }
     }
 
-    pub fn wish(&self, room: &dyn Room) -> Option<Wish> {
-        let wish = match room.data().get(DECLARATION.key) {
-            None => Wish { address: self.default_for(room.address())?, is_own: false },
-            stored => Wish::own(stored.as_ref(), room.address())?,
+    pub fn target(&self, room: &dyn Room) -> Option<Target> {
+        let target = match room.data().get(DECLARATION.key) {
+            None => Target { address: self.default_for(room.address())?, is_explicit: false },
+            stored => Target::explicit(stored.as_ref(), room.address())?,
         };
-        (domain(&wish.address) == domain(room.address())).then_some(wish)
+        (domain(&target.address) == domain(room.address())).then_some(target)
     }
 
     pub fn default_for(&self, room: &str) -> Option<String> {
@@ -85,7 +85,7 @@ impl Setting for LinkSetting {
     }
 
     fn revise(&self, stored: Option<&Value>, typed: Option<&Value>, source: Source) -> Result<Option<Value>, Text> {
-        match name(&typed.map(Value::plain).unwrap_or_default())? {
+        match room_name(&typed.map(Value::plain).unwrap_or_default())? {
             // The form has not shown it.
             None if source == Source::Form && stored.is_some_and(|it| it.as_text().is_none()) => Ok(stored.cloned()),
             name => Ok(name.map(Value::Text)),
@@ -102,7 +102,7 @@ impl Setting for LinkSetting {
 }
 
 /// A room's address, or its part before the `@`, as people paste it.
-fn name(typed: &str) -> Result<Option<String>, Text> {
+pub fn room_name(typed: &str) -> Result<Option<String>, Text> {
     let typed = typed.trim().trim_start_matches("xmpp:").trim_end_matches("?join");
     if typed.is_empty() || typed.eq_ignore_ascii_case("default") {
         return Ok(None);

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::base::text::preview;
 use crate::checkpoint::handles::Handles;
-use crate::checkpoint::linked::{About, Post};
+use crate::checkpoint::linked::{About, Kind, Post};
 use crate::checkpoint::people::Topic;
 use crate::messages::Text;
 use crate::msg;
@@ -48,11 +48,17 @@ pub struct Report {
     pub nick: String,
     pub reason: Option<String>,
     pub is_established: bool,
+    /// Until when it can help to silence a newcomer, in seconds since 1970.
+    pub counts_until: Option<u64>,
 }
 
 impl Case {
     pub fn has_established(&self) -> bool {
         self.reports.iter().any(|report| report.is_established)
+    }
+
+    pub fn reported_message(&self) -> Option<&String> {
+        self.message.as_ref().filter(|_| !self.is_about_person)
     }
 
     pub fn describe(&self, handles: &Handles, date: Duration) -> Text {
@@ -86,9 +92,14 @@ impl Case {
         let said = msg!("mention", nick = Text::verbatim(preview(&self.nick)), text = text).quoted();
         let heading = msg!("case-line", handle = handle.clone());
         Post {
+            kind: Kind::News,
             text: heading.clone().and([self.details(), msg!("case-how-to", handle = handle)]),
             line: heading.and([said]),
-            about: About { held: None, handle: Some(handles.in_full(&self.account)), message: self.message.clone() },
+            about: About {
+                held: None,
+                handle: Some(handles.in_full(&self.account)),
+                message: self.reported_message().cloned(),
+            },
         }
     }
 }

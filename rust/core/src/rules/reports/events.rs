@@ -1,7 +1,10 @@
 //! Which of moderators' acts close a case, and who is told that some wait.
 
 use super::{CAUSE, Case, Reports};
+use crate::checkpoint::effect::Effect;
 use crate::checkpoint::event::{Event, EventContext};
+use crate::checkpoint::handles::Handles;
+use crate::checkpoint::people::Topic;
 use crate::msg;
 use crate::xmpp::address::bare;
 use crate::xmpp::muc::{Affiliation, Role};
@@ -19,6 +22,14 @@ impl Reports {
             }
             return;
         }
+        // The word of someone whom a moderator has sanctioned silences nobody.
+        if let Some(by) = event.sanctioned_account().map(|account| Handles::of_room(room).in_full(account)) {
+            let is_theirs = |case: &Case| case.reports.iter().any(|report| report.by == by);
+            let void = |case: &mut Case| {
+                case.reports.iter_mut().filter(|it| it.by == by).for_each(|it| it.counts_until = None)
+            };
+            cx.emit_all(self.change(room.key(), date, is_theirs, void).then_some(Effect::SaveNotes(Case::NAME)));
+        }
         let is_upheld = |case: &Case| match event {
             // It may be a whole domain's.
             Event::AffiliationSet { affiliation: Affiliation::Outcast, .. } => {
@@ -27,7 +38,7 @@ impl Reports {
             Event::Retracted { id, by, .. } => {
                 let is_own =
                     by.as_ref().and_then(|by| by.session.as_deref()).is_some_and(|by| bare(by) == case.account);
-                case.message.as_ref() == Some(id) && !case.is_about_person && !case.has_silenced && !is_own
+                case.reported_message() == Some(id) && !case.has_silenced && !is_own
             }
             Event::Decided { account, cause, is_accepted: false, .. } => {
                 *account == case.account && cause.as_deref() == Some(CAUSE)

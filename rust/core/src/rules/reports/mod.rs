@@ -38,14 +38,16 @@ pub const MODULE: &str = "muc_reports";
 /// Of the messages that reports have taken down.
 pub const CAUSE: &str = "reports";
 
-const PACE_OF_ONE: Charge = Charge::every(5, Duration::from_secs(60));
+const PACE: Charge = Charge::every(5, Duration::from_secs(60));
 /// Of all in a room who are not established. Each report has the archive read.
-const PACE_OF_THE_NEW: Charge = Charge::every(30, Duration::from_secs(5));
+const UNESTABLISHED_PACE: Charge = Charge::every(30, Duration::from_secs(5));
 
 const MAX_REPORTS_OF_A_CASE: usize = 10;
 const MAX_CASES_OF_A_REPORTER: usize = 10;
 /// With no established reporter. The other places stay free for those who are.
-const MAX_CASES_OF_THE_NEW: usize = 50;
+const MAX_UNESTABLISHED_CASES: usize = 50;
+/// Of those, about one person. An owner may have nobody to dismiss them.
+const MAX_CASES_OF_A_PERSON: usize = 10;
 
 /// Of a case, and of the count of someone's dismissed reports.
 const LIFE: Duration = DAY.saturating_mul(90);
@@ -73,7 +75,7 @@ pub struct Reports {
     cases: Memory<Case>,
     reporters: Memory<Reporter>,
     paces: BoundedBuckets<SenderKey>,
-    paces_of_the_new: Buckets<RoomKey>,
+    unestablished_paces: Buckets<RoomKey>,
     counts: Counts,
 }
 
@@ -92,12 +94,12 @@ impl Reports {
     /// Counts an attempt to report, unless it comes too soon.
     pub fn allow(&mut self, who: SenderKey, is_established: bool, now: Instant) -> Result<(), Refusal> {
         let too_soon = |at| Refusal::too_soon("report", at, msg!("report-too-fast"));
-        self.paces.check(who, PACE_OF_ONE, now).map_err(too_soon)?;
+        self.paces.check(who, PACE, now).map_err(too_soon)?;
         if !is_established {
-            self.paces_of_the_new.check(who.room, PACE_OF_THE_NEW, now).map_err(too_soon)?;
-            self.paces_of_the_new.take(who.room, PACE_OF_THE_NEW, now);
+            self.unestablished_paces.check(who.room, UNESTABLISHED_PACE, now).map_err(too_soon)?;
+            self.unestablished_paces.take(who.room, UNESTABLISHED_PACE, now);
         }
-        self.paces.take(who, PACE_OF_ONE, now);
+        self.paces.take(who, PACE, now);
         Ok(())
     }
 
@@ -114,9 +116,9 @@ impl Reports {
         let full = || Refusal::full(msg!("report-full"));
         let count = |is_counted: &dyn Fn(&Case) -> bool| self.cases(room, date).filter(|case| is_counted(case)).count();
         let is_theirs = |case: &Case| case.reports.iter().any(|other| other.by == report.by);
-        if earlier.is_none()
-            && (count(&is_theirs) >= MAX_CASES_OF_A_REPORTER
-                || (!report.is_established && count(&|case| !case.has_established()) >= MAX_CASES_OF_THE_NEW))
+        let is_crowded = count(&|case| !case.has_established()) >= MAX_UNESTABLISHED_CASES
+            || count(&|case| case.account == new.account) >= MAX_CASES_OF_A_PERSON;
+        if earlier.is_none() && (count(&is_theirs) >= MAX_CASES_OF_A_REPORTER || (is_crowded && !report.is_established))
         {
             return Err(full());
         }
@@ -139,23 +141,14 @@ impl Reports {
     /// were dismissed.
     pub fn are_enough(&self, room: RoomKey, account: &str, date: Duration) -> bool {
         let cases = self.cases(room, date).filter(|case| case.account == account && !case.has_silenced);
-        let reports = cases.flat_map(|case| &case.reports).filter(|report| report.is_established);
+        let reports = cases.flat_map(|case| &case.reports).filter(|report| report.counts_until > Some(date.as_secs()));
         let reporters: BTreeSet<_> = reports.map(|report| report.by.as_str()).collect();
         reporters.into_iter().map(|by| 1.0 / f64::from(1 + self.dismissed(room, by, date))).sum::<f64>() >= ENOUGH
     }
 
     /// Their cases are then used up, and outlast the retraction of their messages.
     pub fn note_silencing(&mut self, room: RoomKey, account: &str, date: Duration) {
-        let theirs: Vec<_> = self.cases.all(room, date).filter(|it| it.note.account == account).cloned().collect();
-        for Entry { account: name, until, note } in theirs {
-            self.cases.put(
-                room,
-                name.as_bytes(),
-                Case { has_silenced: true, ..note },
-                Duration::from_secs(until),
-                date,
-            );
-        }
+        self.change(room, date, |case| case.account == account, |case| case.has_silenced = true);
         self.counts.add("silenced", 1);
     }
 
@@ -181,6 +174,22 @@ impl Reports {
             }
         }
         vec![Effect::SaveNotes(Case::NAME), Effect::SaveNotes(Reporter::NAME)]
+    }
+
+    /// Returns whether any was meant.
+    fn change(
+        &mut self,
+        room: RoomKey,
+        date: Duration,
+        is_meant: impl Fn(&Case) -> bool,
+        change: impl Fn(&mut Case),
+    ) -> bool {
+        let meant: Vec<_> = self.cases.all(room, date).filter(|entry| is_meant(&entry.note)).cloned().collect();
+        for Entry { account: name, until, mut note } in meant.iter().cloned() {
+            change(&mut note);
+            self.cases.put(room, name.as_bytes(), note, Duration::from_secs(until), date);
+        }
+        !meant.is_empty()
     }
 
     fn dismissed(&self, room: RoomKey, by: &str, date: Duration) -> u32 {
@@ -227,7 +236,7 @@ impl Rule for Reports {
     }
 
     fn prune(&mut self, now: Instant) -> bool {
-        self.paces.prune(now) && self.paces_of_the_new.prune(now)
+        self.paces.prune(now) && self.unestablished_paces.prune(now)
     }
 
     fn entries(&self) -> usize {

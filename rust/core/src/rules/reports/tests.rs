@@ -84,6 +84,24 @@ fn they_silence_no_regular_and_end_no_moderator_s_timeout() {
 }
 
 #[test]
+fn a_report_counts_for_a_day_and_not_after_its_sender_s_sanction() {
+    let mut room = room();
+    let old = established(&mut room, 5);
+    report(&mut room, &old[..1], "Eve");
+    room.wait(DAY);
+    report(&mut room, &old[1..3], "Eve");
+    room.command("!mod ban old1");
+    report(&mut room, &old[3..4], "Eve");
+    assert!(!is_silenced(&room, "eve@far"));
+    report(&mut room, &old[4..], "Eve");
+    assert!(is_silenced(&room, "eve@far"));
+
+    room.command("!mod untimeout Eve");
+    report(&mut room, &old[2..], "Eve");
+    assert!(!is_silenced(&room, "eve@far"), "they cannot overrule a moderator");
+}
+
+#[test]
 fn to_be_let_past_the_shield_establishes_nobody() {
     let mut room = room();
     let fresh = speakers(&mut room, "new", 3);
@@ -105,12 +123,12 @@ fn fresh_accounts_take_no_place_from_the_established() {
         room.say(account, "!report Eve");
         room.say(account, &format!("!report new{}", (number + 1) % 80));
     }
-    assert_eq!(cases(&room), MAX_CASES_OF_THE_NEW);
+    assert_eq!(cases(&room), MAX_UNESTABLISHED_CASES);
     while !fresh.iter().any(|account| matches!(room.say(account, "!report Eve"), Verdict::Refuse(_))) {}
     report(&mut room, &old, "Eve");
     report(&mut room, &old, "new79");
     assert!(is_silenced(&room, "eve@far"));
-    assert_eq!(cases(&room), MAX_CASES_OF_THE_NEW + 1);
+    assert_eq!(cases(&room), MAX_UNESTABLISHED_CASES + 1);
 }
 
 #[test]
@@ -119,6 +137,20 @@ fn talk_about_reports_is_talk() {
     for text in ["Great! Report back later", "!reports", "Use `!report` for that", "> !report Eve\nWhat does that do?"]
     {
         assert_eq!(room.say("eve@far", text), Verdict::Pass, "{text}");
+    }
+}
+
+#[test]
+fn the_sample_opens_whole() {
+    let sample = include_str!("../../../../../spec/samples/tools-reports-1.json");
+    let mut room = room();
+    let (key, date) = (room.room.key(), room.date());
+    for (topic, record) in serde_json::from_str::<serde_json::Map<_, _>>(sample).unwrap() {
+        let memory = room.guard.rules.memories().find(|memory| memory.topic() == topic).unwrap();
+        memory.read(key, Some(record.to_string().as_bytes())).unwrap();
+        memory.mark_saved(key, u32::MAX);
+        let written = memory.unsaved(key, date).unwrap().1.unwrap();
+        assert_eq!(serde_json::from_str::<serde_json::Value>(&written).unwrap(), record);
     }
 }
 

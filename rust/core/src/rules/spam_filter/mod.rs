@@ -219,7 +219,7 @@ impl SpamFilter {
 
     /// The address under which it keeps what it learns in a room.
     pub fn scope<'a>(&self, room: &'a str, key: RoomKey, linked: &'a LinkedRooms) -> &'a str {
-        match linked.own_moderators_room(key) {
+        match linked.explicit_moderators_room(key) {
             _ if self.is_shared => domain(room),
             Some(shared) => &shared.address,
             None => room,

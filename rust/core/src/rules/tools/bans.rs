@@ -41,10 +41,12 @@ impl Topic for TimedBan {
 }
 
 /// A ban that was given in all linked rooms at once. It is kept until that is lifted, or given again by other means.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct SharedBan {
     pub nick: Option<String>,
     pub was_member: bool,
+    /// Of a ban for a while that it has replaced.
+    pub ends: Option<u64>,
 }
 
 impl Topic for SharedBan {

@@ -23,7 +23,7 @@ const KEPT_FOR: Duration = DAY.saturating_mul(90);
 pub const MAX_TEXT_CHARS: usize = 300;
 
 /// The action of a timeout that occupants' reports have brought about.
-pub const BY_REPORTS: &str = "silence";
+pub const BY_REPORTS: &str = "take_down";
 
 /// These are about one message each, and come in hundreds. They push out no sanction from the first half of the log.
 const ROUTINE: [&str; 3] = ["accept", "reject", "retract"];

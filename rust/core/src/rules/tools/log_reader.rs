@@ -8,7 +8,7 @@ use super::log::{BY_REPORTS, LogEntry};
 use crate::base::stamp::stamp;
 use crate::base::text::preview;
 use crate::checkpoint::handles::Handles;
-use crate::checkpoint::linked::{About, Post};
+use crate::checkpoint::linked::{About, Kind, Post};
 use crate::checkpoint::room::Room;
 use crate::messages::Text;
 use crate::msg;
@@ -30,7 +30,7 @@ impl LogReader {
     /// For a moderators' room, where each message has its time.
     pub fn post(&self, entry: &LogEntry) -> Post {
         let handle = entry.nick.as_ref().and(entry.target.as_ref()).map(|account| self.handles.in_full(account));
-        Post { about: About { handle, ..About::default() }, ..self.write(entry, None).into() }
+        Post { kind: Kind::Action, about: About { handle, ..About::default() }, ..self.write(entry, None).into() }
     }
 
     /// A line of our own, and a quoted one with all that people wrote.

@@ -22,8 +22,7 @@ use crate::checkpoint::verdict::{Refusal, Verdict};
 use crate::config::options::{Reader, parse};
 use crate::messages::Text;
 use crate::msg;
-use crate::xmpp::muc::{Affiliation, Role};
-use crate::xmpp::route::Route;
+use crate::xmpp::muc::Affiliation;
 
 /// Addresses change hands, and many people may share one.
 const LONGEST: Duration = DAY;
@@ -44,11 +43,11 @@ const NOT_PUBLIC: [&str; 10] = [
     "fe80::/10",
 ];
 
-/// It is kept under its kind and a keyed hash of the network.
+/// It is kept under its kind and the account that has earned it.
 #[derive(Serialize, Deserialize)]
 pub struct NetworkSanction {
-    /// The account whose sanction it is.
-    account: String,
+    /// A keyed hash.
+    network: String,
 }
 
 impl Topic for NetworkSanction {
@@ -66,6 +65,8 @@ pub enum Kind {
 struct Viewer {
     network: String,
     left_at: Option<Instant>,
+    /// Whether a moderator has ended a timeout that they had from their network.
+    is_excused: bool,
 }
 
 #[derive(Default)]
@@ -84,7 +85,10 @@ impl Networks {
         if let Some(network) = (self.is_on && has_place).then(|| network(address, proxies)).flatten() {
             // The join may yet be refused.
             let left_at = self.viewers.get(&who).map_or(Some(now), |viewer| viewer.left_at);
-            self.viewers.insert(who, Viewer { network: Handles::of_room(room).in_full(&network.to_string()), left_at });
+            self.viewers.insert(
+                who,
+                Viewer { network: Handles::of_room(room).in_full(&network.to_string()), left_at, is_excused: false },
+            );
         }
     }
 
@@ -97,52 +101,36 @@ impl Networks {
         duration: Duration,
         date: Duration,
     ) -> Option<Effect> {
-        let (name, until) = (self.name(room.key_of(account), kind)?, date + duration.min(LONGEST));
-        let earlier = self.memory.get(room.key_of(&name), date);
-        if earlier.is_some_and(|earlier| earlier.note.account != account && earlier.until > until.as_secs()) {
-            return None;
-        }
-        self.memory.put(room.key(), name.as_bytes(), NetworkSanction { account: account.to_owned() }, until, date);
+        let note = NetworkSanction { network: self.viewers.get(&room.key_of(account))?.network.clone() };
+        self.memory.put(room.key(), kind.key(account).as_bytes(), note, date + duration.min(LONGEST), date);
+        self.viewers.get_mut(&room.key_of(account))?.is_excused = false;
         Some(Effect::SaveNotes(NetworkSanction::NAME))
     }
 
-    /// Ends what an account has brought on its network, and a timeout that it has from there.
+    /// Ends what an account has brought on its network. If it has brought nothing, this frees it alone.
     pub fn lift(&mut self, room: &dyn Room, account: &str, kind: Kind) -> Option<Effect> {
-        let own = self.name(room.key_of(account), kind).filter(|_| kind == Kind::Timeout);
-        let is_meant = |entry: &Entry<NetworkSanction>| {
-            Some(&entry.account) == own.as_ref()
-                || (entry.note.account == account && entry.account.starts_with(kind.name()))
-        };
-        (self.memory.retain(room.key(), |entry| !is_meant(entry)) > 0)
-            .then_some(Effect::SaveNotes(NetworkSanction::NAME))
+        let own = self.memory.remove(room.key_of(&kind.key(account)));
+        if let Some(viewer) = self.viewers.get_mut(&room.key_of(account)).filter(|_| kind == Kind::Timeout) {
+            viewer.is_excused = own.is_none();
+        }
+        own.map(|_| Effect::SaveNotes(NetworkSanction::NAME))
+    }
+
+    pub fn is_viewer(&self, who: SenderKey) -> bool {
+        self.viewers.contains_key(&who)
     }
 
     /// For how much longer someone's network has such a sanction.
     pub fn left(&self, who: SenderKey, kind: Kind, date: Duration) -> Option<Duration> {
-        let name = self.name(who, kind)?;
-        self.memory.get(SenderKey::in_room(who.room, name.as_bytes()), date).map(|entry| entry.left(date))
+        let viewer = self.viewers.get(&who).filter(|viewer| !viewer.is_excused || kind == Kind::Ban)?;
+        let is_theirs = |entry: &&Entry<NetworkSanction>| {
+            entry.note.network == viewer.network && entry.account.starts_with(kind.name())
+        };
+        self.memory.all(who.room, date).rfind(is_theirs).map(|entry| entry.left(date))
     }
 
     pub fn explanation(&self, who: SenderKey, date: Duration) -> Option<Text> {
         self.left(who, Kind::Timeout, date).map(|left| msg!("network-timed-out", left = left))
-    }
-
-    fn name(&self, who: SenderKey, kind: Kind) -> Option<String> {
-        Some(format!("{}{}", kind.name(), self.viewers.get(&who)?.network))
-    }
-
-    fn is_subject(&self, cx: &EventContext, occupant: &Occupant, kind: Kind) -> bool {
-        self.left(cx.room.key_of(&occupant.account), kind, cx.date).is_some()
-            && (cx.standing)(occupant, cx.regulars) < Standing::Voiced
-    }
-
-    fn ban(&mut self, cx: &mut EventContext, account: &str) {
-        let Some(save) = self.extend(cx.room, account, Kind::Ban, LONGEST, cx.date) else { return };
-        let reason = Some(msg!("network-banned").to_string());
-        let others = cx.room.occupants().into_iter().filter(|occupant| self.is_subject(cx, occupant, Kind::Ban));
-        let kick = |Occupant { nick, .. }| Effect::SetRole { nick, role: Role::None, by: None, reason: reason.clone() };
-        let kicks: Vec<_> = others.map(kick).collect();
-        cx.emit_all([save].into_iter().chain(kicks));
     }
 }
 
@@ -178,31 +166,38 @@ impl Rule for Networks {
         (Standing::in_room(room, joiner) < Standing::Voiced).then(|| self.silence.nick_at_join(room, joiner, None))?
     }
 
+    /// Those who were in the room before a ban stay, in silence. A kick would count against them.
     fn judge(&mut self, attempt: &Attempt) -> Verdict {
         let left = |kind| self.left(attempt.sender, kind, attempt.date);
-        match attempt.standing {
-            Standing::Banned if attempt.reading.route != Route::Leave && left(Kind::Ban).is_some() => {
-                Verdict::Refuse(Refusal::forbidden(msg!("network-banned")))
+        let (left, text) = match attempt.standing {
+            Standing::Banned => (left(Kind::Ban), msg!("network-banned")),
+            Standing::TimedOut => {
+                (left(Kind::Timeout), msg!("network-timed-out", left = left(Kind::Timeout).unwrap_or_default()))
             }
-            Standing::TimedOut => match left(Kind::Timeout) {
-                Some(left) => self.silence.judge(attempt, left, || msg!("network-timed-out", left = left)),
-                None => Verdict::Pass,
-            },
-            _ => Verdict::Pass,
+            _ => return Verdict::Pass,
+        };
+        match left {
+            Some(_) if attempt.standing == Standing::Banned && attempt.reading.is_join => {
+                Verdict::Refuse(Refusal::forbidden(text))
+            }
+            Some(left) => self.silence.judge(attempt, left, || text),
+            None => Verdict::Pass,
         }
     }
 
     fn handle(&mut self, event: &Event, cx: &mut EventContext) {
         let room = cx.room;
         match event {
-            Event::AffiliationSet { address, affiliation: Affiliation::Outcast, .. } => self.ban(cx, address),
+            Event::AffiliationSet { address, affiliation: Affiliation::Outcast, .. } => {
+                cx.emit_all(self.extend(room, address, Kind::Ban, LONGEST, cx.date))
+            }
             Event::AffiliationSet { address, previous: Affiliation::Outcast, .. } => {
                 cx.emit_all(self.lift(room, address, Kind::Ban));
             }
             Event::Joined { occupant, session } => {
                 let who = room.key_of(&occupant.account);
                 self.viewers.get_mut(&who).into_iter().for_each(|viewer| viewer.left_at = None);
-                if self.is_subject(cx, occupant, Kind::Timeout) {
+                if (cx.standing)(occupant, cx.regulars) < Standing::Voiced {
                     self.explanation(who, cx.date).iter().for_each(|text| cx.notify(vec![session.clone()], text, true));
                 }
             }
@@ -229,6 +224,10 @@ impl Rule for Networks {
 }
 
 impl Kind {
+    fn key(self, account: &str) -> String {
+        format!("{} {account}", self.name())
+    }
+
     fn name(self) -> &'static str {
         match self {
             Self::Timeout => "timeout",

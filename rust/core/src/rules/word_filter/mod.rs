@@ -99,6 +99,10 @@ impl Rule for WordFilter {
         if standing == Standing::Moderator || matches!(reading.route, Route::Lookup | Route::Push | Route::Answer) {
             return Verdict::Pass;
         }
+        // Its list is for the linked rooms, and its members must be able to talk about that.
+        if linked.is_moderators_room(sender.room) && linked.is_member(sender) {
+            return Verdict::Pass;
+        }
         let moderators_room = linked.moderators_room(sender.room);
         let lists = [Some(sender.room), moderators_room.map(|shared| shared.key)];
         self.load(sender.room, room, now);

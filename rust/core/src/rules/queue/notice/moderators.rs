@@ -10,7 +10,7 @@ use crate::base::stamp::stamp;
 use crate::base::text::{one_line, own_words_first, preview};
 use crate::checkpoint::effect::Delivery;
 use crate::checkpoint::handles::Handles;
-use crate::checkpoint::linked::{About, Post};
+use crate::checkpoint::linked::{About, Kind, Post};
 use crate::messages::Text;
 use crate::msg;
 use crate::rules::queue::batch::Batch;
@@ -163,7 +163,7 @@ pub fn summary_text(queues: &Queues, room: &str) -> Text {
 /// For a moderators' room.
 pub fn post(entry: &Entry, handles: &Handles) -> Post {
     let about = About { held: Some(entry.id.0), handle: Some(handles.in_full(entry.held.account())), message: None };
-    Post { text: review_text(entry), line: line(entry), about }
+    Post { kind: Kind::Held, text: review_text(entry), line: line(entry), about }
 }
 
 /// A line for each of the first of `count` entries.

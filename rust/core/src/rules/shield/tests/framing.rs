@@ -59,7 +59,7 @@ fn a_warning_stands_out_and_can_be_spared() {
     for whom in ["2 ben", "ann@x, ben@x", "@ann @ben", "group 2, ben", "#2 and ben", "ann,ben"] {
         let mut scene = raided();
         let listing = scene.command("!mod sweep");
-        assert!(listing.contains("honest.\nGroup 2, 1 account:\n> do not click this https://spam[.]example/buy\nPosted by:\n> ann@x\nGroup 1, 41"));
+        assert!(listing.contains("honest.\nGroup 2, 1 account:\n> do not click this https[://]spam[.]example/buy\nPosted by:\n> ann@x\nGroup 1, 41"));
         assert!(
             listing.contains("Posted by:\n> raider0@x, who posted it first\n> ben@x, who added: SCAM:\n"),
             "{listing}"
