@@ -53,11 +53,6 @@ impl LuaRoom {
         Ok(self.field("_occupants")?.pairs::<LuaValue, LuaValue>().take(most).count())
     }
 
-    /// The address in the room that goes with a nickname.
-    pub fn address_of(&self, nick: &str) -> String {
-        format!("{}/{nick}", self.jid)
-    }
-
     fn field(&self, name: &str) -> LuaResult<LuaTable> {
         self.table.raw_get(name)
     }

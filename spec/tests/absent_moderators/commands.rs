@@ -29,6 +29,18 @@ spec! {
         ann.is_told("> In room@muc.localhost:\n> Message 1 waits\n!mod slow 5", "In room@muc.localhost:\nSlow mode: 5 s");
     }
 
+    fn a_quote_of_a_whole_post_is_as_good_as_a_reply(prosody: Prosody) {
+        let Scene { server, mut ann, .. } = Scene::new(guarded(prosody), &[QUEUE_ON]);
+        let mut eve = server.enter("eve", "Eve");
+        let [first, _] = ["First", "Second"].map(|text| {
+            eve.say(text);
+            body(&ann.reads(text))
+        });
+        let quote: String = first.lines().map(|line| format!("> {line}\n")).collect();
+        ann.is_told(&format!("{}!accept", quote.replace("First", "Third")), "ID");
+        ann.is_told(&format!("{quote}!accept"), "Message 1 was accepted.");
+    }
+
     fn a_nickname_says_which_room_unless_it_could_mean_two(prosody: Prosody) {
         let Scene { server, mut ann, .. } = Scene::new(guarded(prosody), &[]);
         let (mut eve, mut bob) = (server.enter("eve", "Eve"), server.enter_at(HALL, "bob", "Bob"));

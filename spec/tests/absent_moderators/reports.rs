@@ -63,6 +63,15 @@ spec! {
         ann.is_told("!mod reports", "Nothing waits");
     }
 
+    fn a_reply_that_names_its_own_sender_is_about_the_message_with_its_id(prosody: Prosody) {
+        let Scene { server, mut ann, .. } = Scene::new(guarded(prosody), &[ON]);
+        let (mut eve, mut bob) = (server.enter("eve", "Eve"), server.enter("bob", "Bob"));
+        let message = eve.publishes("Buy my teapots");
+        let reply = format!("<reply xmlns='urn:xmpp:reply:0' id='{}' to='{ROOM}/Bob'/>", id_of(&message));
+        bob.post(&format!("<body>!report</body>{reply}"));
+        assert_has(&body(&ann.reads("was reported")), "> Eve: Buy my teapots");
+    }
+
     fn a_report_cannot_put_words_in_anyone_s_mouth_or_hide_them(prosody: Prosody) {
         let Scene { server, mut ann, .. } = Scene::new(guarded(prosody), &[ON]);
         let (mut eve, mut bob, mut cat) = (server.enter("eve", "Eve"), server.enter("bob", "Bob"), server.enter("cat", "Cat"));

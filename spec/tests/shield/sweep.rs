@@ -36,7 +36,7 @@ spec! {
         is_held(&mut ann, &mut scene.owner, "do not click this https://spam.example/buy");
         scene.owner.say("!mod sweep");
         let list = notice(&mut scene.owner, "Accounts in the wave: 21.");
-        assert!(list.contains("Group 2, 1 account:\n> do not click this https://spam[.]example/buy\nPosted by:\n> ann@"), "{list}");
+        assert!(list.contains("Group 2, 1 account:\n> do not click this https[://]spam[.]example/buy\nPosted by:\n> ann@"), "{list}");
 
         scene.owner.set_role("Raider2", "moderator");
         for command in ["trust Raider3", "sweep spare 2", "sweep spare Raider4", "sweep confirm"] {

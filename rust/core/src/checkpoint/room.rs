@@ -76,6 +76,11 @@ pub trait Room {
     /// An address as Prosody prepares it.
     fn prepare(&self, address: &str) -> Option<String>;
 
+    /// The address in the room that goes with a nickname.
+    fn address_of(&self, nick: &str) -> String {
+        format!("{}/{nick}", self.address())
+    }
+
     fn key(&self) -> RoomKey {
         RoomKey::of(self.address().as_bytes())
     }

@@ -13,6 +13,7 @@ use crate::checkpoint::verdict::Refusal;
 use crate::commands::line::after_reason_mark;
 use crate::commands::periods;
 use crate::msg;
+use crate::work::Context;
 
 /// Finding an author can be slow, and with these many the moderator must choose anyway.
 const MAX_AUTHORS: usize = 5;
@@ -33,11 +34,16 @@ pub struct Replied {
 
 impl Replied {
     /// A reply to one of the room's notices is about nobody, unless its quote has someone's text.
-    pub fn of(reply: Option<&Reply>, quote: &str, notices_from: &str) -> Option<Self> {
+    pub fn of(cx: &Context, session: &str, reply: Option<&Reply>, quote: &str) -> Option<Self> {
         let unquoted =
             quote.trim().lines().map(|line| line.strip_prefix("> ").or(line.strip_prefix('>')).unwrap_or(line));
         let quote = unquoted.collect::<Vec<_>>().join("\n");
-        let reply = reply.filter(|reply| reply.to.as_deref() != Some(notices_from)).cloned();
+        let notices_from = cx.room.address_of(&cx.rules.notifier.nickname.name);
+        let mut reply = reply.filter(|reply| reply.to.as_ref() != Some(&notices_from)).cloned();
+        if let (Some(reply), Some(sender)) = (&mut reply, cx.room.occupant_at(session)) {
+            // Dino names the sender of the reply.
+            reply.to.take_if(|to| *to == cx.room.address_of(&sender.nick));
+        }
         (reply.is_some() || !quote.trim().is_empty()).then_some(Self { reply, quote, handle: None })
     }
 

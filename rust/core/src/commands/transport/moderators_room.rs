@@ -17,6 +17,7 @@ use crate::commands::rank::{Actor, Need};
 use crate::commands::registry;
 use crate::commands::request::{Caller, Medium};
 use crate::msg;
+use crate::rules::tools::authors::LATEST_MESSAGES;
 use crate::work::Context;
 
 pub struct Typed<'a> {
@@ -67,12 +68,17 @@ pub fn serve(
     }
     let command = Routed { action, line, actor, moderators_room, medium, respond };
     let (id, quoted) = (reply.and_then(|reply| reply.id.clone()), which_room::quoted(quote, &rooms));
-    let is_reply = id.is_some() || !quote.trim().is_empty();
-    let search = id.clone().map(|id| Effect::FindMessages { id: Some(id), count: 1 });
+    let quote = without_marks(quote);
+    let is_reply = id.is_some() || !quote.is_empty();
+    let search = is_reply.then(|| Effect::FindMessages { id: id.clone(), count: LATEST_MESSAGES });
     cx.ask_all(Vec::from_iter(search), move |cx, found| {
-        let replied = found.into_iter().flat_map(Outcome::messages).filter(|message| message.id == id);
-        let post =
-            replied.filter_map(|message| about(cx, &message)).next().or(quoted.map(|room| (room, About::default())));
+        // Some clients only quote, and two posts may read alike.
+        let is_meant =
+            |it: &Archived| if id.is_some() { it.id == id } else { without_marks(&it.content.body) == quote };
+        let replied = found.into_iter().flat_map(Outcome::messages).filter(is_meant);
+        let mut posts = Vec::from_iter(replied.filter_map(|message| about(cx, &message)));
+        posts.dedup();
+        let post = posts.pop().filter(|_| posts.is_empty()).or(quoted.map(|room| (room, About::default())));
         route(cx, command, Clues { first, last, is_reply, post });
     });
 }
@@ -110,4 +116,9 @@ fn route(cx: &mut Context, command: Routed, Clues { first, last, is_reply, post 
 /// Only we write this markup, and under this nickname.
 fn about(cx: &Context, message: &Archived) -> Option<(String, About)> {
     About::of(message.stanza.as_ref().filter(|_| message.nick.as_ref() == Some(&cx.rules.notifier.nickname.name))?)
+}
+
+fn without_marks(text: &str) -> String {
+    let lines = text.lines().map(|line| line.trim_start_matches(['>', ' ']).trim_end());
+    Vec::from_iter(lines.filter(|line| !line.is_empty())).join("\n")
 }

@@ -49,7 +49,7 @@ pub fn serve_typed(cx: &mut Context, reading: &Reading, session: &str) {
     let Some((command, true)) = Command::report(typed, nickname) else {
         return cx.refuse(Refusal::bad_request(msg!("report-misplaced")));
     };
-    let replied = Replied::of(reading.content.reply.as_ref(), quote, &format!("{}/{nickname}", cx.room.address()));
+    let replied = Replied::of(cx, session, reading.content.reply.as_ref(), quote);
     cx.emit_all(cx.rules.notifier.is_chat_session(cx.room, session).then_some(Effect::Echo));
     let respond = with_notices(session.to_owned(), Medium::RoomMessage, None);
     report::file(cx, session, Subject::Typed { line: one_line(command.arguments), replied }, respond);

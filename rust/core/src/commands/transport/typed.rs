@@ -68,7 +68,7 @@ pub fn serve(cx: &mut Context, externals: Vec<External>, reading: &Reading, sess
         cx.emit_all(needs_echo.then_some(Effect::Echo));
         return moderators_room::serve(cx, externals, Typed { command, quote, reply, medium }, session);
     }
-    let replied = Replied::of(reply, quote, &format!("{}/{nickname}", cx.room.address()));
+    let replied = Replied::of(cx, session, reply, quote);
     let actions = registry::all(cx, if command.is_short { Vec::new() } else { externals });
     let syntax = actions
         .iter()
