@@ -7,7 +7,7 @@ bench-core: ## Time the rules alone, with criterion
 
 # Only the server is measured, so the client is built as for the tests. Its own code must keep up with a crowd, though.
 bench-wire: build prosody ## Measure Prosody's whole process; CASES="floods 13" picks some
-	@scripts/need valgrind
+	@scripts/need openssl valgrind
 	@scripts/get-ejabberd
 	ulimit -n "$$(ulimit -Hn)" && cargo bench --locked --profile dev --package muc-guard-spec --bench wire \
-		--config profile.dev.package.muc-guard-spec.opt-level=2 -- $(CASES)
+		--config profile.dev.package.muc-guard-spec.opt-level=2 --config profile.dev.package.rustls.opt-level=2 -- $(CASES)

@@ -3,11 +3,11 @@
 use muc_guard_spec::Prosody;
 
 use crate::chart::{self, Panel};
-use crate::contenders::{guard, unlimited};
+use crate::contenders::{PATIENT, guard, tuned, unlimited, with_collector};
 use crate::crowd::Crowd;
 use crate::ejabberd::Ejabberd;
 use crate::link::Transport;
-use crate::meter::peak_memory;
+use crate::meter::memory;
 use crate::race::quantile;
 use crate::viewer::{Door, for_viewers};
 
@@ -19,19 +19,6 @@ const EJABBERD: &str = "ejabberd";
 const THRESHOLD: usize = 20;
 /// A whole number of the rounds in which a tuned server asks for acknowledgements.
 const MESSAGES: usize = 66;
-
-const PATIENT: &str = "{ threshold = 200 }";
-
-fn with_collector(prosody: &Prosody, settings: &str) -> Prosody {
-    prosody.clone().global_option("gc", settings)
-}
-
-/// The settings that docs/big-rooms.md recommends.
-fn tuned(prosody: &Prosody) -> Prosody {
-    with_collector(prosody, PATIENT)
-        .global_option("smacks_max_unacked_stanzas", 10)
-        .global_option("network_settings", "{ nagle = false; opportunistic_writes = true }")
-}
 
 pub fn run(prosody: &Prosody, size: usize, transport: Transport) {
     let stock = unlimited(for_viewers(prosody.clone()));
@@ -55,7 +42,7 @@ pub fn run(prosody: &Prosody, size: usize, transport: Transport) {
         (name, Crowd::log_in(&Door::of(&server), server.pid(), server, transport, size))
     };
     let mut crowds: Vec<_> = setups.into_iter().map(start).collect();
-    let ejabberd = Ejabberd::start(size);
+    let ejabberd = Ejabberd::start(size, None);
     crowds.push((EJABBERD, Crowd::log_in(&ejabberd.door.clone(), ejabberd.pid(), ejabberd, transport, size)));
 
     let joins = in_turns(&mut crowds, size, Crowd::join);
@@ -85,7 +72,7 @@ pub fn run(prosody: &Prosody, size: usize, transport: Transport) {
     print(&Panel {
         title: "Peak memory".into(),
         unit: "MB",
-        bars: crowds.iter().map(|(name, crowd)| (*name, peak_memory(crowd.pid))).collect(),
+        bars: crowds.iter().map(|(name, crowd)| (*name, memory(crowd.pid, "VmHWM:"))).collect(),
     });
     let silent = &joins.iter().find(|(name, _)| *name == AUDIENCE).unwrap().1;
     let [early, late] = [100, size].map(|end| quantile(&silent[end - 40..end], 0.5) / 1e3);

@@ -31,3 +31,16 @@ fn peers() -> Option<PathBuf> {
     let folder = std::env::var("PEERS").ok().filter(|folder| !folder.is_empty())?;
     Some(project_path(&folder).canonicalize().expect("PEERS names a folder"))
 }
+
+pub const PATIENT: &str = "{ threshold = 200 }";
+
+pub fn with_collector(prosody: &Prosody, settings: &str) -> Prosody {
+    prosody.clone().global_option("gc", settings)
+}
+
+/// The settings that docs/big-rooms.md recommends.
+pub fn tuned(prosody: &Prosody) -> Prosody {
+    with_collector(prosody, PATIENT)
+        .global_option("smacks_max_unacked_stanzas", 10)
+        .global_option("network_settings", "{ nagle = false; opportunistic_writes = true }")
+}

@@ -10,6 +10,7 @@ use muc_guard_spec::{MUC, eventually, project_path};
 use tempfile::TempDir;
 
 use crate::link::{C2S_PORT, HTTP_PORT};
+use crate::tls::TLS_PORT;
 use crate::viewer::Door;
 
 pub struct Ejabberd {
@@ -19,12 +20,12 @@ pub struct Ejabberd {
 }
 
 impl Ejabberd {
-    /// With the accounts `viewer1` and so on.
-    pub fn start(accounts: usize) -> Self {
+    /// With the accounts `viewer1` and so on. With a certificate it takes TLS, and keeps an archive too.
+    pub fn start(accounts: usize, certificate: Option<&Path>) -> Self {
         let (root, dir) = (project_path("target/ejabberd/usr/lib"), TempDir::with_prefix("muc-guard-").unwrap());
         let address = Ipv4Addr::new(127, fastrand::u8(1..), fastrand::u8(..), fastrand::u8(1..255));
         let password: String = (0..20).map(|_| fastrand::alphanumeric()).collect();
-        fs::write(dir.path().join("ejabberd.yml"), config(address)).unwrap();
+        fs::write(dir.path().join("ejabberd.yml"), config(address, certificate)).unwrap();
         let register = format!(
             r#"[ok = ejabberd_auth:try_register(<<"viewer", (integer_to_binary(N))/binary>>, <<"localhost">>, <<"{password}">>)
                 || N <- lists:seq(1, {accounts})], file:write_file("ready", "")"#
@@ -43,7 +44,7 @@ impl Ejabberd {
             .spawn()
             .expect("ejabberd is missing: run `scripts/get-ejabberd`");
         let ready = dir.path().join("ready");
-        let mut server = Self { door: Door { address, password }, process, _dir: dir };
+        let mut server = Self { door: Door { address, password, tls: None }, process, _dir: dir };
         eventually("ejabberd to start", || {
             assert_eq!(server.process.try_wait().unwrap(), None, "{}", fs::read_to_string(&log).unwrap());
             ready.exists()
@@ -68,7 +69,9 @@ fn folder(parent: &Path, part_of_name: &str) -> PathBuf {
 }
 
 /// Its defaults, but for the limits on a room's size and the pings that the viewers do not answer.
-fn config(address: Ipv4Addr) -> String {
+fn config(address: Ipv4Addr, certificate: Option<&Path>) -> String {
+    let (files, has_tls) = (Vec::from_iter(certificate), certificate.is_some());
+    let archive = if has_tls { "mod_mam: {}" } else { "" };
     format!(
         "hosts: [localhost]
 loglevel: warning
@@ -76,14 +79,17 @@ acme: {{ auto: false }}
 s2s_access: none
 websocket_ping_interval: 86400
 websocket_timeout: 86400
+certfiles: {files:?}
 listen:
+  - {{ ip: {address}, port: {TLS_PORT}, module: ejabberd_c2s, tls: {has_tls} }}
   - {{ ip: {address}, port: {C2S_PORT}, module: ejabberd_c2s }}
   - {{ ip: {address}, port: {HTTP_PORT}, module: ejabberd_http, request_handlers: {{ /xmpp-websocket: ejabberd_http_ws }} }}
 modules:
   mod_disco: {{}}
   mod_ping: {{}}
   mod_stream_mgmt: {{}}
-  mod_muc: {{ hosts: [{MUC}], max_users: 5000, max_users_presence: 5000, default_room_options: {{ max_users: 5000 }} }}
+  mod_muc: {{ hosts: [{MUC}], max_users: 5000, max_users_presence: 5000, default_room_options: {{ max_users: 5000, mam: {has_tls} }} }}
+  {archive}
 "
     )
 }

@@ -5,6 +5,9 @@
 mod accepted;
 mod big_rooms;
 mod chart;
+#[path = "../replay/chat_log.rs"]
+#[allow(dead_code, reason = "the replays use the rest")]
+mod chat_log;
 mod contenders;
 mod crowd;
 mod ejabberd;
@@ -17,6 +20,9 @@ mod meter;
 mod pump;
 mod queue;
 mod race;
+mod stream;
+mod stream_log;
+mod tls;
 mod versioning;
 #[path = "../../tests/broadcast/viewer.rs"]
 mod viewer;
@@ -27,7 +33,7 @@ use crate::link::Transport::{Tcp, WebSocket};
 
 type Case = fn(&Prosody);
 
-const CASES: [(&str, Case); 12] = [
+const CASES: [(&str, Case); 14] = [
     ("floods", floods::run),
     ("accepted", accepted::time),
     ("instructions", accepted::count_instructions),
@@ -40,11 +46,13 @@ const CASES: [(&str, Case); 12] = [
     ("big-websocket", |prosody| big_rooms::run(prosody, 300, WebSocket)),
     ("huge-tcp", |prosody| big_rooms::run(prosody, 1000, Tcp)),
     ("huge-websocket", |prosody| big_rooms::run(prosody, 1000, WebSocket)),
+    ("stream-tls", |prosody| stream::run(prosody, Tcp)),
+    ("stream-websocket", |prosody| stream::run(prosody, WebSocket)),
 ];
 
 /// These run only when they are named.
 fn is_slow(case: &str, version: Version) -> bool {
-    case.starts_with("huge") || (case.starts_with("big") && version == Version::V0_12)
+    case.starts_with("huge") || case.starts_with("stream") || (case.starts_with("big") && version == Version::V0_12)
 }
 
 fn main() {

@@ -56,22 +56,27 @@ impl Meter {
 }
 
 /// The microseconds that all threads of a process have spent. The count is exact only while they sleep.
-pub fn cpu_at_rest(pid: u32) -> f64 {
-    let read = |file: &str| -> Vec<String> {
-        let threads = fs::read_dir(format!("/proc/{pid}/task")).unwrap();
-        threads.filter_map(|thread| fs::read_to_string(thread.ok()?.path().join(file)).ok()).collect()
-    };
-    while !read("stat").iter().all(|stat| stat.contains(") S ")) {
-        assert!(!read("stat")[0].contains(") Z "), "the server has exited");
-        thread::sleep(Duration::from_millis(1));
-    }
-    read("schedstat").iter().map(|counts| first_number(counts)).sum::<f64>() / 1000.0
+pub fn cpu(pid: u32) -> f64 {
+    of_threads(pid, "schedstat").iter().map(|counts| first_number(counts)).sum::<f64>() / 1000.0
 }
 
-/// The most memory that a process has had, in megabytes.
-pub fn peak_memory(pid: u32) -> f64 {
+pub fn cpu_at_rest(pid: u32) -> f64 {
+    while !of_threads(pid, "stat").iter().all(|stat| stat.contains(") S ")) {
+        assert!(!of_threads(pid, "stat")[0].contains(") Z "), "the server has exited");
+        thread::sleep(Duration::from_millis(1));
+    }
+    cpu(pid)
+}
+
+fn of_threads(pid: u32, file: &str) -> Vec<String> {
+    let threads = fs::read_dir(format!("/proc/{pid}/task")).unwrap();
+    threads.filter_map(|thread| fs::read_to_string(thread.ok()?.path().join(file)).ok()).collect()
+}
+
+/// In megabytes: `VmRSS:` for what a process has, and `VmHWM:` for the most that it has had.
+pub fn memory(pid: u32, field: &str) -> f64 {
     let status = fs::read_to_string(format!("/proc/{pid}/status")).unwrap();
-    first_number(status.split_once("VmHWM:").unwrap().1) * 1024.0 / 1e6
+    first_number(status.split_once(field).unwrap().1) * 1024.0 / 1e6
 }
 
 fn first_number(text: &str) -> f64 {

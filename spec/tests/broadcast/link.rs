@@ -15,9 +15,18 @@ pub enum Transport {
     Bosh,
 }
 
+pub trait Stream: Read + Write + Send {}
+
+impl<T: Read + Write + Send> Stream for T {}
+
+/// A port for [`Transport::Tcp`], and what to wrap its connections in.
+pub type Tls = (u16, fn(TcpStream) -> Box<dyn Stream>);
+
 pub struct Link {
     transport: Transport,
     socket: TcpStream,
+    stream: Box<dyn Stream>,
+    is_waiting: bool,
     /// Bytes that are no whole frame yet.
     frames: Vec<u8>,
     /// XML that is no whole element yet.
@@ -35,12 +44,14 @@ struct Bosh {
 }
 
 impl Link {
-    pub fn connect(address: Ipv4Addr, transport: Transport) -> Self {
-        let socket =
-            TcpStream::connect((address, if transport == Transport::Tcp { C2S_PORT } else { HTTP_PORT })).unwrap();
+    pub fn connect(address: Ipv4Addr, transport: Transport, tls: Option<Tls>) -> Self {
+        let plain: Tls = (if transport == Transport::Tcp { C2S_PORT } else { HTTP_PORT }, |socket| Box::new(socket));
+        let (port, wrap) = tls.filter(|_| transport == Transport::Tcp).unwrap_or(plain);
+        let socket = TcpStream::connect((address, port)).unwrap();
         socket.set_nodelay(true).unwrap();
         socket.set_read_timeout(Some(Duration::from_secs(60))).unwrap();
-        let mut link = Self { transport, socket, frames: Vec::new(), xml: Vec::new(), bosh: Bosh::default() };
+        let (stream, frames, xml) = (wrap(socket.try_clone().unwrap()), Vec::new(), Vec::new());
+        let mut link = Self { transport, socket, stream, is_waiting: true, frames, xml, bosh: Bosh::default() };
         if transport == Transport::WebSocket {
             link.write(
                 b"GET /xmpp-websocket HTTP/1.1\r\nHost: localhost\r\nUpgrade: websocket\r\nConnection: Upgrade\r\n\
@@ -83,8 +94,8 @@ impl Link {
 
     /// From now on, [`receive`](Self::receive) does not wait.
     #[allow(dead_code, reason = "only the benchmark does")]
-    pub fn stop_waiting(&self) {
-        self.socket.set_read_timeout(None).unwrap();
+    pub fn stop_waiting(&mut self) {
+        self.is_waiting = false;
         self.socket.set_nonblocking(true).unwrap();
     }
 
@@ -95,24 +106,24 @@ impl Link {
             return self.take_elements();
         }
         let mut buffer = [0; 1 << 14];
-        match self.socket.read(&mut buffer) {
+        match self.stream.read(&mut buffer) {
             Ok(0) => panic!("the server closed the connection"),
             Ok(length) if self.transport == Transport::Tcp => self.xml.extend(&buffer[..length]),
             Ok(length) => self.unframe(&buffer[..length]),
-            Err(error) if error.kind() == ErrorKind::WouldBlock && self.socket.read_timeout().unwrap().is_none() => {}
+            Err(error) if error.kind() == ErrorKind::WouldBlock && !self.is_waiting => {}
             Err(error) => panic!("waited in vain for a stanza: {error}"),
         }
         self.take_elements()
     }
 
     fn write(&mut self, bytes: &[u8]) {
-        self.socket.write_all(bytes).unwrap();
+        self.stream.write_all(bytes).unwrap();
     }
 
     fn read_http_head(&mut self) -> String {
         let (mut head, mut byte) = (String::new(), [0]);
         while !head.ends_with("\r\n\r\n") {
-            self.socket.read_exact(&mut byte).unwrap();
+            self.stream.read_exact(&mut byte).unwrap();
             head.push(byte[0].to_ascii_lowercase().into());
         }
         head
@@ -148,7 +159,7 @@ impl Link {
         self.write(format!("{head}: {}\r\n\r\n{body}", body.len()).as_bytes());
 
         let mut answer = vec![0; between(&self.read_http_head(), "content-length: ", "\r").parse().unwrap()];
-        self.socket.read_exact(&mut answer).unwrap();
+        self.stream.read_exact(&mut answer).unwrap();
         let answer = String::from_utf8(answer).unwrap();
         let (opening, rest) = answer.split_once('>').unwrap();
         assert!(!opening.contains("terminate"), "{answer}");

@@ -6,7 +6,7 @@ use std::net::Ipv4Addr;
 use base64::prelude::*;
 use muc_guard_spec::{Prosody, Server};
 
-use crate::link::{HTTP_PORT, Link, Transport, between};
+use crate::link::{HTTP_PORT, Link, Tls, Transport, between};
 
 const SM: &str = "xmlns='urn:xmpp:sm:3'";
 
@@ -15,12 +15,13 @@ const SM: &str = "xmlns='urn:xmpp:sm:3'";
 pub struct Door {
     pub address: Ipv4Addr,
     pub password: String,
+    pub tls: Option<Tls>,
 }
 
 impl Door {
     pub fn of(server: &Server) -> Self {
         let password = server.lua("return require 'core.configmanager'.get('*', 'spec_password')");
-        Self { address: server.address(), password }
+        Self { address: server.address(), password, tls: None }
     }
 }
 
@@ -94,7 +95,7 @@ impl Viewer {
     }
 
     fn authenticate(door: &Door, transport: Transport, user: &str) -> Self {
-        let link = Link::connect(door.address, transport);
+        let link = Link::connect(door.address, transport, door.tls);
         let mut viewer = Self { link, inbox: Vec::new(), notices: Vec::new(), handled: 0, resumption: None };
         viewer.link.open_stream();
         viewer.wait_for("<stream:features");
