@@ -1,10 +1,21 @@
 -- Makes it cheaper for a room to send. Every stanza still takes Prosody's own route, through each event and filter.
 
 local use = module:require "muc_guard/use";
-local native, configure = use "native".broadcast, use "configure";
-local methods, shortcuts = use "methods", use "broadcast/shortcuts";
+local native, configure, methods = use "native".broadcast, use "configure", use "methods";
+local gather, outbox, shortcuts = use "broadcast/gather", use "broadcast/outbox", use "broadcast/shortcuts";
+local write_together = use "broadcast/write_together";
 
 local during, is_prosodys = shortcuts.during, methods.is_prosodys;
+
+local gathers_from;
+
+local function is_big(room)
+	local missing = gathers_from;
+	for _ in next, missing and room._occupants or {} do
+		missing = missing - 1;
+		if missing == 0 then return true; end
+	end
+end
 
 -- Prosody's own loop copies each occupant, in case someone changes it. Its route_to_occupant does not.
 local function send_to_all(room, stanza)
@@ -14,10 +25,26 @@ local function send_to_all(room, stanza)
 end
 
 local function broadcast(inner, room, stanza, condition, ...)
-	if condition == nil and is_prosodys[inner] and is_prosodys[room.each_occupant] and is_prosodys[room.route_to_occupant] then
-		return during(send_to_all, room, stanza);
-	end
-	return during(inner, room, stanza, condition, ...);
+	local is_plain = condition == nil and is_prosodys[inner]
+		and is_prosodys[room.each_occupant] and is_prosodys[room.route_to_occupant];
+	local send, from = is_plain and send_to_all or inner, stanza.attr.from;
+	if not is_big(room) then return during(send, room, stanza, condition, ...); end
+	return during(gather.during, from, room._occupants[from], nil, is_plain, send, room, stanza, condition, ...);
+end
+
+local function publicise(inner, room, occupant, ...)
+	local actor, recipient = select(3, ...), select(7, ...);
+	if recipient or not is_big(room) then return during(inner, room, occupant, ...); end
+	return during(gather.during, occupant.nick, occupant, actor, is_prosodys[inner], inner, room, occupant, ...);
+end
+
+local function send_occupant_list(inner, room, to, ...)
+	return during(write_together, to, inner, room, to, ...);
+end
+
+local function stop()
+	outbox.send_all();
+	methods.restore();
 end
 
 if not shortcuts.are_safe then
@@ -25,14 +52,19 @@ if not shortcuts.are_safe then
 end
 
 configure(function (get_option)
-	local complaints, is_on = native.configure(get_option);
-	methods.restore();
+	local complaints, is_on;
+	complaints, is_on, gathers_from = native.configure(get_option);
+	stop();
 	if is_on and shortcuts.are_safe then
 		methods.wrap_innermost("broadcast", broadcast);
-		methods.wrap_innermost("publicise_occupant_status", during);
-		methods.wrap_innermost("send_occupant_list", during);
+		methods.wrap_innermost("publicise_occupant_status", publicise);
+		methods.wrap_innermost("send_occupant_list", send_occupant_list);
+		if gathers_from then methods.wrap_innermost("route_stanza", gather.route); end
 	end
 	return complaints;
 end);
 
-module.unload = methods.restore;
+-- Before anyone is disconnected. What rooms send from then on goes out at once.
+module:hook_global("server-stopping", stop, 1000);
+
+module.unload = stop;

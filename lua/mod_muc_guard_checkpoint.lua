@@ -9,14 +9,14 @@ module:depends "muc_guard_filter";
 
 feature.load();
 
-local waiting = use "checkpoint/waiting";
+local line = use "checkpoint/line";
 
 function module.save()
-	return { waiting = waiting.devices };
+	return { waits = line.waits };
 end
 
 function module.unload()
-	if not module.reloading then waiting.release_all(); end
+	if not module.reloading then line.release_all(); end
 	feature.unload();
 end
 

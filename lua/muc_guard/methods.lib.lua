@@ -60,6 +60,15 @@ function methods.restore()
 	end
 end
 
+---@param method function
+---@return boolean is_only_ours whether it is Prosody's, with nothing but our functions in front
+function methods.is_only_ours(method)
+	while layers[method] do
+		method = layers[method].inner;
+	end
+	return is_prosodys[method];
+end
+
 ---@type table<function, boolean> whether a method is Prosody's own
 methods.is_prosodys = is_prosodys;
 

@@ -21,4 +21,16 @@ function observe.after(event_name, observer)
 	end);
 end
 
+local stanza_events = { "message/bare"; "message/full"; "presence/bare"; "presence/full"; "iq/bare"; "iq/full" };
+
+---Shows `observer` each stanza for a room, ahead of all that could answer it.
+---@param observer fun(event: { origin: table, stanza: table }) returns nothing
+---@return fun() stop
+function observe.arrivals(observer)
+	for _, event_name in ipairs(stanza_events) do module:hook(event_name, observer, math.huge); end
+	return function ()
+		for _, event_name in ipairs(stanza_events) do module:unhook(event_name, observer); end
+	end;
+end
+
 return observe;

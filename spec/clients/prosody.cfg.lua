@@ -13,7 +13,7 @@ allow_unencrypted_plain_auth = true
 authentication = "spec"
 spec_password = ENV_PASSWORD
 
-modules_enabled = { "bookmarks", "carbons", "disco", "pep", "ping", "roster", "saslauth", "tls" }
+modules_enabled = { "bookmarks", "carbons", "disco", "mam", "pep", "ping", "roster", "saslauth", "tls" }
 modules_disabled = { "offline", "s2s", "s2s_auth_certs" }
 
 VirtualHost "localhost"

@@ -5,7 +5,12 @@
 
 local audience = module:require "muc_guard/use" "native".audience(module.host);
 
--- By room: { nicks, accounts } of those who are shown, so that a silent join walks nobody else.
+---@class Shown
+---@field nicks table<string, string> with their accounts
+---@field accounts table<string, integer> with the number of their nicknames
+---@field count integer of nicknames
+
+-- By room, so that a silent join walks nobody else.
 local shown = setmetatable({}, { __mode = "k" });
 
 local hidden = {};
@@ -17,23 +22,30 @@ function hidden.nicks_of(room, account)
 	return room.muc_guard_has_audience and audience:nicks_of(room.jid, account);
 end
 
+local function count(known, account, change)
+	local nicks = (known.accounts[account] or 0) + change;
+	known.accounts[account], known.count = nicks > 0 and nicks or nil, known.count + change;
+end
+
+---For a nickname that has been taken, given up or revealed.
 ---@param room table
----@return { nicks: string[], accounts: table<string, true> }
-function hidden.shown(room)
-	if shown[room] then return shown[room]; end
-	local nicks, accounts = {}, {};
-	for nick, occupant in pairs(room._occupants) do
-		if not hidden.nicks_of(room, occupant.bare_jid) then
-			nicks[#nicks + 1], accounts[occupant.bare_jid] = nick, true;
-		end
-	end
-	shown[room] = { nicks = nicks; accounts = accounts };
-	return shown[room];
+---@param nick string
+function hidden.update_shown(room, nick)
+	local known, occupant = shown[room], room._occupants[nick];
+	if not known then return; end
+	if known.nicks[nick] then count(known, known.nicks[nick], -1); end
+	known.nicks[nick] = occupant and not hidden.nicks_of(room, occupant.bare_jid) and occupant.bare_jid or nil;
+	if known.nicks[nick] then count(known, occupant.bare_jid, 1); end
 end
 
 ---@param room table
-function hidden.forget_shown(room)
-	shown[room] = nil;
+---@return Shown
+function hidden.shown(room)
+	if not shown[room] then
+		shown[room] = { nicks = {}; accounts = {}; count = 0 };
+		for nick in pairs(room._occupants) do hidden.update_shown(room, nick); end
+	end
+	return shown[room];
 end
 
 ---@param room table
@@ -41,7 +53,7 @@ end
 function hidden.will_be(room, joiner)
 	if hidden.nicks_of(room, joiner.bare_jid) then return true; end
 	local others = audience:may_hide(room) and hidden.shown(room);
-	return others and audience:joins_hidden(room, joiner, #others.nicks, others.accounts[joiner.bare_jid]);
+	return others and audience:joins_hidden(room, joiner, others.count, others.accounts[joiner.bare_jid] ~= nil);
 end
 
 ---@param room table

@@ -4,7 +4,7 @@ local jid = require "util.jid";
 
 local use = module:require "muc_guard/use";
 local handler_guard, verdict = use "checkpoint/handler_guard", use "checkpoint/verdict";
-local rooms, waiting = use "rooms", use "checkpoint/waiting";
+local rooms, waiting = use "rooms", use "checkpoint/waiting_presence";
 local is_kickable_error = module:require "muc/util".is_kickable_error;
 
 -- Prosody fires "muc-private-message" straight after our hook.

@@ -5,6 +5,7 @@
 
 local use = module:require "muc_guard/use";
 local failure, verdict = use "native".refusals.failure, use "checkpoint/verdict";
+local keep_waiting = use "checkpoint/waiting_messages";
 
 local runtime = module:depends "muc_guard_runtime";
 
@@ -42,6 +43,7 @@ end
 local function conclude(context)
 	if not context.outcome then context:ask(); end
 	if context.outcome == "hold" then verdict.hold(context); end
+	if context.outcome == "wait" then context.outcome = keep_waiting(context) and "stopped" or "pass"; end
 	return context.outcome ~= "pass";
 end
 

@@ -2,7 +2,7 @@
 
 local use = module:require "muc_guard/use";
 local handler_guard, verdict = use "checkpoint/handler_guard", use "checkpoint/verdict";
-local checkpoint, waiting = use "native".checkpoint(module.host), use "checkpoint/waiting";
+local checkpoint, waiting = use "native".checkpoint(module.host), use "checkpoint/waiting_presence";
 
 local xmlns_occupant_id = "urn:xmpp:occupant-id:0";
 local has_occupant_ids = module:get_option_boolean("muc_occupant_id", true);

@@ -4,7 +4,8 @@ local jid_bare = require "util.jid".bare;
 
 local use = module:require "muc_guard/use";
 local native, externals, get_affiliation = use "native", use "commands/externals", use "checkpoint/affiliation";
-local start_stopwatch, waiting = use "checkpoint/stopwatch", use "checkpoint/waiting";
+local start_stopwatch, waiting = use "checkpoint/stopwatch", use "checkpoint/waiting_presence";
+local line = use "checkpoint/line";
 local checkpoint, voiced_key = native.checkpoint(module.host), native.voiced_key;
 
 local runtime = module:depends "muc_guard_runtime";
@@ -17,7 +18,8 @@ local runtime = module:depends "muc_guard_runtime";
 ---@field occupant table? the sender, if in the room
 ---@field receipt integer? for what it was charged
 ---@field cause userdata? why it is held
----@field outcome "pass"|"hold"|"diverted"|"stopped"|nil
+---@field wait Wait? its place in the line
+---@field outcome "pass"|"wait"|"hold"|"diverted"|"stopped"|nil
 
 local verdict, question = {}, {};
 
@@ -39,6 +41,8 @@ function verdict.ask(context, role, nick, holder, is_kickable)
 
 	if name == nil or name == "hold" then
 		context.outcome, context.receipt, context.cause = name or "pass", receipt, detail;
+	elseif name == "wait" then
+		context.outcome, context.receipt, context.wait = name, receipt, line.add("message", context, detail);
 	elseif name == "delay" then
 		context.outcome = "stopped";
 		waiting.add(context, detail);
@@ -70,6 +74,7 @@ function verdict.refund(context)
 	if context.receipt then
 		checkpoint:refund(context.receipt);
 	end
+	if context.wait then line.remove(context.wait); end
 end
 
 return verdict;

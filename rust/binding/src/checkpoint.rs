@@ -1,5 +1,6 @@
 //! `native.checkpoint(host)`: the verdict on a component's stanzas.
 
+use mlua::BorrowedBytes as Bytes;
 use mlua::prelude::*;
 use muc_guard_core::checkpoint::room::Room;
 use muc_guard_core::checkpoint::verdict::{Cause, Diversion, Verdict};
@@ -36,6 +37,11 @@ struct Handle(Shared<Guard>);
 impl LuaUserData for Handle {
     fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
         methods.add_method("check", check);
+        // Returns a refusal, if there is one.
+        methods.add_method("check_waited", |_, Handle(guard), (room, session, role): (LuaRoom, String, Bytes)| {
+            let outcome = guard.lock().check_waited(&room, &session, Role::from_name(&role), now(), wall());
+            room.checked(outcome.err().map(Refused))
+        });
         // These two return steps.
         type Hold = (LuaRoom, LuaUserDataRef<LuaCause>, LuaTable, String);
         methods.add_method("hold", |_, Handle(guard), (room, cause, stanza, session): Hold| {
@@ -104,6 +110,7 @@ fn check(lua: &Lua, Handle(guard): &Handle, question: LuaTable) -> LuaResult<Ans
         Verdict::Pass | Verdict::Exempt => (None, LuaNil),
         Verdict::Hold(cause) => (Some("hold"), LuaCause(cause).into_lua(lua)?),
         Verdict::Delay(ticket) => (Some("delay"), ticket.0.into_lua(lua)?),
+        Verdict::Wait(ticket) => (Some("wait"), ticket.0.into_lua(lua)?),
         Verdict::Rewrite(payload) => {
             node::with(lua, &question.raw_get("stanza")?, stanza::empty)?;
             (Some("rewrite"), lua.create_sequence_from(payload.iter().map(Stanza))?.into_lua(lua)?)

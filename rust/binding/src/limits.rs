@@ -1,11 +1,13 @@
 //! `native.limits(host)`: the line, and what the rate must be told beside stanzas.
 
+use std::time::Duration;
+
 use mlua::BorrowedBytes as Bytes;
 use mlua::prelude::*;
 use muc_guard_core::base::key::RoomKey;
 use muc_guard_core::checkpoint::verdict::Ticket;
 use muc_guard_core::guard::Guard;
-use muc_guard_core::rules::limits::FollowUp;
+use muc_guard_core::rules::limits::{self, FollowUp};
 
 use crate::clock::now;
 use crate::node;
@@ -33,6 +35,22 @@ impl LuaUserData for Handle {
         });
         methods.add_method("end_broadcast", |_, Handle(guard), ()| {
             guard.lock().rules.rate.busy_time().end_broadcast(now());
+            Ok(())
+        });
+        // `backlog` is what the room has left to write.
+        methods.add_method("note_gathered", |_, Handle(guard), (room, backlog, presences): (Bytes, usize, usize)| {
+            let (rules, room) = (&mut guard.lock().rules, RoomKey::of(&room));
+            rules.rate.backlog().set(room, backlog);
+            if presences > 0 && rules.is_loaded(limits::MODULE) {
+                rules.rate.expect_presences(room, presences, now());
+            }
+            Ok(())
+        });
+        type Written = (Bytes, usize, usize, f64);
+        methods.add_method("note_written", |_, Handle(guard), (room, backlog, stanzas, seconds): Written| {
+            let rate = &mut guard.lock().rules.rate;
+            rate.backlog().set(RoomKey::of(&room), backlog);
+            rate.backlog().measure(stanzas, Duration::try_from_secs_f64(seconds).unwrap_or_default());
             Ok(())
         });
         methods.add_method("due", |_, Handle(guard), ()| {

@@ -25,17 +25,10 @@ pub fn write_certificate(folder: &Path) -> PathBuf {
             Command::new("openssl").args(request.split(' ').chain(extensions.split(' '))).output().unwrap().stdout;
         let mut roots = RootCertStore::empty();
         roots.add(CertificateDer::from_pem_slice(&pem).unwrap()).unwrap();
+        #[expect(deprecated, reason = "loopback needs no post-quantum keys, and the other provider is slow to build")]
         let builder = ClientConfig::builder_with_provider(rustls::crypto::ring::default_provider().into());
-        (
-            Arc::new(
-                builder
-                    .with_safe_default_protocol_versions()
-                    .unwrap()
-                    .with_root_certificates(roots)
-                    .with_no_client_auth(),
-            ),
-            pem,
-        )
+        let builder = builder.with_safe_default_protocol_versions().unwrap();
+        (Arc::new(builder.with_root_certificates(roots).with_no_client_auth()), pem)
     });
     let path = folder.join("localhost.pem");
     fs::write(&path, pem).unwrap();

@@ -23,10 +23,10 @@ const USUAL_BYTES: usize = 1000;
 
 pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
     let broadcast = lua.create_table()?;
-    // Returns the complaints, and whether it is on.
+    // Returns the complaints, whether it is on, and the size from which a room gathers.
     let configure = |_: &Lua, get_option: LuaFunction| {
         let (options, complaints) = options::read(&get_option, BroadcastOptions::read);
-        Ok((complaints, options.is_fast))
+        Ok((complaints, options.is_fast, options.gathers_from))
     };
     broadcast.set("configure", lua.create_function(configure)?)?;
     let functions: [(_, lua_CFunction); 4] =

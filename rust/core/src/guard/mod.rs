@@ -25,12 +25,14 @@ use crate::base::key::{AccountKey, RoomKey, SenderKey};
 use crate::base::time::Instant;
 use crate::checkpoint::notifier::Notifier;
 use crate::checkpoint::reading::{Kind, Lane, Reading};
+use crate::checkpoint::room::{Occupant, Room};
 use crate::checkpoint::rule::{Attempt, CHECKPOINT, Rule};
 use crate::checkpoint::standing::Standing;
 use crate::checkpoint::verdict::{Refusal, Verdict};
 use crate::commands::{reports, typed};
 use crate::config::options::{Reader, parse};
 use crate::config::setting::RoomData;
+use crate::msg;
 use crate::rules::queue::QueueError;
 use crate::rules::{Rules, limits, slow_mode};
 use crate::work::Pending;
@@ -114,6 +116,27 @@ impl Guard {
     /// The same for a stanza that was [delayed](Verdict::Delay) and is now due. The limits have had their say.
     pub fn check_due(&mut self, reading: &Reading, facts: &Facts, now: Instant) -> Verdict {
         self.decide(reading, facts, true, now)
+    }
+
+    /// Whether a message that has [waited](Verdict::Wait) may go out. `role` is the one that its sender had.
+    pub fn check_waited(
+        &mut self,
+        room: &dyn Room,
+        session: &str,
+        role: Role,
+        now: Instant,
+        date: Duration,
+    ) -> Result<(), Refusal> {
+        // Another module may have let a visitor speak.
+        let may_speak = |sender: &Occupant| match self.rules.standing(room, sender, date) {
+            Standing::Banned | Standing::TimedOut => false,
+            _ => sender.role != Role::Visitor || role == Role::Visitor,
+        };
+        room.occupant_at(session)
+            .filter(may_speak)
+            .ok_or_else(|| Refusal::forbidden(msg!("limit-silenced-meanwhile")))?;
+        self.rules.rate.begin_message(room.key(), now);
+        Ok(())
     }
 
     fn decide(&mut self, reading: &Reading, facts: &Facts, is_unlimited: bool, now: Instant) -> Verdict {
@@ -258,6 +281,12 @@ impl Guard {
         let published = (reading.route == Route::RoomMessage && verdict == Verdict::Pass).then_some(&reading.content);
         self.rules.regulars.charge(published, sender, facts.account, standing, facts.date);
         self.last_receipt = Some(Receipt(self.checks));
+        match self.rules.rate.take_ticket() {
+            Some(ticket) if verdict == Verdict::Pass => return Verdict::Wait(ticket),
+            // That is a retraction, which overtakes nothing that it could be about.
+            Some(ticket) => self.rules.rate.line().cancel(ticket),
+            None => {}
+        }
         verdict
     }
 

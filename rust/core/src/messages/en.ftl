@@ -56,6 +56,7 @@ limit-too-fast = You are sending too fast, please try again in a moment
 limit-lookups = Too many queries to this occupant, please try again later
 limit-invitations = Too many invitations, please try again later
 limit-still-waiting = You are still waiting to enter this room
+limit-silenced-meanwhile = Your message was not sent, as you lost the right to speak while it waited for its turn
 limit-line-full = Too many are waiting for this room, please try again later
 
 limit-nickname-characters = Your nickname is too long: the limit is { $limit } characters
@@ -476,7 +477,7 @@ shield-down = The shield is down after { $lasted }. Held: { $held }. Stopped: { 
 not-in-room = You are not currently connected to this chat
 nickname-reserved = This nickname is reserved
 room-failed = The room failed to handle this
-room-gone = This room closed while you were waiting to enter it
+room-gone = This room closed while you were waiting for your turn
 service-stopping = The service is stopping, please try again later
 mention = { $nick }: { $text }
 signed = by { $by }

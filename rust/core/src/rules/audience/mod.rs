@@ -2,14 +2,17 @@
 //!
 //! A guest who joins a room above its threshold is *hidden*: the others get no presence of that account until it
 //! speaks. An account is hidden or shown with all its nicknames, and once shown it stays so until it leaves.
+//! A [`ShortList`] keeps those who have not spoken lately from later joiners.
 
 mod broadcast;
+mod short_list;
 pub mod stored;
 #[cfg(test)]
 mod tests;
 mod threshold;
 
 pub use broadcast::BroadcastOptions;
+pub use short_list::ShortList;
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -18,7 +21,7 @@ use crate::base::key::{RoomKey, SenderKey};
 use crate::checkpoint::reading::Kind;
 use crate::checkpoint::rule::{Attempt, Rule};
 use crate::checkpoint::verdict::{Refusal, Verdict};
-use crate::config::options::Reader;
+use crate::config::options::{Reader, parse};
 use crate::config::setting::{RoomData, Setting};
 use crate::xmpp::muc::{Affiliation, Role};
 use crate::xmpp::route::Route;
@@ -32,6 +35,8 @@ const STANZAS_PER_STEP: usize = 1000;
 const MAX_HIDDEN_NICKS: usize = 3;
 /// One that a shield keeps hidden with more than those gets none past this.
 const MAX_NICKS_UNDER_SHIELD: usize = 8;
+
+const MAX_LISTED_SPEAKERS: usize = 1000;
 
 /// What the rules need to know of a room.
 #[derive(Clone, Copy)]
@@ -51,6 +56,9 @@ pub struct Audience {
     hidden: BTreeMap<SenderKey, BTreeSet<String>>,
     /// How many such addresses each room has, if any.
     counts: BTreeMap<RoomKey, usize>,
+    /// The length of a short list. With 0 there are none.
+    listed_speakers: usize,
+    pub short_lists: BTreeMap<RoomKey, ShortList>,
 }
 
 /// Whether someone of this rank can be hidden.
@@ -106,17 +114,30 @@ impl Audience {
         nicks
     }
 
-    /// Shows the next few, if the room has no more cause to hide anyone. Returns the nicknames to announce.
-    ///
-    /// A room that shrinks goes on hiding down to half its threshold, so that one near it does not flap.
-    pub fn step(&mut self, room: RoomView, shown: usize) -> Vec<String> {
-        let occupants = shown + self.count(room.key);
-        let is_large = self.threshold(room).is_some_and(|threshold| occupants > threshold / 2);
-        if is_large || (room.is_raided && self.may_hide(room)) {
-            return Vec::new();
+    /// For someone whose message or presence goes to everyone. The role of one who leaves is `None`.
+    pub fn note_heard(&mut self, room: RoomView, nick: &str, (affiliation, role): (Affiliation, Role), shown: usize) {
+        if role != Role::None && is_guest(affiliation, role) && self.keeps_list_short(room, shown) {
+            self.short_lists.entry(room.key).or_default().list(nick, self.listed_speakers);
+        } else if let Some(list) = self.short_lists.get_mut(&room.key) {
+            list.remove(nick);
         }
-        let mut nicks = Vec::new();
-        while nicks.len() < step_size(occupants)
+    }
+
+    /// Shows the next few, if the room has no more cause to hide anyone. Returns the nicknames to announce.
+    pub fn step(&mut self, room: RoomView, shown: usize) -> Vec<String> {
+        let (mut nicks, size) = (Vec::new(), step_size(shown + self.count(room.key)));
+        if !self.keeps_list_short(room, shown)
+            && let Some(mut list) = self.short_lists.remove(&room.key)
+        {
+            nicks.extend(list.left_out().take(size).map(str::to_owned));
+            nicks.iter().for_each(|nick| list.remove(nick));
+            if list.left_out().next().is_some() {
+                self.short_lists.insert(room.key, list);
+            }
+        }
+        let goes_on_hiding = self.is_large(room, shown) || (room.is_raided && self.may_hide(room));
+        while !goes_on_hiding
+            && nicks.len() < size
             && let Some((&account, _)) = self.hidden.range(room.key.senders()).next()
         {
             nicks.extend(self.reveal(account));
@@ -136,6 +157,15 @@ impl Audience {
     pub fn count(&self, room: RoomKey) -> usize {
         self.counts.get(&room).copied().unwrap_or(0)
     }
+
+    /// A room that shrinks goes on hiding down to half its threshold, so that one near it does not flap.
+    fn is_large(&self, room: RoomView, shown: usize) -> bool {
+        self.threshold(room).is_some_and(|threshold| shown + self.count(room.key) > threshold / 2)
+    }
+
+    fn keeps_list_short(&self, room: RoomView, shown: usize) -> bool {
+        self.listed_speakers > 0 && self.is_large(room, shown)
+    }
 }
 
 impl Rule for Audience {
@@ -145,6 +175,7 @@ impl Rule for Audience {
 
     fn configure(&mut self, options: &mut Reader) -> bool {
         self.threshold = Threshold::read(options);
+        self.listed_speakers = options.read("muc_audience_listed_speakers", 0, parse::count(0..=MAX_LISTED_SPEAKERS));
         false
     }
 
@@ -170,12 +201,13 @@ impl Rule for Audience {
     }
 
     fn forget(&mut self, room: RoomKey) {
+        self.short_lists.remove(&room);
         if self.counts.remove(&room).is_some() {
             self.hidden.retain(|account, _| account.room != room);
         }
     }
 
     fn entries(&self) -> usize {
-        self.hidden.len()
+        self.hidden.len() + self.short_lists.values().map(ShortList::entries).sum::<usize>()
     }
 }

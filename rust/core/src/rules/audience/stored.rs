@@ -1,20 +1,25 @@
-//! Who is hidden, for a room that is stored with its occupants. docs/big-rooms.md describes it.
+//! Who is hidden or left out, for a room that is stored with its occupants. docs/big-rooms.md describes it.
 
 use serde::{Deserialize, Serialize};
 
+use super::ShortList;
 use crate::base::format::{self, StoredError};
 
 const FORMAT: u64 = 1;
 
-#[derive(Serialize, Deserialize)]
-struct Record<Nick> {
-    hidden: Vec<Nick>,
+#[derive(Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Record {
+    pub hidden: Vec<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub short_list: Option<ShortList>,
 }
 
-pub fn write<'a>(nicks: impl Iterator<Item = &'a str>) -> String {
-    format::write(FORMAT, Record { hidden: nicks.collect() })
-}
+impl Record {
+    pub fn write(&self) -> String {
+        format::write(FORMAT, self)
+    }
 
-pub fn parse(json: &[u8]) -> Result<Vec<String>, StoredError> {
-    format::parse(FORMAT, json).map(|Record { hidden }| hidden)
+    pub fn parse(json: &[u8]) -> Result<Self, StoredError> {
+        format::parse(FORMAT, json)
+    }
 }

@@ -1,5 +1,6 @@
 use proptest::prelude::*;
 
+use super::stored::Record;
 use super::*;
 use crate::base::format::StoredError;
 use crate::config::options::Value;
@@ -71,9 +72,10 @@ fn a_step_is_smaller_in_a_larger_room_and_never_empty() {
 
 #[test]
 fn a_newer_or_damaged_record_is_told_from_a_good_one() {
-    assert_eq!(stored::parse(stored::write(["r/\"é"].into_iter()).as_bytes()), Ok(vec!["r/\"é".to_owned()]));
-    assert_eq!(stored::parse(br#"{"format":2}"#), Err(StoredError::Newer(2)));
-    assert!(matches!(stored::parse(br#"{"format":1,"hidden":[1]}"#), Err(StoredError::Damaged(_))));
+    let record = Record { hidden: vec!["r/\"é".to_owned()], short_list: Some(ShortList::default()) };
+    assert_eq!(Record::parse(record.write().as_bytes()), Ok(record));
+    assert_eq!(Record::parse(br#"{"format":2}"#), Err(StoredError::Newer(2)));
+    assert!(matches!(Record::parse(br#"{"format":1,"hidden":[1]}"#), Err(StoredError::Damaged(_))));
 }
 
 proptest! {

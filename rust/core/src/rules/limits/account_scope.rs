@@ -2,8 +2,9 @@
 
 use std::time::Duration;
 
+use super::backlog::Backlog;
 use super::busy_time::{BusyTime, Work};
-use super::ceiling::Ceiling;
+use super::ceiling::{Admission, Ceiling, Load};
 use super::line::{Line, Queue, Waiter};
 use super::rate_config::RateConfig;
 use crate::base::bucket::{Buckets, Charge};
@@ -17,7 +18,7 @@ use crate::config::options::Reader;
 use crate::msg;
 use crate::xmpp::route::Route;
 
-/// Past this, joins and changes of status wait for the loop to come round.
+/// Past this, joins and changes of status wait.
 const MAX_BUSY_TIME_FOR_A_TURN: Duration = Duration::from_millis(400);
 
 /// Apart, so that what a client sends by itself never uses up what its user needs.
@@ -64,7 +65,7 @@ impl Act {
 #[derive(Clone, Copy)]
 enum RoomCost {
     Free,
-    Ceiling(Charge),
+    Ceiling(Admission),
     Turn(Queue),
 }
 
@@ -82,6 +83,9 @@ pub struct AccountScope {
     ceiling: Ceiling,
     pub line: Line,
     pub busy_time: BusyTime,
+    pub backlog: Backlog,
+    /// The place of the last attempt that was charged for, if that is a message which must wait.
+    pub ticket: Option<Ticket>,
     /// What the last attempt takes, or has taken.
     last_cost: Option<Cost>,
 }
@@ -98,7 +102,6 @@ impl AccountScope {
         let Attempt { reading, sender, now, .. } = *attempt;
         let price = act.price(attempt, config);
         let allowance = self.allowances.check((sender, act), price, now);
-        let busy_time = |work| self.busy_time.of(sender.room, work, now);
         let room_cost = match (act, allowance) {
             (Act::Status, _) => RoomCost::Turn(Queue::Statuses),
             (_, Err(retry_at)) => return Verdict::Refuse(Refusal::too_soon("rate", retry_at, msg!("limit-too-fast"))),
@@ -107,17 +110,15 @@ impl AccountScope {
             }
             (Act::Join, _) => RoomCost::Turn(Queue::Regulars),
             _ if attempt.is_held || matches!(reading.route, Route::PrivateMessage | Route::Push) => RoomCost::Free,
-            _ => match self.ceiling.ask(attempt, act == Act::Signal, busy_time(Work::UnderTheCeiling)) {
-                Ok(charge) => RoomCost::Ceiling(charge),
+            _ => match self.admit(attempt, act) {
+                Ok(admission) => RoomCost::Ceiling(admission),
                 Err(_) if act == Act::Signal => return Verdict::Drop,
-                Err(retry_at) => {
-                    return Verdict::Refuse(Refusal::too_soon("ceiling", retry_at, msg!("limit-overactive")));
-                }
+                Err(refusal) => return Verdict::Refuse(refusal),
             },
         };
         if let RoomCost::Turn(queue) = room_cost
             && (allowance.is_err()
-                || busy_time(Work::InTurn) > MAX_BUSY_TIME_FOR_A_TURN
+                || !has_time_for_a_turn(&self.busy_time, sender.room, now)
                 || !self.line.is_clear(sender.room, queue, now))
         {
             return self.delay(attempt, Waiter { sender, queue, price, ready_at: allowance.err().unwrap_or(now) });
@@ -126,14 +127,18 @@ impl AccountScope {
         Verdict::Pass
     }
 
-    pub fn charge(&mut self, now: Instant) {
+    pub fn charge(&mut self, &Attempt { reading, now, .. }: &Attempt) {
         let Some(Cost { sender, act, price, room_cost }) = self.last_cost else { return };
         self.allowances.take((sender, act), price, now);
         match room_cost {
             RoomCost::Free => {}
-            RoomCost::Ceiling(charge) => {
+            RoomCost::Ceiling(Admission { charge, ready_at }) => {
                 self.ceiling.take(sender.room, charge, now);
-                self.busy_time.begin_broadcast(sender.room, Work::UnderTheCeiling, now);
+                let waiter = ready_at.map(|ready_at| Waiter { sender, queue: Queue::Messages, price, ready_at });
+                self.ticket = waiter.map(|waiter| self.line.enter(waiter, reading));
+                if self.ticket.is_none() {
+                    self.begin_message(sender.room, now);
+                }
             }
             RoomCost::Turn(queue) => {
                 self.line.take_turn(sender.room, queue, now);
@@ -147,14 +152,24 @@ impl AccountScope {
         self.allowances.give_back((sender, act), price);
         match room_cost {
             RoomCost::Free => {}
-            RoomCost::Ceiling(charge) => self.ceiling.give_back(sender.room, charge),
+            RoomCost::Ceiling(Admission { charge, .. }) => self.ceiling.give_back(sender.room, charge),
             RoomCost::Turn(queue) => self.line.give_back_turn(sender.room, queue),
         }
     }
 
+    pub fn begin_message(&mut self, room: RoomKey, now: Instant) {
+        self.busy_time.begin_broadcast(room, Work::UnderTheCeiling, now);
+    }
+
+    /// Presences count when they enter the backlog, so that joins cannot fill it and get messages refused.
+    pub fn expect_presences(&mut self, room: RoomKey, count: usize, now: Instant) {
+        self.busy_time.expect(room, Work::InTurn, self.backlog.time_for(count), now);
+    }
+
     /// A change of status is paid for only now, as most that wait are replaced.
     pub fn due(&mut self, now: Instant) -> Vec<Ticket> {
-        self.line.due(now, |&Waiter { sender, queue, price, .. }| {
+        let may_move = |room, queue| queue == Queue::Messages || has_time_for_a_turn(&self.busy_time, room, now);
+        self.line.due(now, may_move, |&Waiter { sender, queue, price, .. }| {
             if queue == Queue::Statuses {
                 self.allowances.check((sender, Act::Status), price, now)?;
                 self.allowances.take((sender, Act::Status), price, now);
@@ -181,12 +196,35 @@ impl AccountScope {
         self.allowances.entries() + self.ceiling.entries() + self.line.entries() + self.busy_time.entries()
     }
 
+    fn admit(&mut self, attempt: &Attempt, act: Act) -> Result<Admission, Refusal> {
+        let (room, now) = (attempt.sender.room, attempt.now);
+        let waiting = self.busy_time.last_broadcast(room) * self.line.len(room, Queue::Messages) as u32;
+        let busy_time = self.busy_time.of(room, Work::UnderTheCeiling, now);
+        let admission = self.ceiling.ask(
+            attempt,
+            act == Act::Signal,
+            Load { busy_time, work_ahead: self.backlog.of(room) + waiting },
+        );
+        let mut admission =
+            admission.map_err(|retry_at| Refusal::too_soon("ceiling", retry_at, msg!("limit-overactive")))?;
+        if matches!(act, Act::Text | Act::Reaction) {
+            admission.ready_at = admission.ready_at.max(self.line.end(room, Queue::Messages));
+        }
+        admission.ready_at.map_or(Ok(()), |_| self.line.has_room(Queue::Messages, attempt)).map(|()| admission)
+    }
+
     /// A join is paid for at once, so that one account cannot fill the line.
     fn delay(&mut self, attempt: &Attempt, waiter: Waiter) -> Verdict {
-        let ticket = self.line.enter(waiter, attempt.reading, attempt.now);
-        if ticket.is_ok() && waiter.queue != Queue::Statuses {
+        if let Err(refusal) = self.line.has_room(waiter.queue, attempt) {
+            return Verdict::Refuse(refusal);
+        }
+        if waiter.queue != Queue::Statuses {
             self.allowances.take((waiter.sender, Act::Join), waiter.price, attempt.now);
         }
-        ticket.map_or_else(Verdict::Refuse, Verdict::Delay)
+        Verdict::Delay(self.line.enter(waiter, attempt.reading))
     }
+}
+
+fn has_time_for_a_turn(busy_time: &BusyTime, room: RoomKey, now: Instant) -> bool {
+    busy_time.of(room, Work::InTurn, now) <= MAX_BUSY_TIME_FOR_A_TURN
 }

@@ -2,7 +2,7 @@
 //!
 //! A rate alone cannot protect the process. Once a broadcast takes longer than its cost takes to refill, a bucket never
 //! empties, and Prosody's event loop falls ever further behind. So a room's *busy time* grows for as long as it
-//! broadcasts, and eases as fast while it does not. That leaves it half of the time.
+//! broadcasts, and eases as fast while it does not. Past a mark, it gets only the time that nobody else wants.
 
 use std::time::Duration;
 
@@ -11,7 +11,9 @@ use crate::base::key::RoomKey;
 use crate::base::time::Instant;
 
 /// No broadcast counts for more, so that one hiccup of the machine gets nobody refused.
-const MAX_BROADCAST: Duration = Duration::from_millis(250);
+pub(super) const MAX_BROADCAST: Duration = Duration::from_millis(250);
+/// A room owes nothing for spare time that it has had.
+const MAX_REMEMBERED: Duration = Duration::from_secs(1);
 
 /// Timed apart, so that joins never get a message refused.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -20,10 +22,15 @@ pub(super) enum Work {
     InTurn,
 }
 
+struct Record {
+    eased_at: Instant,
+    last_broadcast: Duration,
+}
+
 #[derive(Default)]
 pub struct BusyTime {
     broadcast: Option<(RoomKey, Work, Instant)>,
-    eased_at: ExpiringMap<(RoomKey, Work), Instant>,
+    records: ExpiringMap<(RoomKey, Work), Record>,
 }
 
 impl BusyTime {
@@ -34,9 +41,13 @@ impl BusyTime {
 
     pub fn end_broadcast(&mut self, now: Instant) {
         if let Some((room, work, start)) = self.broadcast.take() {
-            let busy_time = self.of(room, work, start) + now.since(start).min(MAX_BROADCAST);
-            self.eased_at.insert((room, work), now + busy_time);
+            self.add(room, work, start, now);
         }
+    }
+
+    /// For work that the room will do in steps.
+    pub(super) fn expect(&mut self, room: RoomKey, work: Work, time: Duration, now: Instant) {
+        self.add(room, work, now, now + time.min(MAX_BROADCAST));
     }
 
     pub(super) fn begin_broadcast(&mut self, room: RoomKey, work: Work, now: Instant) {
@@ -49,14 +60,24 @@ impl BusyTime {
     }
 
     pub(super) fn of(&self, room: RoomKey, work: Work, now: Instant) -> Duration {
-        self.eased_at.get(&(room, work)).map_or(Duration::ZERO, |eased_at| eased_at.since(now))
+        self.records.get(&(room, work)).map_or(Duration::ZERO, |record| record.eased_at.since(now))
+    }
+
+    pub(super) fn last_broadcast(&self, room: RoomKey) -> Duration {
+        self.records.get(&(room, Work::UnderTheCeiling)).map_or(Duration::ZERO, |record| record.last_broadcast)
     }
 
     pub(super) fn prune(&mut self, now: Instant) -> bool {
-        self.eased_at.prune(now, |_, &mut eased_at| eased_at <= now)
+        self.records.prune(now, |_, record| record.eased_at <= now)
     }
 
     pub(super) fn entries(&self) -> usize {
-        self.eased_at.len()
+        self.records.len()
+    }
+
+    fn add(&mut self, room: RoomKey, work: Work, start: Instant, end: Instant) {
+        let last_broadcast = end.since(start).min(MAX_BROADCAST);
+        let eased_at = end + (self.of(room, work, start) + last_broadcast).min(MAX_REMEMBERED);
+        self.records.insert((room, work), Record { eased_at, last_broadcast });
     }
 }

@@ -1,8 +1,8 @@
 //! The most that a room broadcasts for its guests, which protects the process.
 //!
-//! It is one bucket, and each sender may draw it down only to a *depth* of their own. So as it empties, chat states go
-//! first, then newcomers, then regulars, and among each of those whoever has had most to say. The same depths
-//! apply to the time for which the room may hold up the process.
+//! It is one bucket. A message that finds it empty, or the room busy, waits. Each sender may use only a part of that
+//! wait, their *depth*. So as it fills, chat states go first, then newcomers, then regulars, and among each of those
+//! whoever has had most to say. What cannot wait has its depth of the bucket, and of the busy time.
 
 use std::time::Duration;
 
@@ -19,10 +19,13 @@ use crate::xmpp::route::Route;
 /// How many seconds' worth may come at once. A stream's chat has 35 messages in its wildest second.
 const BURST: Duration = Duration::from_secs(3);
 
-/// The longest that a room broadcasts at a stretch. A crowd that keeps trying has about half of it.
+/// The longest that a message is expected to wait, in the line or in the room's backlog.
+const MAX_WAIT: Duration = Duration::from_secs(4);
+
+/// The longest that a room broadcasts at a stretch.
 const MAX_BUSY_TIME: Duration = Duration::from_millis(600);
 
-/// As parts of the bucket: for whoever has had most to say, and for whoever has said nothing.
+/// For whoever has had most to say, and for whoever has said nothing.
 const SIGNAL_DEPTH: f64 = 0.15;
 const NEWCOMER_DEPTHS: (f64, f64) = (0.2, 0.4);
 const REGULAR_DEPTHS: (f64, f64) = (0.4, 1.0);
@@ -44,6 +47,21 @@ struct Activity {
     at: Instant,
 }
 
+/// What a room has to do.
+pub struct Load {
+    pub busy_time: Duration,
+    /// How long its backlog and the messages in its line will take.
+    pub work_ahead: Duration,
+}
+
+/// What an attempt takes from the bucket, and when it may go out.
+#[derive(Clone, Copy)]
+pub struct Admission {
+    pub charge: Charge,
+    /// `None` for at once.
+    pub ready_at: Option<Instant>,
+}
+
 #[derive(Default)]
 pub struct Ceiling {
     rate: f64,
@@ -56,16 +74,23 @@ impl Ceiling {
         self.rate = options.read("muc_room_event_ceiling", 15, parse::number(0.1..=1e9));
     }
 
-    /// What to take if there is room for it, or else when there could be.
-    pub fn ask(&mut self, attempt: &Attempt, is_signal: bool, busy_time: Duration) -> Result<Charge, Instant> {
-        let events = weight(attempt.reading);
+    /// The error is when there could be room for it.
+    pub fn ask(&mut self, attempt: &Attempt, is_signal: bool, load: Load) -> Result<Admission, Instant> {
+        let (events, now) = (weight(attempt.reading), attempt.now);
         let depth = if is_signal { SIGNAL_DEPTH } else { self.depth(attempt, events) };
-        let cost = refill_time(events, self.rate);
-        if busy_time > MAX_BUSY_TIME.mul_f64(depth) {
-            return Err(attempt.now + cost);
+        let (cost, max_wait) = (refill_time(events, self.rate), MAX_WAIT.mul_f64(depth));
+        let can_wait = !is_signal && attempt.reading.route == Route::RoomMessage;
+        let is_busy = load.busy_time > MAX_BUSY_TIME.mul_f64(depth);
+        if load.work_ahead > max_wait || (is_busy && !can_wait) {
+            return Err(now + cost);
         }
-        let charge = Charge::new(cost, cost, BURST.mul_f64(depth));
-        self.buckets.check(attempt.sender.room, charge, attempt.now).map(|()| charge)
+        let charge = Charge::new(cost, cost, if can_wait { BURST } else { BURST.mul_f64(depth) });
+        match self.buckets.check(attempt.sender.room, charge, now) {
+            Ok(()) => Ok(Admission { charge, ready_at: is_busy.then_some(now) }),
+            Err(ready_at) if !can_wait => Err(ready_at),
+            Err(ready_at) if ready_at > now + max_wait => Err(ready_at.saturating_sub(max_wait)),
+            Err(ready_at) => Ok(Admission { charge, ready_at: Some(ready_at) }),
+        }
     }
 
     pub fn take(&mut self, room: RoomKey, charge: Charge, now: Instant) {

@@ -1,4 +1,4 @@
-//! Joins and changes of status that wait for their turn. Lua keeps each stanza, under its ticket.
+//! Joins, changes of status and messages that wait for their turn. Lua keeps each stanza, under its ticket.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::time::Duration;
@@ -7,6 +7,7 @@ use crate::base::bucket::{Buckets, Charge};
 use crate::base::key::{RoomKey, SenderKey};
 use crate::base::time::Instant;
 use crate::checkpoint::reading::{Kind, Reading};
+use crate::checkpoint::rule::Attempt;
 use crate::checkpoint::verdict::{Refusal, Ticket};
 use crate::config::options::{Reader, parse};
 use crate::msg;
@@ -17,7 +18,7 @@ const BURST_SECONDS: f64 = 2.0;
 const NEWCOMERS_A_SECOND: f64 = 2.0;
 const STATUSES_A_SECOND: f64 = 5.0;
 
-/// What waits in all of a component's rooms together. Newcomers have half of it.
+/// What waits in all of a component's rooms together. Newcomers and messages have half of it.
 const MAX_BYTES: usize = 32 << 20;
 /// Stands for the tables that hold a stanza.
 const OVERHEAD_BYTES: usize = 1024;
@@ -32,15 +33,24 @@ pub(super) enum Queue {
     /// Their joins take the turns that no regular wants, and only some of those.
     Newcomers,
     Statuses,
+    /// The ceiling has said when each is ready.
+    Messages,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Pace {
+    Joins,
+    Newcomers,
+    Statuses,
 }
 
 impl Queue {
-    /// The queues at whose pace it moves.
-    fn paces(self) -> &'static [Self] {
+    fn paces(self) -> &'static [Pace] {
         match self {
-            Self::Regulars => &[Self::Regulars],
-            Self::Newcomers => &[Self::Regulars, Self::Newcomers],
-            Self::Statuses => &[Self::Statuses],
+            Self::Regulars => &[Pace::Joins],
+            Self::Newcomers => &[Pace::Joins, Pace::Newcomers],
+            Self::Statuses => &[Pace::Statuses],
+            Self::Messages => &[],
         }
     }
 }
@@ -82,7 +92,7 @@ pub struct Line {
     max_joins: usize,
     places: BTreeMap<Ticket, Place>,
     queues: BTreeMap<(RoomKey, Queue), BTreeSet<(Instant, Ticket)>>,
-    turns: Buckets<(RoomKey, Queue)>,
+    turns: Buckets<(RoomKey, Pace)>,
     bytes: usize,
     issued: u64,
 }
@@ -150,28 +160,48 @@ impl Line {
         self.first_ready(room, queue, now).is_none() && self.has_turn(room, queue, now)
     }
 
-    pub(super) fn enter(&mut self, waiter: Waiter, reading: &Reading, now: Instant) -> Result<Ticket, Refusal> {
-        let (key, bytes) = ((waiter.sender.room, waiter.queue), weigh(reading));
-        let max_bytes = if waiter.queue == Queue::Newcomers { MAX_BYTES / 2 } else { MAX_BYTES };
-        // Each device in the room has at most one change of status waiting.
-        let is_full =
-            waiter.queue != Queue::Statuses && self.queues.get(&key).map_or(0, BTreeSet::len) >= self.max_joins;
-        if is_full || self.bytes + bytes > max_bytes {
-            return Err(Refusal::too_soon("full_line", now + Duration::from_secs(1), msg!("limit-line-full")));
-        }
-        self.issued += 1;
-        let ticket = Ticket(self.issued);
-        self.insert(ticket, Place { waiter, bytes, followers: 0, following_bytes: 0 });
-        Ok(ticket)
+    pub(super) fn len(&self, room: RoomKey, queue: Queue) -> usize {
+        self.queues.get(&(room, queue)).map_or(0, BTreeSet::len)
     }
 
-    /// Takes out at most one from each queue, so that other work runs in between. `pay` may put one off until later.
-    pub(super) fn due(&mut self, now: Instant, mut pay: impl FnMut(&Waiter) -> Result<(), Instant>) -> Vec<Ticket> {
+    /// When the last of those who wait is ready.
+    pub(super) fn end(&self, room: RoomKey, queue: Queue) -> Option<Instant> {
+        self.queues.get(&(room, queue))?.last().map(|&(ready_at, _)| ready_at)
+    }
+
+    pub(super) fn has_room(&self, queue: Queue, attempt: &Attempt) -> Result<(), Refusal> {
+        let max_bytes = if matches!(queue, Queue::Newcomers | Queue::Messages) { MAX_BYTES / 2 } else { MAX_BYTES };
+        // Each device in the room has at most one change of status waiting, and the ceiling bounds messages.
+        let is_join = matches!(queue, Queue::Regulars | Queue::Newcomers);
+        if (is_join && self.len(attempt.sender.room, queue) >= self.max_joins)
+            || self.bytes + weigh(attempt.reading) > max_bytes
+        {
+            return Err(Refusal::too_soon("full_line", attempt.now + Duration::from_secs(1), msg!("limit-line-full")));
+        }
+        Ok(())
+    }
+
+    pub(super) fn enter(&mut self, waiter: Waiter, reading: &Reading) -> Ticket {
+        self.issued += 1;
+        let ticket = Ticket(self.issued);
+        self.insert(ticket, Place { waiter, bytes: weigh(reading), followers: 0, following_bytes: 0 });
+        ticket
+    }
+
+    /// Takes out at most one from each queue that `may_move`, so that other work runs in between. `pay` may put one off
+    /// until later.
+    pub(super) fn due(
+        &mut self,
+        now: Instant,
+        may_move: impl Fn(RoomKey, Queue) -> bool,
+        mut pay: impl FnMut(&Waiter) -> Result<(), Instant>,
+    ) -> Vec<Ticket> {
         if self.is_open {
             return self.places.keys().next().copied().inspect(|&ticket| self.cancel(ticket)).into_iter().collect();
         }
         let mut due = Vec::new();
-        for (room, queue) in self.queues.keys().copied().collect::<Vec<_>>() {
+        for (room, queue) in Vec::from_iter(self.queues.keys().copied().filter(|&(room, queue)| may_move(room, queue)))
+        {
             while self.has_turn(room, queue, now)
                 && let Some(ticket) = self.first_ready(room, queue, now)
                 && let Some(place) = self.remove(ticket)
@@ -203,11 +233,11 @@ impl Line {
         self.places.len() + self.turns.entries()
     }
 
-    fn turn(&self, pace: Queue) -> Charge {
+    fn turn(&self, pace: Pace) -> Charge {
         let rate = match pace {
-            Queue::Regulars => self.join_rate,
-            Queue::Newcomers => NEWCOMERS_A_SECOND,
-            Queue::Statuses => STATUSES_A_SECOND,
+            Pace::Joins => self.join_rate,
+            Pace::Newcomers => NEWCOMERS_A_SECOND,
+            Pace::Statuses => STATUSES_A_SECOND,
         };
         Charge::paced((rate * BURST_SECONDS) as u32, rate)
     }

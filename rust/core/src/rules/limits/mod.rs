@@ -3,6 +3,7 @@
 
 mod account_scope;
 mod answers;
+mod backlog;
 mod busy_time;
 mod ceiling;
 mod line;
@@ -17,6 +18,7 @@ mod sizes;
 mod tests;
 
 pub(crate) use answers::Answers;
+pub use backlog::Backlog;
 pub use busy_time::BusyTime;
 pub use line::{FollowUp, Line};
 pub use rate::Rate;

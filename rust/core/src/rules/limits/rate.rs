@@ -1,6 +1,7 @@
 //! The rate, in whichever scope the operator has chosen.
 
 use super::account_scope::AccountScope;
+use super::backlog::Backlog;
 use super::busy_time::BusyTime;
 use super::line::Line;
 use super::rate_config::{RateConfig, Scope};
@@ -33,6 +34,24 @@ impl Rate {
 
     pub fn busy_time(&mut self) -> &mut BusyTime {
         &mut self.of_accounts.busy_time
+    }
+
+    pub fn backlog(&mut self) -> &mut Backlog {
+        &mut self.of_accounts.backlog
+    }
+
+    pub fn expect_presences(&mut self, room: RoomKey, count: usize, now: Instant) {
+        self.of_accounts.expect_presences(room, count, now);
+    }
+
+    /// The place in the line of the message that was just charged for, if it must wait.
+    pub(crate) fn take_ticket(&mut self) -> Option<Ticket> {
+        self.of_accounts.ticket.take()
+    }
+
+    /// For a message that has waited, and goes out now.
+    pub(crate) fn begin_message(&mut self, room: RoomKey, now: Instant) {
+        self.of_accounts.begin_message(room, now);
     }
 
     /// Those whose turn has come. Ask again soon if there are any.
@@ -94,7 +113,7 @@ impl Rule for Rate {
     fn charge(&mut self, attempt: &Attempt) {
         match self.charged_scope {
             Some(Scope::Room) => self.of_rooms.charge(attempt.now),
-            Some(Scope::Account) => self.of_accounts.charge(attempt.now),
+            Some(Scope::Account) => self.of_accounts.charge(attempt),
             None => {}
         }
     }
