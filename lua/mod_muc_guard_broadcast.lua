@@ -7,7 +7,7 @@ local write_together = use "broadcast/write_together";
 
 local during, is_prosodys = shortcuts.during, methods.is_prosodys;
 
-local gathers_from;
+local is_on, gathers_from;
 
 local function is_big(room)
 	local missing = gathers_from;
@@ -42,6 +42,12 @@ local function send_occupant_list(inner, room, to, ...)
 	return during(write_together, to, inner, room, to, ...);
 end
 
+-- The history and the subject.
+module:wrap_event("muc-occupant-session-new", function (handlers, event_name, event)
+	if not is_on then return handlers(event_name, event); end
+	return during(write_together, event.jid, handlers, event_name, event);
+end);
+
 local function stop()
 	outbox.send_all();
 	methods.restore();
@@ -52,10 +58,11 @@ if not shortcuts.are_safe then
 end
 
 configure(function (get_option)
-	local complaints, is_on;
+	local complaints;
 	complaints, is_on, gathers_from = native.configure(get_option);
 	stop();
-	if is_on and shortcuts.are_safe then
+	is_on = is_on and shortcuts.are_safe;
+	if is_on then
 		methods.wrap_innermost("broadcast", broadcast);
 		methods.wrap_innermost("publicise_occupant_status", publicise);
 		methods.wrap_innermost("send_occupant_list", send_occupant_list);

@@ -11,6 +11,7 @@ from slixmpp.xmlstream.matcher import StanzaPath
 
 BOOKMARKS = "urn:xmpp:bookmarks:1"
 GUARD = "urn:x-muc-guard:0"
+AUDIENCE = f"{{{GUARD}}}audience_threshold"
 MODERATORS_ROOM = f"{{{GUARD}}}moderators_room"
 PREMODERATION = f"{{{GUARD}}}premoderation"
 REPORTS = f"{{{GUARD}}}reports"

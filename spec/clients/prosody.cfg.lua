@@ -20,5 +20,6 @@ VirtualHost "localhost"
 
 Component "muc.localhost" "muc"
 	modules_enabled = { "muc_guard", "muc_mam" }
+	muc_audience_listed_speakers = 1
 	muc_room_locking = false
 	muc_terms_global = "Be kind on this server."

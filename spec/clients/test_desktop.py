@@ -5,7 +5,7 @@ import shutil
 import unittest
 
 from apps import Dino, Gajim
-from bot import MODERATORS_ROOM, PREMODERATION, REPORTS, SHIELD, TERMS, Bot
+from bot import AUDIENCE, MODERATORS_ROOM, PREMODERATION, REPORTS, SHIELD, TERMS, Bot
 from desktop import Desktop
 from prosody import PROJECT, Prosody, eventually
 from slixmpp import JID
@@ -203,17 +203,17 @@ class Specs:
             [("Be kind on this server.", "received"), (QUESTION, "delivered")],
         )
 
-    async def hag_says(self, room, text):
-        hag = await Bot.log_in(self.server, "hag")
-        self.addAsyncCleanup(hag.log_out)
-        await hag.join(room, "Hag")
-        await hag.say(room, text)
-        return hag
+    async def guest_says(self, room, nick, text):
+        guest = await Bot.log_in(self.server, nick.lower())
+        self.addAsyncCleanup(guest.log_out)
+        await guest.join(room, nick)
+        await guest.say(room, text)
+        return guest
 
     async def test_a_reply_reports_a_message(self):
         await self.open_room(CLASS, {REPORTS: "on"})
         await self.alice_arrives()
-        hag = await self.hag_says(CLASS, "Buy my teapots")
+        hag = await self.guest_says(CLASS, "Hag", "Buy my teapots")
         self.app.reply_to_last("!report Adverts", height=2)
         self.wait_for_notice("Thank you")
         self.desktop.screenshot("reported")
@@ -234,7 +234,7 @@ class Specs:
         )
         self.owner.muc.leave_muc(HALL, "Owner")
         await self.owner.catch_up()
-        hag = await self.hag_says(HALL, "Is this the lid? https://pots.example/lid.png")
+        hag = await self.guest_says(HALL, "Hag", "Is this the lid? https://pots.example/lid.png")
 
         self.app.start()
         self.wait_for_notice("lid[.]png")
@@ -242,6 +242,15 @@ class Specs:
         self.app.reply_to_last("!accept", height=3)
         await hag.skip_to(f".[@from='{HALL}/Hag']/{{urn:xmpp:sid:0}}stanza-id")
         self.wait_for_notice("was accepted")
+
+    async def test_a_speaker_who_was_left_out_of_the_list_is_read(self):
+        await self.open_room(CLASS, {AUDIENCE: "2"})
+        hag, bob, _ = [await self.guest_says(CLASS, nick, "Hello") for nick in ("Hag", "Bob", "Cat")]
+        await self.alice_arrives()
+        self.desktop.screenshot("short-list")
+        bob.muc.leave_muc(CLASS, "Bob")
+        await hag.say(CLASS, "Back again")
+        self.assertEqual((await self.history(CLASS))[-1][:2], ("Hag", "Back again"))
 
 
 def bodies(stanzas):

@@ -46,6 +46,11 @@ function scope.send_as(jid, stanzas)
 	end
 end
 
+-- A clean stop, from a timer.
+function scope.shut_down()
+	require "util.async".runner(prosody.shutdown):run("a spec asks for it");
+end
+
 -- `kill -9`, at this very point.
 function scope.die()
 	signal.raise(signal.SIGKILL);

@@ -48,6 +48,13 @@ function hidden.shown(room)
 	return shown[room];
 end
 
+---For someone whom everyone knows of now.
+---@param room table
+---@param occupant table
+function hidden.note_heard(room, occupant)
+	audience:note_heard(room, occupant, hidden.shown(room).count);
+end
+
 ---@param room table
 ---@param joiner table
 function hidden.will_be(room, joiner)
@@ -59,6 +66,10 @@ end
 ---@param room table
 ---@param occupant table
 function hidden.add(room, occupant)
+	if not room.muc_guard_has_audience then
+		-- Those who came while the room was small must not stay on every list.
+		for nick in pairs(hidden.shown(room).nicks) do hidden.note_heard(room, room._occupants[nick]); end
+	end
 	room.muc_guard_has_audience = true;
 	audience:hide(occupant);
 end

@@ -12,8 +12,11 @@ local narrow = use "audience/narrow";
 -- Nothing is noted until one is saved, as the request may yet be refused.
 local wanted = setmetatable({}, { __mode = "k" });
 
+-- By room: the session that has last asked to enter. Any other that gets a list is in the room already.
+local joiners = setmetatable({}, { __mode = "k" });
+
 observe.before("muc-occupant-pre-join", function (event)
-	wanted[event.occupant] = "join";
+	wanted[event.occupant], joiners[event.room] = "join", event.stanza.attr.from;
 end);
 
 observe.before("muc-occupant-pre-change", function (event)
@@ -34,10 +37,18 @@ methods.wrap("save_occupant", function (save, room, occupant, ...)
 end);
 
 methods.wrap("send_occupant_list", function (send, room, to, ...)
+	local is_join = joiners[room] == to;
+	if is_join then joiners[room] = nil; end
 	if not room.muc_guard_has_audience then return send(room, to, ...); end
-	local nicks = array(audience:list_for(room, to, hidden.shown(room).nicks)):append(hidden.nicks_of(room, jid_bare(to)) or {});
-	return narrow.list(nicks, send, room, to, ...);
+	local nicks = array(audience:list_for(room, to, is_join, hidden.shown(room).nicks));
+	return narrow.list(nicks:append(hidden.nicks_of(room, jid_bare(to)) or {}), send, room, to, ...);
 end);
+
+-- In a change of nickname, the old one keeps its role.
+local function has_left(room, occupant)
+	local holder = room._occupants[occupant.nick];
+	return not holder or holder.bare_jid ~= occupant.bare_jid;
+end
 
 local function publicise_hidden(own_nicks, publicise, room, occupant, ...)
 	local prober = select(7, ...);
@@ -48,8 +59,7 @@ local function publicise_hidden(own_nicks, publicise, room, occupant, ...)
 		reveal.account(room, occupant, occupant.nick);
 		return publicise(room, occupant, ...);
 	end
-	local holder = room._occupants[occupant.nick];
-	if not holder or holder.bare_jid ~= occupant.bare_jid then audience:vacate(occupant); end
+	if has_left(room, occupant) then audience:vacate(occupant); end
 	return narrow.presence(own_nicks, publicise, room, occupant, ...);
 end
 
@@ -62,8 +72,8 @@ end
 local function publicise_shown(publicise, room, occupant, ...)
 	local prober, unaware = select(7, ...), audience:unaware_of(occupant);
 	if prober then return is_aware(prober, unaware) and publicise(room, occupant, ...) or nil; end
-	audience:note_heard(room, occupant, hidden.shown(room).count);
-	if occupant.role or not next(unaware) then return publicise(room, occupant, ...); end
+	if has_left(room, occupant) then audience:vacate(occupant); else hidden.note_heard(room, occupant); end
+	if not (has_left(room, occupant) and next(unaware)) then return publicise(room, occupant, ...); end
 	-- Some clients would list someone whom they first hear of by a leave.
 	local aware = {};
 	for nick, other in pairs(room._occupants) do

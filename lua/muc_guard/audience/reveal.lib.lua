@@ -35,7 +35,7 @@ local function introduce(room, occupant)
 		local nick = room:get_occupant_jid(session);
 		if nick then unaware[nick] = true; end
 	end
-	if not next(unaware) then return audience:note_heard(room, occupant, hidden.shown(room).count); end
+	if not next(unaware) then return hidden.note_heard(room, occupant); end
 	narrow.presence(array.collect(pairs(unaware)), publicise, room, room:get_occupant_by_nick(occupant.nick));
 end
 

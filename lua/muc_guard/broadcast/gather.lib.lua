@@ -32,10 +32,10 @@ end
 ---Stands in for a room's `route_stanza`.
 function gather.route(route, room, stanza)
 	local broadcast, attr = underway[running()], stanza.attr;
-	if broadcast and broadcast.room == room and attr.from == broadcast.from and attr.to and is_prosodys[route] then
+	if broadcast and broadcast.room == room and attr.from == broadcast.from and attr.to and not broadcast.own[attr.to]
+		and is_prosodys[route] then
 		broadcast.recipients, broadcast.is_presence = broadcast.recipients + 1, stanza.name == "presence";
-		-- Prosody adds to the presence that its own occupant gets.
-		return outbox.add(room, route, attr.to, copy_of(stanza, not broadcast.own[attr.to] and broadcast.copies));
+		return outbox.add(room, route, attr.to, copy_of(stanza, broadcast.copies));
 	end
 	if outboxes[room.jid] then outbox.catch_up(outboxes[room.jid], attr.to); end
 	return route(room, stanza);
@@ -45,7 +45,6 @@ local function finish(broadcast, outer, actor, ok, ...)
 	underway[running()] = outer;
 	local box = outboxes[broadcast.room.jid];
 	if box then
-		for session in pairs(broadcast.own) do outbox.catch_up(box, session); end
 		outbox.catch_up(box, actor);
 		outbox.close_broadcast(box, broadcast.recipients, broadcast.is_presence);
 	end

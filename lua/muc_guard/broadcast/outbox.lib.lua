@@ -13,7 +13,7 @@ local observe, urgent = use "observe", use "urgent";
 local limits = use "native".limits(module.host);
 
 -- In seconds. Rounds begin further apart in a larger room, so that more gathers where writes cost most.
-local longest_step, step_interval, poll_interval = 0.02, 0.001, 0.01;
+local longest_step, step_interval, poll_interval = 0.01, 0.001, 0.01;
 local pause_for_each_recipient, longest_pause = 0.0007, 0.8;
 -- Past this average, whoever adds to it waits for as much to be written. Only those who have no limits get so far.
 local most_for_each_recipient = 100;

@@ -32,7 +32,7 @@ fn peers() -> Option<PathBuf> {
     Some(project_path(&folder).canonicalize().expect("PEERS names a folder"))
 }
 
-pub const PATIENT: &str = "{ threshold = 200 }";
+pub const PATIENT: &str = "{ threshold = 200; speed = 20 }";
 
 pub fn with_collector(prosody: &Prosody, settings: &str) -> Prosody {
     prosody.clone().global_option("gc", settings)

@@ -3,6 +3,7 @@
 mod hiding;
 mod lifecycle;
 mod random;
+mod short_list;
 mod speaking;
 
 use muc_guard_spec::*;

@@ -42,7 +42,7 @@ struct Stage {
     door: Door,
     transcript: Transcript,
     is_asleep: bool,
-    _servers: (Server, Server),
+    servers: (Server, Server),
 }
 
 impl Stage {
@@ -67,7 +67,7 @@ impl Stage {
             door,
             transcript: Transcript::new(),
             is_asleep: false,
-            _servers: (server, remote),
+            servers: (server, remote),
         }
     }
 
@@ -91,7 +91,9 @@ impl Stage {
                 2 => self.owner.set_role(name, random.choice(["visitor", "participant", "participant"]).unwrap()),
                 3 => self.visitor.send(&message),
                 4 => {
-                    self.owner.send(&message);
+                    // Several at once gather.
+                    self.owner.send(&message.repeat(3));
+                    self.settle();
                     for (viewer, (name, transport)) in self.locals.iter_mut().zip(LOCALS).take(RESUMERS) {
                         viewer.resume(&self.door, transport, name);
                     }
@@ -123,7 +125,17 @@ impl Stage {
         self.collect(Some(who));
     }
 
+    /// Waits until the room has sent all that it has gathered.
+    fn settle(&self) {
+        let is_settled = format!(
+            "local ours = mod({MODULE:?})
+            return not ours or not next(ours.module.muc_guard_libraries['broadcast/outbox'].of)"
+        );
+        eventually("the outbox to empty", || self.servers.0.lua(&is_settled) == "true");
+    }
+
     fn collect(&mut self, joiner: Option<usize>) {
+        self.settle();
         let mut note = |name, stanzas: Vec<Element>, is_joiner: bool| {
             let mut lines: Vec<_> = stanzas.iter().filter(|stanza| stanza.name() != "iq").map(canonical).collect();
             if is_joiner {
@@ -171,11 +183,18 @@ spec! {
 
     /// With these, a stanza is written, and acknowledgements are asked for, in the middle of a broadcast.
     fn and_so_with_the_recommended_settings(prosody: Prosody) {
-        let prosody = prosody
-            .global_option("smacks_max_unacked_stanzas", 10)
-            .global_option("network_settings", "{ nagle = false; opportunistic_writes = true }");
-        compare(prosody, 16);
+        compare(recommended(prosody), 16);
     }
+
+    fn and_so_in_a_room_that_gathers(prosody: Prosody) {
+        compare(recommended(prosody).option("muc_guard_gather_from", 2), 15);
+    }
+}
+
+fn recommended(prosody: Prosody) -> Prosody {
+    prosody
+        .global_option("smacks_max_unacked_stanzas", 10)
+        .global_option("network_settings", "{ nagle = false; opportunistic_writes = true }")
 }
 
 fn compare(prosody: Prosody, seed: u64) {

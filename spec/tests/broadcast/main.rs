@@ -1,6 +1,7 @@
 //! `muc_guard_broadcast`, on the wire: nobody can tell it from stock Prosody.
 
 mod differential;
+mod gathering;
 mod link;
 mod neighbours;
 mod stanzas;

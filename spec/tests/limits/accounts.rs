@@ -66,7 +66,8 @@ spec! {
         let heard = owner.drain();
         assert!((1..15).contains(&heard.len()) && heard.iter().all(|stanza| matches(stanza, "<message><body/></message>")));
         assert!(mallory.drain().iter().any(|stanza| String::from(stanza).contains("overactive")));
-        alice.speaks("still heard");
+        alice.say("still heard");
+        alice.skip_to("<message type='groupchat'><body>still heard</body></message>");
     }
 
     /// Each broadcast takes longer than the ceiling takes to regain it, as in a very large room.
@@ -76,8 +77,9 @@ spec! {
         let mut mallory = server.enter("mallory", "Mallory");
         server.lua("hook('muc-broadcast-message', function () require 'socket'.sleep(0.1) end)");
         assert!((1..20).contains(&burst(&mut mallory, 20)));
-        owner.speaks("an owner is not held back");
-        eventually("the strain to ease", || burst(&mut mallory, 1) == 1);
+        let id = owner.say("an owner is not held back");
+        assert!(owner.drain().iter().any(|stanza| stanza.attr("id") == Some(&id)));
+        eventually("the strain to ease", || mallory.drain_after_timers().is_empty() && burst(&mut mallory, 1) == 1);
     }
 
     fn changes_of_status_are_merged_and_the_last_arrives(prosody: Prosody) {

@@ -1,6 +1,7 @@
 //! `muc_limits`, on the wire.
 
 mod accounts;
+mod ceiling;
 mod crowds;
 mod exempt;
 mod fairness;

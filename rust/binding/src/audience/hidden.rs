@@ -107,13 +107,16 @@ fn add_short_list(methods: &mut impl LuaUserDataMethods<Handle>) {
         Ok(())
     });
     // Those of the table's keys that this session is to be sent.
-    methods.add_method("list_for", |_, this, (room, session, shown): (LuaRoom, String, LuaTable)| {
+    methods.add_method("list_for", |_, this, (room, session, is_join, shown): (LuaRoom, String, bool, LuaTable)| {
         let role = room.checked(room.occupant_at(&session))?.map_or(Role::None, |occupant| occupant.role);
-        let mut nicks: Vec<LuaString> =
-            shown.pairs().map(|pair| pair.map(|(nick, _): (_, LuaValue)| nick)).collect::<LuaResult<_>>()?;
+        let mut nicks = Vec::new();
+        shown.for_each(|nick: LuaString, _: bool| {
+            nicks.push(nick);
+            Ok(())
+        })?;
         this.with(|all| {
             if let Some(list) = all.short_lists.get_mut(&room.key()) {
-                let lacks = list.begin(&session, role);
+                let lacks = list.begin(&session, role, is_join);
                 nicks.retain(|nick| !nick.to_str().is_ok_and(|nick| lacks(&nick)));
             }
             nicks

@@ -73,7 +73,8 @@ fn a_crowd_at_its_limit_gets_the_ceiling_and_leaves_room_for_an_ordinary_talker(
             entries.push(scene.entries());
         }
     }
-    assert!((1700..=15 * 123).contains(&published), "{published}");
+    assert!((1700..=15 * 127).contains(&published), "{published}");
+    assert!(scene.longest_wait <= 4.1, "{}", scene.longest_wait);
     assert!(entries.iter().all(|&count| count < 3 * 300), "{entries:?}");
     scene.wait_until(300.0);
     assert_eq!(scene.entries(), 0);

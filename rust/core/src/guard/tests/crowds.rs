@@ -50,7 +50,9 @@ fn goes_unnoticed(write: impl Fn(&mut Script)) -> f64 {
             let verdict = scene.send(&person.to_string(), stanza);
             match stanza {
                 TYPING => {}
-                TEXT | REACTION => (sent, refused) = (sent + 1, refused + usize::from(verdict != Verdict::Pass)),
+                TEXT | REACTION => {
+                    (sent, refused) = (sent + 1, refused + usize::from(matches!(verdict, Verdict::Refuse(_))))
+                }
                 _ if matches!(verdict, Verdict::Delay(_)) => delayed.push(person.to_string()),
                 _ => assert_eq!(verdict, Verdict::Pass, "seed {seed}"),
             }
@@ -106,6 +108,11 @@ fn the_wildest_minute_of_a_stream() {
         script.talk(2800, 9 * 60, 5.0, 60.0);
         script.talk(2800, 35 - 9, 30.0, 1.0);
     });
+}
+
+#[test]
+fn a_hundred_who_answer_a_question_within_a_second() {
+    goes_unnoticed(|script| script.each(0..100, TEXT, 0.0, 1.0));
 }
 
 #[test]

@@ -22,6 +22,10 @@ pub struct Scene {
     pub seconds: f64,
     /// Whose stanzas have had their turn, and when.
     pub released: Vec<(String, f64)>,
+    /// The longest that a message has waited.
+    pub longest_wait: f64,
+    /// When each that waits was sent.
+    messages: BTreeMap<Ticket, f64>,
     waiting: BTreeMap<Ticket, (String, &'static str)>,
     readings: BTreeMap<&'static str, Reading>,
 }
@@ -29,8 +33,8 @@ pub struct Scene {
 impl Scene {
     pub fn with(options: &[(&str, Value)]) -> Self {
         let (checkpoint, data) = (loaded(options), [("", false.into())]);
-        let (released, waiting, readings) = Default::default();
-        Self { checkpoint, data, seconds: 0.0, released, waiting, readings }
+        let (released, messages, waiting, readings) = Default::default();
+        Self { checkpoint, data, seconds: 0.0, released, longest_wait: 0.0, messages, waiting, readings }
     }
 
     pub fn in_account_scope() -> Self {
@@ -45,12 +49,15 @@ impl Scene {
                 ticket = self.checkpoint.rules.rate.line().merge(earlier, ticket);
             }
             self.waiting.insert(ticket, (account.to_owned(), stanza));
+        } else if let Verdict::Wait(ticket) = verdict {
+            self.messages.insert(ticket, self.seconds);
         }
         verdict
     }
 
+    /// At once, or after a wait.
     pub fn passes(&mut self, account: &str, stanza: &'static str) -> bool {
-        self.send(account, stanza) == Verdict::Pass
+        matches!(self.send(account, stanza), Verdict::Pass | Verdict::Wait(_))
     }
 
     /// How many of so many at once pass.
@@ -59,9 +66,15 @@ impl Scene {
     }
 
     pub fn wait_until(&mut self, seconds: f64) {
-        while !self.waiting.is_empty() && self.seconds + 0.05 <= seconds {
-            self.seconds += 0.05;
+        while !(self.waiting.is_empty() && self.messages.is_empty()) && self.seconds < seconds {
+            self.seconds = seconds.min(self.seconds + 0.05);
             for ticket in self.checkpoint.rules.rate.due(at(self.seconds)) {
+                if self.messages.contains_key(&ticket) {
+                    let (first, sent) = self.messages.pop_first().unwrap();
+                    assert_eq!(ticket, first, "messages keep their order");
+                    self.longest_wait = self.longest_wait.max(self.seconds - sent);
+                    continue;
+                }
                 let (account, stanza) = self.waiting.remove(&ticket).unwrap();
                 assert_eq!(self.ask(Guard::check_due, &account, stanza), Verdict::Pass);
                 self.released.push((account, self.seconds));

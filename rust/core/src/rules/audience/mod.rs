@@ -99,6 +99,9 @@ impl Audience {
 
     /// For a nickname that the account has given up.
     pub fn vacate(&mut self, account: SenderKey, nick: &str) {
+        if let Some(list) = self.short_lists.get_mut(&account.room) {
+            list.remove(nick);
+        }
         for kept in self.reveal(account).iter().filter(|kept| *kept != nick) {
             self.hide(account, kept);
         }
@@ -114,9 +117,9 @@ impl Audience {
         nicks
     }
 
-    /// For someone whose message or presence goes to everyone. The role of one who leaves is `None`.
+    /// For someone whose message or presence goes to everyone.
     pub fn note_heard(&mut self, room: RoomView, nick: &str, (affiliation, role): (Affiliation, Role), shown: usize) {
-        if role != Role::None && is_guest(affiliation, role) && self.keeps_list_short(room, shown) {
+        if is_guest(affiliation, role) && self.keeps_list_short(room, shown) {
             self.short_lists.entry(room.key).or_default().list(nick, self.listed_speakers);
         } else if let Some(list) = self.short_lists.get_mut(&room.key) {
             list.remove(nick);

@@ -41,9 +41,10 @@ impl ShortList {
         self.left_out.keys().map(String::as_str)
     }
 
-    /// Notes that a session is sent its list, and returns whom that lacks. A moderator's buttons need everyone.
-    pub fn begin(&mut self, session: &str, role: Role) -> impl Fn(&str) -> bool {
-        let is_whole = role == Role::Moderator || self.left_out.is_empty();
+    /// Notes that a session is sent its list, and returns whom that lacks. A moderator's buttons need everyone,
+    /// and a client that asks again from inside the room may keep what it had.
+    pub fn begin(&mut self, session: &str, role: Role, is_join: bool) -> impl Fn(&str) -> bool {
+        let is_whole = role == Role::Moderator || !is_join || self.left_out.is_empty();
         self.lists_sent += 1;
         if is_whole {
             self.sessions.remove(session);
@@ -91,7 +92,7 @@ mod tests {
                 match action % 8 {
                     0..3 => {
                         let role = if action % 8 == 0 { Role::Moderator } else { Role::Participant };
-                        let lacks = list.begin(&session, role);
+                        let lacks = list.begin(&session, role, true);
                         let sent = BTreeSet::from_iter(shown.iter().filter(|nick| !lacks(nick)).cloned());
                         prop_assert!(role == Role::Moderator || sent.len() <= 3);
                         clients.insert(session.clone(), sent);

@@ -53,7 +53,11 @@ impl Rate {
         if verdict == Verdict::Pass {
             self.charge(&attempt);
         }
-        verdict
+        self.take_ticket().map_or(verdict, Verdict::Wait)
+    }
+
+    fn takes(&mut self, account: u32, standing: Standing, reading: &Reading, seconds: f64) -> bool {
+        matches!(self.ask(account, standing, reading, seconds), Verdict::Pass | Verdict::Wait(_))
     }
 
     /// They all join at the start. Returns the tickets of those who must wait.
@@ -145,10 +149,11 @@ fn at_the_ceiling_the_most_talkative_regular_comes_before_any_newcomer() {
     let (mut rate, text, mut newcomers) = (limited(0), read(TEXT), 0);
     for tick in 0..6000 {
         let seconds = f64::from(tick) / 100.0;
-        newcomers += usize::from(rate.ask(1 + tick, Newcomer, &text, seconds) == Verdict::Pass);
-        assert!(tick % 200 != 0 || rate.ask(0, Guest, &text, seconds) == Verdict::Pass, "at {seconds} s");
+        rate.due(at(seconds));
+        newcomers += usize::from(rate.takes(1 + tick, Newcomer, &text, seconds));
+        assert!(tick % 200 != 0 || rate.takes(0, Guest, &text, seconds), "at {seconds} s");
     }
-    assert!((800..=15 * 63).contains(&newcomers), "{newcomers}");
+    assert!((800..=15 * 65).contains(&newcomers), "{newcomers}");
 }
 
 #[test]
@@ -158,22 +163,50 @@ fn a_heavy_message_counts_as_several_at_the_ceiling() {
 }
 
 #[test]
-fn a_room_whose_broadcasts_are_slower_than_the_ceiling_has_half_of_the_time() {
-    let (mut rate, text, mut seconds, mut published) = (limited(3000), read(TEXT), 0.0, 0);
-    let mut send = |rate: &mut Rate, account, pause| {
-        seconds += pause;
-        if rate.ask(account, Guest, &text, seconds) == Verdict::Pass {
-            (seconds, published) = (seconds + 0.16, published + 1);
-            rate.busy_time().end_broadcast(at(seconds));
+fn after_a_stretch_of_slow_broadcasts_a_room_waits_for_spare_time() {
+    let (mut rate, text, mut seconds, mut tickets) = (limited(3000), read(TEXT), 0.0, Vec::new());
+    for account in 0..300 {
+        match rate.ask(account, Guest, &text, seconds) {
+            Verdict::Pass => seconds += 0.16,
+            Verdict::Wait(ticket) => tickets.push(ticket),
+            _ => {}
         }
-        (seconds, published)
-    };
-    let (after_a_lump, _) = (0..300).fold((0.0, 0), |_, account| send(&mut rate, account, 0.0));
-    assert!((0.6..0.8).contains(&after_a_lump), "{after_a_lump}");
-    assert_eq!(rate.busy_time().of(RoomKey::of(b"quiet"), Work::UnderTheCeiling, at(after_a_lump)), Duration::ZERO);
+        rate.busy_time().end_broadcast(at(seconds));
+    }
+    assert!((0.6..0.8).contains(&seconds), "{seconds}");
+    assert!((3.9..4.2).contains(&(tickets.len() as f64 * 0.16)), "{} wait", tickets.len());
+    assert_eq!(rate.busy_time().of(RoomKey::of(b"quiet"), Work::UnderTheCeiling, at(seconds)), Duration::ZERO);
+    assert_eq!(Vec::from_iter(tickets.iter().flat_map(|_| rate.due(at(seconds)))), tickets);
+}
 
-    let (seconds, published) = (0..6000).fold((0.0, 0), |_, count| send(&mut rate, count % 300, 0.005));
-    assert!((0.45..0.55).contains(&(f64::from(published) * 0.16 / seconds)), "{published} in {seconds} s");
+#[test]
+fn a_growing_backlog_turns_away_chat_states_then_newcomers_and_then_everyone() {
+    let typing = read(&TEXT.replace("<body>hello</body>", "<paused xmlns='http://jabber.org/protocol/chatstates'/>"));
+    let taken = [0.5, 1.0, 3.0, 5.0].map(|seconds: f64| {
+        let mut rate = limited(0);
+        (0..1000).for_each(|_| rate.backlog().measure(100, Duration::from_millis(10)));
+        rate.backlog().set(RoomKey::of(b"room"), (seconds * 10_000.0) as usize);
+        let senders = [(0, Guest, &typing), (1, Newcomer, &read(TEXT)), (2, Guest, &read(TEXT))];
+        senders.into_iter().filter(|&(account, standing, reading)| rate.takes(account, standing, reading, 0.0)).count()
+    });
+    assert_eq!(taken, [3, 2, 1, 0]);
+}
+
+#[test]
+fn joins_that_fill_the_backlog_wait_for_it() {
+    let mut rate = limited(3000);
+    (0..2).for_each(|_| rate.expect_presences(RoomKey::of(b"room"), 5000, at(0.0)));
+    let tickets = rate.arrive(0..1, Guest);
+    assert_eq!([rate.due(at(0.1)), rate.due(at(0.5))], [vec![], tickets]);
+}
+
+#[test]
+fn messages_that_wait_are_bounded_in_bytes_and_leave_room_for_joins() {
+    let (mut rate, long) = (limited(3000), read(&TEXT.replace("hello", &"x".repeat(3500))));
+    rate.configure(&mut Reader::of(&[("muc_limit_scope", "account".into()), ("muc_room_event_ceiling", 1000.into())]));
+    let taken = (0..9000).filter(|&account| rate.takes(account, Guest, &long, 0.0)).count();
+    assert!((5000..5200).contains(&taken), "{taken}");
+    assert_eq!(rate.arrive(0..30, Guest).len(), 10);
 }
 
 #[test]
