@@ -2,7 +2,7 @@
 
 local use = module:require "muc_guard/use";
 local native, configure, methods = use "native".broadcast, use "configure", use "methods";
-local gather, outbox, shortcuts = use "broadcast/gather", use "broadcast/outbox", use "broadcast/shortcuts";
+local backlogs, gather, shortcuts = use "broadcast/backlog", use "broadcast/gather", use "broadcast/shortcuts";
 local write_together = use "broadcast/write_together";
 
 local during, is_prosodys = shortcuts.during, methods.is_prosodys;
@@ -29,13 +29,13 @@ local function broadcast(inner, room, stanza, condition, ...)
 		and is_prosodys[room.each_occupant] and is_prosodys[room.route_to_occupant];
 	local send, from = is_plain and send_to_all or inner, stanza.attr.from;
 	if not is_big(room) then return during(send, room, stanza, condition, ...); end
-	return during(gather.during, from, room._occupants[from], nil, is_plain, send, room, stanza, condition, ...);
+	return during(gather.collect, from, room._occupants[from], nil, is_plain, send, room, stanza, condition, ...);
 end
 
 local function publicise(inner, room, occupant, ...)
 	local actor, recipient = select(3, ...), select(7, ...);
 	if recipient or not is_big(room) then return during(inner, room, occupant, ...); end
-	return during(gather.during, occupant.nick, occupant, actor, is_prosodys[inner], inner, room, occupant, ...);
+	return during(gather.collect, occupant.nick, occupant, actor, is_prosodys[inner], inner, room, occupant, ...);
 end
 
 local function send_occupant_list(inner, room, to, ...)
@@ -49,7 +49,7 @@ module:wrap_event("muc-occupant-session-new", function (handlers, event_name, ev
 end);
 
 local function stop()
-	outbox.send_all();
+	backlogs.send_all();
 	methods.restore();
 end
 

@@ -7,30 +7,10 @@ local st = require "util.stanza";
 local xmlns_muc = "http://jabber.org/protocol/muc";
 local xmlns_moderate = "http://jabber.org/protocol/muc#msg_moderate";
 
--- In a flood, answering is most of the work. So the parts of such an answer are built and serialised once.
-local errors, serialised = cache.new(64), setmetatable({}, { __mode = "k" });
+local shortcuts = module:require "muc_guard/use" "broadcast/shortcuts";
 
-local function prepare(element)
-	serialised[element] = tostring(element);
-	return element;
-end
-
-local join_marker = prepare(st.stanza("x", { xmlns = xmlns_muc }));
-
--- To every other module this is a stanza like any other, which stream management counts and filters may change.
-local reply_mt = { __index = st.stanza_mt; __metatable = st.stanza_mt };
-
-function reply_mt:__tostring()
-	local xml = self:top_tag();
-	for index = 1, #self do
-		local child = serialised[self[index]];
-		if not child then
-			return st.stanza_mt.__tostring(self);
-		end
-		xml = xml..child;
-	end
-	return xml.."</"..self.name..">";
-end
+-- In a flood, answering is most of the work. So the parts of such an answer are built once.
+local errors, join_marker = cache.new(64), st.stanza("x", { xmlns = xmlns_muc });
 
 -- Clients know a failed join by this element.
 local function mark_join(reply, stanza)
@@ -48,13 +28,13 @@ local bounce = {};
 function bounce.flood(event, text)
 	local stanza, element = event.stanza, errors:get(text);
 	if not element then
-		element = prepare(st.error_reply(st.message(), "wait", "policy-violation", text).tags[1]);
+		element = st.error_reply(st.message(), "wait", "policy-violation", text).tags[1];
 		errors:set(text, element);
 	end
 	-- st.reply() would check again what the parser has checked.
 	local attr = { type = "error"; id = stanza.attr.id; from = stanza.attr.to; to = stanza.attr.from };
-	local reply = setmetatable({ name = stanza.name; attr = attr; tags = { element }; element }, reply_mt);
-	event.origin.send(mark_join(reply, stanza));
+	local reply = setmetatable({ name = stanza.name; attr = attr; tags = { element }; element }, st.stanza_mt);
+	shortcuts.during(event.origin.send, mark_join(reply, stanza));
 end
 
 ---@param event StanzaContext|{ origin: table, stanza: table }

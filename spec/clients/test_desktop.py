@@ -248,6 +248,10 @@ class Specs:
         hag, bob, _ = [await self.guest_says(CLASS, nick, "Hello") for nick in ("Hag", "Bob", "Cat")]
         await self.alice_arrives()
         self.desktop.screenshot("short-list")
+        dan = await Bot.log_in(self.server, "dan")
+        self.addAsyncCleanup(dan.log_out)
+        await dan.join(CLASS, "Dan")
+        self.assertCountEqual(dan.muc.get_roster(CLASS), ["Owner", "Cat", "Dan"])
         bob.muc.leave_muc(CLASS, "Bob")
         await hag.say(CLASS, "Back again")
         self.assertEqual((await self.history(CLASS))[-1][:2], ("Hag", "Back again"))

@@ -26,6 +26,8 @@ VirtualHost "site.localhost"
 Component "rooms.localhost" "muc"
 	modules_enabled = { "muc_guard", "muc_mam" }
 	muc_event_rate = 1000
+	muc_audience_listed_speakers = 1
+	muc_guard_gather_from = 4
 	muc_msg_moderate_account_messages = 100 -- bob leaves some behind in each test
 
 Component "tools.localhost" "muc"

@@ -10,6 +10,7 @@ import { User } from "./user.js";
 export const MARKUP = `<img src=x onerror="throw 'markup ran'"><b>bold</b> &amp;`;
 
 export const FIELD = {
+	audience: "{urn:x-muc-guard:0}audience_threshold",
 	slowMode: "muc#roomconfig_slow_mode_duration",
 	moderated: "muc#roomconfig_moderatedroom",
 	description: "muc#roomconfig_roomdesc",

@@ -1,5 +1,7 @@
 -- Has Prosody send a list or a presence about, or to, only some of a room's occupants. It still writes each stanza.
 
+local finally = module:require "muc_guard/use" "finally";
+
 local narrow = {};
 
 -- Has the room's next walk over its occupants visit only these. Returns a function that calls that off.
@@ -23,18 +25,12 @@ local function narrow_next_walk(room, nicks)
 	end;
 end
 
-local function finish(cleanup, ok, ...)
-	cleanup();
-	if not ok then error((...), 0); end
-	return ...;
-end
-
 ---Calls `send` with the room and the further arguments.
 ---@param nicks string[] those to list
 ---@param send function
 ---@param room table
 function narrow.list(nicks, send, room, ...)
-	return finish(narrow_next_walk(room, nicks), xpcall(send, debug.traceback, room, ...));
+	return finally(narrow_next_walk(room, nicks), send, room, ...);
 end
 
 -- By occupant: what to do once the handlers of their presence have run. Those may walk the whole room.
@@ -57,10 +53,10 @@ function narrow.presence(nicks, publicise, room, occupant, ...)
 	after_handlers[occupant] = function ()
 		widen = narrow_next_walk(room, nicks);
 	end;
-	return finish(function ()
+	return finally(function ()
 		after_handlers[occupant] = nil;
 		if widen then widen(); end
-	end, xpcall(publicise, debug.traceback, room, occupant, ...));
+	end, publicise, room, occupant, ...);
 end
 
 return narrow;

@@ -1,11 +1,11 @@
--- Puts what a big room broadcasts in its outbox. Whatever else it sends someone goes out at once, after what they have there.
+-- Puts what a big room broadcasts in its backlog. Whatever else it routes goes out at once, after what its recipient has there.
 
 local st = require "util.stanza";
 
 local use = module:require "muc_guard/use";
-local methods, outbox = use "methods", use "broadcast/outbox";
+local backlogs, finally, methods = use "broadcast/backlog", use "finally", use "methods";
 
-local is_prosodys, outboxes, running = methods.is_prosodys, outbox.of, coroutine.running;
+local is_prosodys, by_room, running = methods.is_prosodys, backlogs.by_room, coroutine.running;
 
 ---@class Broadcast
 ---@field room table
@@ -35,21 +35,10 @@ function gather.route(route, room, stanza)
 	if broadcast and broadcast.room == room and attr.from == broadcast.from and attr.to and not broadcast.own[attr.to]
 		and is_prosodys[route] then
 		broadcast.recipients, broadcast.is_presence = broadcast.recipients + 1, stanza.name == "presence";
-		return outbox.add(room, route, attr.to, copy_of(stanza, broadcast.copies));
+		return backlogs.add(room, route, attr.to, copy_of(stanza, broadcast.copies));
 	end
-	if outboxes[room.jid] then outbox.catch_up(outboxes[room.jid], attr.to); end
+	if by_room[room.jid] then backlogs.catch_up(by_room[room.jid], attr.to); end
 	return route(room, stanza);
-end
-
-local function finish(broadcast, outer, actor, ok, ...)
-	underway[running()] = outer;
-	local box = outboxes[broadcast.room.jid];
-	if box then
-		outbox.catch_up(box, actor);
-		outbox.close_broadcast(box, broadcast.recipients, broadcast.is_presence);
-	end
-	if not ok then error((...), 0); end
-	return ...;
 end
 
 ---Calls `send` with the room and the further arguments. Those who have caused that hear of it at once.
@@ -58,12 +47,18 @@ end
 ---@param actor string? another's real address
 ---@param is_plain boolean whether `send` changes nothing between one recipient and the next
 ---@param send function
-function gather.during(from, occupant, actor, is_plain, send, room, ...)
+function gather.collect(from, occupant, actor, is_plain, send, room, ...)
 	is_plain = is_plain and is_prosodys[room.route_to_occupant] and methods.is_only_ours(room.route_stanza);
 	local own = occupant and occupant.sessions or {};
 	local broadcast, outer = { room = room; from = from; own = own; copies = is_plain and {}; recipients = 0 }, underway[running()];
 	underway[running()] = broadcast;
-	return finish(broadcast, outer, actor, xpcall(send, debug.traceback, room, ...));
+	return finally(function ()
+		underway[running()] = outer;
+		local backlog = by_room[room.jid];
+		if not backlog then return; end
+		backlogs.catch_up(backlog, actor);
+		backlogs.end_broadcast(backlog, broadcast.recipients, broadcast.is_presence);
+	end, send, room, ...);
 end
 
 return gather;

@@ -6,11 +6,12 @@
 
 local st = require "util.stanza";
 
-local native = module:require "muc_guard/use" "native".broadcast;
+local use = module:require "muc_guard/use";
+local native, finally = use "native".broadcast, use "finally";
 
 local stanza_mt = st.stanza_mt;
 local serialise, top_tag, clone, is_plain_tag = native.serialise, native.top_tag, native.clone, native.is_plain_tag;
-local getmetatable, setmetatable, traceback, xpcall = getmetatable, setmetatable, debug.traceback, xpcall;
+local getmetatable, setmetatable = getmetatable, setmetatable;
 
 -- Shared, as another component's broadcast may be waiting for storage, with the functions lent, when we load.
 local own = module:shared "/*/muc_guard_broadcast/originals";
@@ -56,13 +57,11 @@ local function agrees_with_prosody()
 	return serialise(ours) == own_serialise(theirs) and top_tag(ours) == own_top_tag(theirs);
 end
 
-local function take_back(ok, ...)
+local function take_back()
 	if stanza_mt.__tostring == fast_serialise then stanza_mt.__tostring = own_serialise; end
 	if stanza_mt.top_tag == fast_top_tag then stanza_mt.top_tag = own_top_tag; end
 	if stanza_mt.tag == fast_tag then stanza_mt.tag = own_tag; end
 	if st.clone == fast_clone then st.clone = own_clone; end
-	if not ok then error((...), 0); end
-	return ...;
 end
 
 local shortcuts = { are_safe = agrees_with_prosody() };
@@ -70,12 +69,12 @@ local shortcuts = { are_safe = agrees_with_prosody() };
 ---Calls `send` with the arguments. If the functions are not Prosody's, they are lent already, or another module's.
 ---@param send function
 function shortcuts.during(send, ...)
-	if stanza_mt.__tostring ~= own_serialise or stanza_mt.top_tag ~= own_top_tag
+	if not shortcuts.are_safe or stanza_mt.__tostring ~= own_serialise or stanza_mt.top_tag ~= own_top_tag
 		or stanza_mt.tag ~= own_tag or st.clone ~= own_clone then
 		return send(...);
 	end
 	stanza_mt.__tostring, stanza_mt.top_tag, stanza_mt.tag, st.clone = fast_serialise, fast_top_tag, fast_tag, fast_clone;
-	return take_back(xpcall(send, traceback, ...));
+	return finally(take_back, send, ...);
 end
 
 return shortcuts;

@@ -2,22 +2,20 @@
 
 local filters = require "util.filters";
 
--- By session: the bytes that its other filters have made.
-local parts = setmetatable({}, { __mode = "k" });
+local finally = module:require "muc_guard/use" "finally";
+
+local running = coroutine.running;
+
+-- By session: the bytes that its other filters have made, and the thread that sends them.
+local batches = setmetatable({}, { __mode = "k" });
 
 local function keep(bytes, session)
-	local kept = parts[session];
-	kept[#kept + 1] = bytes;
-end
-
-local function finish(session, conn, ok, ...)
-	local kept = parts[session];
-	parts[session] = nil;
-	filters.remove_filter(session, "bytes/out", keep);
-	-- A session that has closed or moved meanwhile has no use for them: stream management sends them again.
-	if kept[1] and session.conn == conn then conn:write(table.concat(kept)); end
-	if not ok then error((...), 0); end
-	return ...;
+	local batch = batches[session];
+	batch[#batch + 1] = bytes;
+	if running() == batch.thread then return nil; end
+	-- A handler is waiting, which must not hold up the client's other chats.
+	batches[session] = { thread = batch.thread };
+	return table.concat(batch);
 end
 
 ---Calls `send` with the further arguments.
@@ -25,8 +23,15 @@ end
 ---@param send function
 return function (to, send, ...)
 	local session = prosody.full_sessions[to];
-	if not (session and session.conn and session.filters) or parts[session] then return send(...); end
-	parts[session] = {};
+	local conn = session and session.filters and session.conn;
+	if not conn or batches[session] then return send(...); end
+	batches[session] = { thread = running() };
 	filters.add_filter(session, "bytes/out", keep, -math.huge);
-	return finish(session, session.conn, xpcall(send, debug.traceback, ...));
+	return finally(function ()
+		local batch = batches[session];
+		batches[session] = nil;
+		filters.remove_filter(session, "bytes/out", keep);
+		-- Otherwise the connection has ended meanwhile, and a resumption sends them again.
+		if batch[1] and session.conn == conn then conn:write(table.concat(batch)); end
+	end, send, ...);
 end;

@@ -5,6 +5,7 @@ local jid = require "util.jid";
 local use = module:require "muc_guard/use";
 local handler_guard, verdict = use "checkpoint/handler_guard", use "checkpoint/verdict";
 local rooms, waiting = use "rooms", use "checkpoint/waiting_presence";
+local before_leave = use "checkpoint/waiting_messages".before_leave;
 local is_kickable_error = module:require "muc/util".is_kickable_error;
 
 -- Prosody fires "muc-private-message" straight after our hook.
@@ -24,6 +25,8 @@ local function check(event)
 
 	local context = { room = room; origin = event.origin; stanza = stanza; from = from; occupant = occupant };
 	local is_kickable = type == "error" and stanza.name == "message" and is_kickable_error(stanza);
+	local is_leave = is_kickable or is_presence and (type == "unavailable" or type == "error");
+	if is_leave and before_leave(room, from) then return true; end
 	verdict.ask(context, occupant and occupant.role, jid.resource(to), holder and holder.bare_jid, is_kickable);
 	latest = context;
 	return context.outcome ~= "pass" or nil;

@@ -5,7 +5,7 @@
 
 local use = module:require "muc_guard/use";
 local failure, verdict = use "native".refusals.failure, use "checkpoint/verdict";
-local keep_waiting = use "checkpoint/waiting_messages";
+local keep_waiting = use "checkpoint/waiting_messages".keep;
 
 local runtime = module:depends "muc_guard_runtime";
 

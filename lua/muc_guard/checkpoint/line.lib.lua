@@ -1,11 +1,10 @@
 -- Keeps each stanza that waits in the core's line, until its ticket is due or its wait must end.
 
 local array = require "util.array";
-local async = require "util.async";
 local jid = require "util.jid";
 
 local use = module:require "muc_guard/use";
-local native, bounce, observe, urgent = use "native", use "bounce", use "observe", use "urgent";
+local native, bounce, jobs, observe = use "native", use "bounce", use "jobs", use "observe";
 local limits = native.limits(module.host);
 
 local mod_muc = module:depends "muc";
@@ -64,21 +63,18 @@ function line.remove(wait)
 	return wait;
 end
 
--- Handlers may wait for storage or the network, which they cannot do in a timer.
-local runner = async.runner(function (wait)
+local runner = jobs.runner(function (wait)
 	-- A join would make the room anew, with this guest as its owner.
 	if wait.had_room and not mod_muc.get_room_from_jid(wait.room) then return line.turn_away(wait, native.refusals.room_gone); end
 	line.on_turn[wait.kind](wait);
-end, {
-	error = function (_, err) module:log("error", "Failed to handle a stanza that had waited: %s", err); end;
-});
+end);
 
 ---@param wait Wait one that has left the line
 function line.give_turn(wait)
 	runner:run(wait);
 end
 
-local watch = urgent(function ()
+local watch = jobs.repeat_promptly(function ()
 	local due = limits:due();
 	for _, ticket in ipairs(due) do
 		if waits[ticket] then line.give_turn(line.remove(waits[ticket])); end

@@ -37,19 +37,20 @@ impl LuaUserData for Handle {
             guard.lock().rules.rate.busy_time().end_broadcast(now());
             Ok(())
         });
-        // `backlog` is what the room has left to write.
-        methods.add_method("note_gathered", |_, Handle(guard), (room, backlog, presences): (Bytes, usize, usize)| {
+        // `backlog` is what the room has left to write, of which so many are `leaves`.
+        type Gathered = (Bytes, usize, usize, usize);
+        methods.add_method("note_gathered", |_, Handle(guard), (room, backlog, leaves, presences): Gathered| {
             let (rules, room) = (&mut guard.lock().rules, RoomKey::of(&room));
-            rules.rate.backlog().set(room, backlog);
+            rules.rate.backlog().set(room, backlog, leaves);
             if presences > 0 && rules.is_loaded(limits::MODULE) {
                 rules.rate.expect_presences(room, presences, now());
             }
             Ok(())
         });
-        type Written = (Bytes, usize, usize, f64);
-        methods.add_method("note_written", |_, Handle(guard), (room, backlog, stanzas, seconds): Written| {
+        type Written = (Bytes, usize, usize, usize, f64);
+        methods.add_method("note_written", |_, Handle(guard), (room, backlog, leaves, stanzas, seconds): Written| {
             let rate = &mut guard.lock().rules.rate;
-            rate.backlog().set(RoomKey::of(&room), backlog);
+            rate.backlog().set(RoomKey::of(&room), backlog, leaves);
             rate.backlog().measure(stanzas, Duration::try_from_secs_f64(seconds).unwrap_or_default());
             Ok(())
         });

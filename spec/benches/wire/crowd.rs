@@ -30,7 +30,7 @@ impl Crowd {
     }
 
     /// The next viewer asks to join.
-    pub fn knock(&mut self) {
+    pub fn ask_to_join(&mut self) {
         self.viewers[self.joined].link.send(&join(&format!("Viewer {}", self.joined)));
         self.joined += 1;
     }
@@ -42,11 +42,11 @@ impl Crowd {
 
     /// The next viewer joins. Returns the server's microseconds.
     pub fn join(&mut self) -> f64 {
-        self.measure(Self::knock, "<subject", 1)
+        self.measure(Self::ask_to_join, "<subject", 1)
     }
 
     pub fn join_together(&mut self, count: usize) {
-        self.measure(|crowd| (0..count).for_each(|_| crowd.knock()), "<subject", count);
+        self.measure(|crowd| (0..count).for_each(|_| crowd.ask_to_join()), "<subject", count);
     }
 
     /// The second viewer, who is a guest, says 100 bytes. Returns the server's microseconds.
@@ -70,15 +70,15 @@ impl Crowd {
 
     /// Takes what has come. Those who have not joined yet read too, as Prosody drops a client that leaves its requests
     /// unanswered. Returns whether anything had.
-    pub fn read(&mut self, mut visit: impl FnMut(&str)) -> bool {
+    pub fn read(&mut self, mut visit: impl FnMut(usize, &str)) -> bool {
         let mut has_any = false;
-        for viewer in &mut self.viewers {
+        for (number, viewer) in self.viewers.iter_mut().enumerate() {
             while viewer.read() {
                 has_any = true;
             }
             for stanza in viewer.inbox.drain(..) {
                 self.presences += usize::from(stanza.starts_with("<presence") && stanza.contains("/Viewer "));
-                visit(&stanza);
+                visit(number, &stanza);
             }
         }
         has_any
@@ -90,7 +90,7 @@ impl Crowd {
         act(self);
         loop {
             let after = cpu_at_rest(self.pid);
-            let has_any = self.read(|stanza| {
+            let has_any = self.read(|_, stanza| {
                 assert!(!stanza.contains("<error"), "{stanza}");
                 arrived += usize::from(stanza.contains(sign));
             });

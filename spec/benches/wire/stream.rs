@@ -85,19 +85,19 @@ struct Plan {
 
 impl Plan {
     fn new(BusiestMinute { lines, earlier_speakers }: BusiestMinute, viewers: usize) -> Self {
-        let mut seats: Vec<_> = (FIRST + TIMED_JOINS..viewers).collect();
+        let mut stayers: Vec<_> = (FIRST + TIMED_JOINS..viewers).collect();
         let mut random = fastrand::Rng::with_seed(1);
-        random.shuffle(&mut seats);
-        let leavers = seats.split_off(seats.len().checked_sub(TURNOVER + 1).expect("too few viewers") + 1);
+        random.shuffle(&mut stayers);
+        let leavers = stayers.split_off(stayers.len().checked_sub(TURNOVER + 1).expect("too few viewers") + 1);
         // In a room with fewer viewers than the log has speakers, some speak for several.
-        let (mut seat_of, mut has_spoken) = (BTreeMap::new(), vec![false; viewers]);
-        let mut seat = |speaker| {
-            let next = seats[seat_of.len() % seats.len()];
-            *seat_of.entry(speaker).or_insert(next)
+        let (mut viewer_of, mut has_spoken) = (BTreeMap::new(), vec![false; viewers]);
+        let mut viewer = |speaker| {
+            let next = stayers[viewer_of.len() % stayers.len()];
+            *viewer_of.entry(speaker).or_insert(next)
         };
-        let lines = lines.into_iter().map(|line| (line.time, seat(line.speaker), line.text)).collect();
-        earlier_speakers.into_iter().for_each(|speaker| has_spoken[seat(speaker)] = true);
-        let speakers = seat_of.len().min(seats.len());
+        let lines = lines.into_iter().map(|line| (line.time, viewer(line.speaker), line.text)).collect();
+        earlier_speakers.into_iter().for_each(|speaker| has_spoken[viewer(speaker)] = true);
+        let speakers = viewer_of.len().min(stayers.len());
         leavers.iter().for_each(|&leaver| has_spoken[leaver] = random.usize(..viewers) < speakers);
         Self { viewers, speakers, lines, has_spoken, leavers }
     }
@@ -121,7 +121,8 @@ impl Plan {
     fn play(&self, crowd: &mut Crowd, neighbour: Viewer) -> (String, String) {
         let (is_over, start, cpu_before) = (AtomicBool::new(false), Instant::now(), cpu(crowd.pid));
         let (mut delays, mut is_published) = (Vec::new(), vec![false; self.lines.len()]);
-        let (mut sent, mut turned, mut last_news, mut sizes) = (0, 0, start, Vec::new());
+        let (mut sent, mut replaced, mut last_news, mut sizes) = (0, 0, start, Vec::new());
+        let mut received = vec![0; crowd.viewers.len()];
         eprintln!("The minute begins. To profile it: perf record -p {}", crowd.pid);
         let latencies = thread::scope(|scope| {
             let quiet_room = scope.spawn(|| time_quiet_room(neighbour, &is_over));
@@ -131,17 +132,18 @@ impl Plan {
                     crowd.viewers[*viewer].link.send(&crowd::message(&format!("line-{sent}"), text));
                     sent += 1;
                 }
-                if turned < TURNOVER && start.elapsed().as_secs() >= turned as u64 {
-                    crowd.leave(self.leavers[turned]);
-                    crowd.knock();
+                if replaced < TURNOVER && start.elapsed().as_secs() >= replaced as u64 {
+                    crowd.leave(self.leavers[replaced]);
+                    crowd.ask_to_join();
                     sizes.push(memory(crowd.pid, "VmRSS:"));
-                    turned += 1;
+                    replaced += 1;
                 }
-                crowd.read(|stanza| {
+                crowd.read(|viewer, stanza| {
                     // What a joiner gets of the history has a <delay/>.
                     if stanza.contains(" id='line-") && !stanza.contains("<error") && !stanza.contains("<delay") {
                         let line: usize = between(stanza, " id='line-", "'").parse().unwrap();
                         (is_published[line], last_news) = (true, Instant::now());
+                        received[viewer] += 1;
                         delays.push((last_news - start - self.lines[line].0).as_secs_f64());
                     }
                 });
@@ -151,7 +153,9 @@ impl Plan {
             quiet_room.join().unwrap()
         });
         let (cpu, published) = ((cpu(crowd.pid) - cpu_before) / 1e6, is_published.iter().filter(|&&it| it).count());
-        assert!(delays.len() >= published * (self.viewers - TURNOVER), "a viewer has missed a message");
+        for viewer in (0..self.viewers).filter(|viewer| !self.leavers.contains(viewer)) {
+            assert_eq!(received[viewer], published, "the messages of viewer {viewer}");
+        }
         let ([median, worst], [usual, rare]) =
             ([0.5, 1.0].map(|it| quantile(&delays, it)), [0.5, 0.99].map(|it| quantile(&latencies, it) * 1e3));
         let share = published as f64 * 100.0 / self.lines.len() as f64;

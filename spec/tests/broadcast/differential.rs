@@ -129,9 +129,9 @@ impl Stage {
     fn settle(&self) {
         let is_settled = format!(
             "local ours = mod({MODULE:?})
-            return not ours or not next(ours.module.muc_guard_libraries['broadcast/outbox'].of)"
+            return not ours or not next(ours.module.muc_guard_libraries['broadcast/backlog'].by_room)"
         );
-        eventually("the outbox to empty", || self.servers.0.lua(&is_settled) == "true");
+        eventually("the backlog to empty", || self.servers.0.lua(&is_settled) == "true");
     }
 
     fn collect(&mut self, joiner: Option<usize>) {

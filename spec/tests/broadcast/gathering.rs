@@ -108,6 +108,17 @@ spec! {
         server.expect_log("on purpose");
     }
 
+    fn a_handler_that_waits_during_a_join_does_not_hold_up_the_joiner_s_other_chats(prosody: Prosody) {
+        let (server, mut owner, _alice) = gathering(prosody);
+        server.lua("hook('muc-occupant-session-new', function () require 'util.async'.waiter()() end, -5)");
+        let mut bob = server.connect("bob");
+        bob.send_raw(&format!("<presence to='{ROOM}/Bob'><x xmlns='http://jabber.org/protocol/muc'/></presence>"));
+        owner.expect("<presence/>");
+        owner.send(&format!("<message to='{}' type='chat'><body>psst</body></message>", bob.jid));
+        bob.skip_to("<message><subject/></message>");
+        bob.expect("<message type='chat'/>");
+    }
+
     fn a_handler_that_waits_gets_no_stanza_misaddressed(prosody: Prosody) {
         let (server, mut owner, mut alice) = gathering(prosody);
         let mut bob = server.enter("bob", "Bob");

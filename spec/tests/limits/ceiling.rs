@@ -26,7 +26,10 @@ impl Scene {
     /// No time passes between the two messages and the `code`.
     fn while_it_waits(&mut self, code: &str) {
         let (first, second) = (send_as(&self.bob, &message("first")), send_as(&self.alice, &message("second")));
-        self.server.lua(&format!("require 'util.timer'.add_task(0, function () {first} {second} {code} end)"));
+        let is_waiting =
+            "assert(next(mod('muc_guard_checkpoint').module.muc_guard_libraries['checkpoint/line'].waits))";
+        self.server
+            .lua(&format!("require 'util.timer'.add_task(0, function () {first} {second} {is_waiting} {code} end)"));
         [&mut self.owner, &mut self.alice].into_iter().for_each(|client| _ = client.hears("Bob", "first"));
     }
 
@@ -83,12 +86,34 @@ spec! {
         scene.owner.hears("Alice", "second");
     }
 
+    fn all_go_out_before_a_disconnect_which_stays_a_leave(prosody: Prosody) {
+        let server = prosody.with("muc_guard").option("muc_room_event_ceiling", 0.6).start();
+        let (mut owner, alice) = (server.open_room(), server.enter("alice", "Alice"));
+        owner.drain();
+        let texts = ["first", "second", "third"];
+        let end = format!("require 'core.sessionmanager'.destroy_session(prosody.full_sessions[{:?}])", alice.jid);
+        server.lua(&(send_as(&alice, &texts.map(message).concat()) + &end));
+        texts.iter().for_each(|text| _ = owner.hears("Alice", text));
+        assert!(!String::from(&owner.expect("<presence type='unavailable'/>")).contains("333"));
+        owner.expect_nothing();
+    }
+
+    fn a_subject_does_not_wait_as_the_room_stores_it_at_once(prosody: Prosody) {
+        let mut scene = Scene::new(prosody);
+        scene.owner.configure(&[("muc#roomconfig_changesubject", "1")]);
+        let subject = format!("<message to='{ROOM}' type='groupchat'><subject>Teapots</subject></message>");
+        let sent = send_as(&scene.bob, &message("first")) + &send_as(&scene.alice, &subject);
+        scene.server.lua(&sent);
+        assert!(scene.owner.drain().iter().any(|stanza| matches(stanza, "<message><subject>Teapots</subject></message>")));
+    }
+
     fn whoever_is_silenced_meanwhile_is_told_and_not_heard(prosody: Prosody) {
         let admin = |item| format!("<iq to='{ROOM}' type='set' id='a'><query xmlns='http://jabber.org/protocol/muc#admin'><item {item}/></query></iq>");
         let items = ["jid='alice@localhost' affiliation='outcast'", "nick='Alice' role='none'", "nick='Alice' role='visitor'"];
-        for act in items.map(admin).into_iter().chain([message("!mod timeout Alice")]) {
-            let mut scene = Scene::new(prosody.clone());
-            scene.while_it_waits(&send_as(&scene.owner, &act));
+        for (index, act) in items.map(admin).into_iter().chain(["!mod timeout Alice", "!mod purge Alice"].map(message)).enumerate() {
+            let mut scene = Scene::new(prosody.clone().community_modules().with("muc_mam").with("muc_moderation"));
+            let rejoin = send_as(&scene.alice, &format!("<presence to='{ROOM}/Alice'>{JOIN}</presence>"));
+            scene.while_it_waits(&(send_as(&scene.owner, &act) + if index == 1 { &rejoin } else { "" }));
             scene.alice.skip_to("<message type='error' id='second'><error type='auth'/></message>");
             scene.is_never_published();
         }
@@ -110,15 +135,23 @@ spec! {
         scene.owner.hears("Alice", "second");
     }
 
-    fn a_message_that_another_module_refuses_does_not_wait(prosody: Prosody) {
+    fn what_another_module_refuses_or_sends_in_its_place_does_not_wait(prosody: Prosody) {
         let mut scene = Scene::new(prosody);
         scene.server.lua(
             "hook('muc-occupant-groupchat', function (event)
-                return event.stanza.attr.id == 'second' and event.origin.send(st.error_reply(event.stanza, 'cancel', 'gone')) or nil
+                local id = event.stanza.attr.id
+                if id == 'second' then return event.origin.send(st.error_reply(event.stanza, 'cancel', 'gone')) end
+                if id == 'third' then
+                    return event.room:broadcast_message(st.message({ type = 'groupchat'; from = event.occupant.nick }, '***'))
+                end
             end, 10)",
         );
-        scene.while_it_waits(&send_as(&scene.alice, &message("third")));
-        scene.alice.expect_error("second", "cancel", "gone");
-        scene.owner.hears("Alice", "third");
+        let sent = [(&scene.bob, "first"), (&scene.alice, "second"), (&scene.alice, "third")];
+        scene.server.lua(&String::from_iter(sent.map(|(client, text)| send_as(client, &message(text)))));
+        scene.alice.skip_to("<message type='error' id='second'/>");
+        scene.owner.hears("Bob", "first");
+        scene.owner.hears("Alice", "***");
+        scene.server.unload_module("muc_guard_checkpoint");
+        scene.owner.expect_nothing();
     }
 }

@@ -9,7 +9,7 @@ use std::io::Write;
 use mlua::ffi::{LUA_MINSTACK, LUA_TNIL, LUA_TSTRING, LUA_TTABLE, lua_CFunction, lua_Integer, lua_State};
 use mlua::ffi::{lua_pop, lua_rawequal, lua_rawlen, lua_rawset, lua_rawseti, lua_setmetatable, lua_settop, lua_type};
 use mlua::prelude::*;
-use muc_guard_core::rules::audience::BroadcastOptions;
+use muc_guard_core::rules::audience::{BroadcastOptions, max_backlog, round_interval};
 
 use crate::options;
 use crate::stack::Stack;
@@ -29,6 +29,9 @@ pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
         Ok((complaints, options.is_fast, options.gathers_from))
     };
     broadcast.set("configure", lua.create_function(configure)?)?;
+    broadcast
+        .set("round_interval", lua.create_function(|_, recipients| Ok(round_interval(recipients).as_secs_f64()))?)?;
+    broadcast.set("max_backlog", lua.create_function(|_, recipients| Ok(max_backlog(recipients)))?)?;
     let functions: [(_, lua_CFunction); 4] =
         [("serialise", serialise), ("top_tag", top_tag), ("clone", clone), ("is_plain_tag", is_plain_tag)];
     for (name, function) in functions {

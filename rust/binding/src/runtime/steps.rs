@@ -43,6 +43,9 @@ fn write_effect(lua: &Lua, effect: Effect) -> LuaResult<LuaTable> {
         Effect::Reply(Ok(payload)) => table!(lua, kind = "reply", payload = payload.as_ref().map(Stanza)),
         Effect::Reply(Err(refusal)) => table!(lua, kind = "reply", refusal = Refused(refusal)),
         Effect::Echo => table!(lua, kind = "echo"),
+        Effect::RefuseWaiting(accounts, refusal) => {
+            table!(lua, kind = "refuse_waiting", accounts = accounts, refusal = Refused(refusal))
+        }
 
         Effect::SetAffiliation { address, affiliation, by, reason } => {
             table!(

@@ -20,6 +20,8 @@ pub enum Effect {
     Reply(Result<Option<Xml>, Refusal>),
     /// Sends a typed command back to its device, which shows it as pending until then.
     Echo,
+    /// For these accounts' messages that wait at the ceiling.
+    RefuseWaiting(Vec<String>, Refusal),
 
     SetAffiliation {
         address: String,

@@ -19,7 +19,7 @@ pub enum Verdict {
     /// It waits in the line, and is shown to the rules again when this ticket is due. No rule has charged for it yet.
     Delay(Ticket),
     /// A message has passed, and goes out when this ticket is due. The guard says this, and no single rule.
-    Wait(Ticket),
+    PublishLater(Ticket),
     /// It is a request to the room, and reaches nobody else.
     Divert(Diversion),
     Refuse(Refusal),

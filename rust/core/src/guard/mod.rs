@@ -118,7 +118,7 @@ impl Guard {
         self.decide(reading, facts, true, now)
     }
 
-    /// Whether a message that has [waited](Verdict::Wait) may go out. `role` is the one that its sender had.
+    /// Whether a message that has [waited](Verdict::PublishLater) may go out. `role` is the one that its sender had.
     pub fn check_waited(
         &mut self,
         room: &dyn Room,
@@ -282,7 +282,7 @@ impl Guard {
         self.rules.regulars.charge(published, sender, facts.account, standing, facts.date);
         self.last_receipt = Some(Receipt(self.checks));
         match self.rules.rate.take_ticket() {
-            Some(ticket) if verdict == Verdict::Pass => return Verdict::Wait(ticket),
+            Some(ticket) if verdict == Verdict::Pass => return Verdict::PublishLater(ticket),
             // That is a retraction, which overtakes nothing that it could be about.
             Some(ticket) => self.rules.rate.line().cancel(ticket),
             None => {}

@@ -57,6 +57,7 @@ limit-lookups = Too many queries to this occupant, please try again later
 limit-invitations = Too many invitations, please try again later
 limit-still-waiting = You are still waiting to enter this room
 limit-silenced-meanwhile = Your message was not sent, as you lost the right to speak while it waited for its turn
+limit-purged-meanwhile = A moderator has removed your message while it waited for its turn
 limit-line-full = Too many are waiting for this room, please try again later
 
 limit-nickname-characters = Your nickname is too long: the limit is { $limit } characters

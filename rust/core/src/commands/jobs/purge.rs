@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use super::Counts;
 use super::archive::{self, Search};
+use crate::checkpoint::effect::Effect;
 use crate::checkpoint::event::Sanction;
 use crate::checkpoint::rule::TOOLS;
 use crate::checkpoint::verdict::Refusal;
@@ -77,6 +78,8 @@ pub fn purge(
             Ok(job) => job,
             Err(refusal) => return begun(cx, Err(refusal)),
         };
+        let refusal = Refusal::forbidden(msg!("limit-purged-meanwhile"));
+        cx.emit_all(count.is_none().then(|| Effect::RefuseWaiting(accounts.clone(), refusal)));
         let search = missing.is_none().then(|| Search::new(cx, &accounts, count.unwrap_or(usize::MAX), since));
         let counts = Counts { accounts: accounts.len(), missing: missing.clone(), ..Counts::default() };
         let mut purge = Purge {

@@ -69,6 +69,7 @@ fn a_crowd_at_its_limit_gets_the_ceiling_and_leaves_room_for_an_ordinary_talker(
         published += usize::from(scene.passes(&(tick % 300).to_string(), TEXT));
         if tick % 1500 == 1499 {
             assert!(scene.passes("talker", TEXT), "at {} s", scene.seconds);
+            assert!(scene.passes(&format!("quiet {tick}"), RENAME), "at {} s", scene.seconds);
             assert_eq!(scene.send("talker", TYPING), Verdict::Drop);
             entries.push(scene.entries());
         }

@@ -49,7 +49,7 @@ impl Scene {
                 ticket = self.checkpoint.rules.rate.line().merge(earlier, ticket);
             }
             self.waiting.insert(ticket, (account.to_owned(), stanza));
-        } else if let Verdict::Wait(ticket) = verdict {
+        } else if let Verdict::PublishLater(ticket) = verdict {
             self.messages.insert(ticket, self.seconds);
         }
         verdict
@@ -57,7 +57,7 @@ impl Scene {
 
     /// At once, or after a wait.
     pub fn passes(&mut self, account: &str, stanza: &'static str) -> bool {
-        matches!(self.send(account, stanza), Verdict::Pass | Verdict::Wait(_))
+        matches!(self.send(account, stanza), Verdict::Pass | Verdict::PublishLater(_))
     }
 
     /// How many of so many at once pass.

@@ -1,4 +1,6 @@
-//! The options of `muc_guard_broadcast`.
+//! The options and the pace of `muc_guard_broadcast`.
+
+use std::time::Duration;
 
 use crate::config::options::{Reader, parse};
 
@@ -16,4 +18,14 @@ impl BroadcastOptions {
             gathers_from: Some(occupants).filter(|&occupants| occupants > 0),
         }
     }
+}
+
+/// Rounds begin further apart in a larger room, so that more gathers where writes cost most.
+pub fn round_interval(recipients: u32) -> Duration {
+    (Duration::from_micros(700) * recipients).min(Duration::from_millis(800))
+}
+
+/// Past this, whoever adds to a room's backlog waits for as much to be written. The ceiling stops guests before that.
+pub fn max_backlog(recipients: usize) -> usize {
+    100 * recipients
 }

@@ -11,7 +11,7 @@ pub mod stored;
 mod tests;
 mod threshold;
 
-pub use broadcast::BroadcastOptions;
+pub use broadcast::{BroadcastOptions, max_backlog, round_interval};
 pub use short_list::ShortList;
 
 use std::collections::{BTreeMap, BTreeSet};

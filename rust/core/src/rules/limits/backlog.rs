@@ -16,10 +16,11 @@ pub struct Backlog {
 }
 
 impl Backlog {
-    pub fn set(&mut self, room: RoomKey, stanzas: usize) {
-        match stanzas {
+    /// Nothing paces `leaves`, so they must get no message refused.
+    pub fn set(&mut self, room: RoomKey, stanzas: usize, leaves: usize) {
+        match stanzas.saturating_sub(leaves) {
             0 => self.stanzas.remove(&room),
-            _ => self.stanzas.insert(room, stanzas),
+            stanzas => self.stanzas.insert(room, stanzas),
         };
     }
 

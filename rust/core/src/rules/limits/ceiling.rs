@@ -2,7 +2,7 @@
 //!
 //! It is one bucket. A message that finds it empty, or the room busy, waits. Each sender may use only a part of that
 //! wait, their *depth*. So as it fills, chat states go first, then newcomers, then regulars, and among each of those
-//! whoever has had most to say. What cannot wait has its depth of the bucket, and of the busy time.
+//! whoever has had most to say.
 
 use std::time::Duration;
 
@@ -84,7 +84,13 @@ impl Ceiling {
         if load.work_ahead > max_wait || (is_busy && !can_wait) {
             return Err(now + cost);
         }
-        let charge = Charge::new(cost, cost, if can_wait { BURST } else { BURST.mul_f64(depth) });
+        let capacity = match (can_wait, is_signal) {
+            (true, _) => BURST,
+            (_, true) => BURST.mul_f64(depth),
+            // A change of nickname passes wherever a message would have been let wait.
+            _ => BURST + max_wait,
+        };
+        let charge = Charge::new(cost, cost, capacity);
         match self.buckets.check(attempt.sender.room, charge, now) {
             Ok(()) => Ok(Admission { charge, ready_at: is_busy.then_some(now) }),
             Err(ready_at) if !can_wait => Err(ready_at),

@@ -53,11 +53,11 @@ impl Rate {
         if verdict == Verdict::Pass {
             self.charge(&attempt);
         }
-        self.take_ticket().map_or(verdict, Verdict::Wait)
+        self.take_ticket().map_or(verdict, Verdict::PublishLater)
     }
 
     fn takes(&mut self, account: u32, standing: Standing, reading: &Reading, seconds: f64) -> bool {
-        matches!(self.ask(account, standing, reading, seconds), Verdict::Pass | Verdict::Wait(_))
+        matches!(self.ask(account, standing, reading, seconds), Verdict::Pass | Verdict::PublishLater(_))
     }
 
     /// They all join at the start. Returns the tickets of those who must wait.
@@ -168,7 +168,7 @@ fn after_a_stretch_of_slow_broadcasts_a_room_waits_for_spare_time() {
     for account in 0..300 {
         match rate.ask(account, Guest, &text, seconds) {
             Verdict::Pass => seconds += 0.16,
-            Verdict::Wait(ticket) => tickets.push(ticket),
+            Verdict::PublishLater(ticket) => tickets.push(ticket),
             _ => {}
         }
         rate.busy_time().end_broadcast(at(seconds));
@@ -185,7 +185,7 @@ fn a_growing_backlog_turns_away_chat_states_then_newcomers_and_then_everyone() {
     let taken = [0.5, 1.0, 3.0, 5.0].map(|seconds: f64| {
         let mut rate = limited(0);
         (0..1000).for_each(|_| rate.backlog().measure(100, Duration::from_millis(10)));
-        rate.backlog().set(RoomKey::of(b"room"), (seconds * 10_000.0) as usize);
+        rate.backlog().set(RoomKey::of(b"room"), (seconds * 10_000.0) as usize + 99_000, 99_000);
         let senders = [(0, Guest, &typing), (1, Newcomer, &read(TEXT)), (2, Guest, &read(TEXT))];
         senders.into_iter().filter(|&(account, standing, reading)| rate.takes(account, standing, reading, 0.0)).count()
     });
