@@ -5,7 +5,9 @@ describe("a short list", () => {
 	const world = useWorld();
 
 	it("gains whoever speaks, and nobody who only leaves", async () => {
-		const { room, owner } = await world.room({ [FIELD.audience]: 1 });
+		// Converse also lists everyone whose message it finds in the history.
+		const noHistory = { "muc#roomconfig_historylength": 0, "muc#roomconfig_enablearchiving": 0 };
+		const { room, owner } = await world.room({ [FIELD.audience]: 1, ...noHistory });
 		const guests = {};
 		for (const name of ["hag", "bob", "cat"]) {
 			guests[name] = await world.peer(name);

@@ -25,6 +25,7 @@ fuzz_target!(|input: (u8, u8, [bool; 3], Stanza)| {
         checkpoint.rules.queue.moderators.reset(
             RoomKey::of(b"room"),
             moderated,
+            false,
             vec![("chair".into(), Role::Moderator)],
         );
     }
