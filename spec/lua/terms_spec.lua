@@ -5,8 +5,11 @@ local broadcast;
 -- Loads mod_muc_terms beside a Prosody and a runtime that only note what is sent.
 local function load_module()
 	local function nothing() end
-	local function run(_, steps)
-		for _, step in ipairs(steps) do table.insert(broadcast, step.stanza:get_child_text("body")); end
+	local function run(context, steps)
+		for _, step in ipairs(steps) do
+			if step.refusal then return context:reply(nil, step.refusal); end
+			table.insert(broadcast, step.stanza:get_child_text("body"));
+		end
 	end
 	local env = setmetatable({}, { __index = _G });
 	env.module = setmetatable({

@@ -68,7 +68,7 @@ end
 function hidden.add(room, occupant)
 	if not room.muc_guard_has_audience then
 		-- Those who came while the room was small must not stay on every list.
-		for nick in pairs(hidden.shown(room).nicks) do hidden.note_heard(room, room._occupants[nick]); end
+		for _, other in pairs(room._occupants) do hidden.note_heard(room, other); end
 	end
 	room.muc_guard_has_audience = true;
 	audience:hide(occupant);
