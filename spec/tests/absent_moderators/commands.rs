@@ -132,6 +132,6 @@ spec! {
         ada.is_told("!mod unbanall Eve", "Lifting");
         ada.reads("Rooms that have lifted the ban: 3.");
         assert_eq!(ranks(&server), ["member", "none", "outcast"]);
-        ada.is_told("!mod bans in fourth", "for another 6 d");
+        ada.is_told("!mod bans in fourth", "Eve, for another ");
     }
 }

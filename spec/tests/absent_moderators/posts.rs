@@ -51,10 +51,9 @@ spec! {
     }
 
     fn a_burst_becomes_a_digest_and_all_covers_only_what_was_posted(prosody: Prosody) {
-        let Scene { mut server, mut ann, .. } = Scene::new(guarded(prosody), &[QUEUE_ON]);
-        for number in 1..=30 {
-            server.enter(&format!("guest{number}"), &format!("Guest{number}")).say(&format!("Question {number}"));
-        }
+        let Scene { mut server, mut ann, .. } = Scene::new(guarded(prosody).option("muc_room_join_rate", 1000), &[QUEUE_ON]);
+        let mut guests = Vec::from_iter((1..=30).map(|n| server.enter(&format!("guest{n}"), &format!("Guest{n}"))));
+        guests.iter_mut().zip(1..).for_each(|(guest, number)| _ = guest.say(&format!("Question {number}")));
         let posted = ann.archive().matches("waits for review").count();
         assert!((1..10).contains(&posted), "{posted}");
         let digest = body(&ann.reads("Held for review."));
