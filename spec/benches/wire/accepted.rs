@@ -69,10 +69,14 @@ impl Room {
 
     fn cost(&self, stanza: &str, count: usize) -> f64 {
         let mut echoes = String::new();
-        let cost = self.meter.measure(&self.server, || echoes = self.guest.pour(&stanza.repeat(count)));
+        self.listeners.iter().for_each(Pump::discard);
+        let cost = self.meter.measure(&self.server, || {
+            echoes = self.guest.pour(&stanza.repeat(count));
+            // A big room answers the sender first.
+            self.listeners.iter().for_each(|listener| listener.wait_for("/Alice'", count));
+        });
         assert_eq!(echoes.matches("/Alice'").count(), count);
         assert!(!echoes.contains("<error"));
-        self.listeners.iter().for_each(Pump::discard);
         cost / count as f64
     }
 }

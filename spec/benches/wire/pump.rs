@@ -48,6 +48,16 @@ impl Pump {
         String::from_utf8_lossy(&answer).into_owned()
     }
 
+    /// Reads until `sign` has come `count` times.
+    pub fn wait_for(&self, sign: &str, count: usize) {
+        let (mut received, mut buffer) = (String::new(), vec![0; 1 << 16]);
+        while received.matches(sign).count() < count {
+            let length = (&self.0).read(&mut buffer).unwrap();
+            assert_ne!(length, 0, "the server closed the connection");
+            received += &String::from_utf8_lossy(&buffer[..length]);
+        }
+    }
+
     /// Empties the connection of someone who only listens.
     pub fn discard(&self) {
         self.0.set_nonblocking(true).unwrap();

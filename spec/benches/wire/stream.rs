@@ -138,15 +138,19 @@ impl Plan {
                     sizes.push(memory(crowd.pid, "VmRSS:"));
                     replaced += 1;
                 }
-                crowd.read(|viewer, stanza| {
+                let has_news = crowd.read(|viewer, stanza| {
                     // What a joiner gets of the history has a <delay/>.
                     if stanza.contains(" id='line-") && !stanza.contains("<error") && !stanza.contains("<delay") {
                         let line: usize = between(stanza, " id='line-", "'").parse().unwrap();
-                        (is_published[line], last_news) = (true, Instant::now());
+                        is_published[line] = true;
                         received[viewer] += 1;
-                        delays.push((last_news - start - self.lines[line].0).as_secs_f64());
+                        delays.push((start.elapsed() - self.lines[line].0).as_secs_f64());
                     }
                 });
+                // A server that is behind can send nothing but presence for seconds.
+                if has_news {
+                    last_news = Instant::now();
+                }
                 thread::sleep(TICK.saturating_sub(tick.elapsed()));
             }
             is_over.store(true, Ordering::Relaxed);
