@@ -2,15 +2,17 @@
 
 use muc_guard_spec::{Prosody, ROOM, Server};
 
-use crate::contenders::{guard, lua_modules, unlimited};
+use crate::contenders::{PATIENT, guard, lua_modules, unlimited, with_collector};
 use crate::meter::Meter;
 use crate::pump::{self, Pump};
 use crate::race::Race;
 
 pub fn time(prosody: &Prosody) {
-    let contenders = contenders(prosody);
+    let (patient, contenders) = (contenders(&with_collector(prosody, PATIENT)), contenders(prosody));
     compare(&contenders, Meter::Cpu, Load { occupants: 2, stanzas: 100, rounds: 61 });
     compare(&contenders[..2], Meter::Cpu, Load { occupants: 500, stanzas: 1, rounds: 61 });
+    println!("\nWith gc = {PATIENT}:");
+    compare(&patient, Meter::Cpu, Load { occupants: 2, stanzas: 100, rounds: 61 });
 }
 
 pub fn count_instructions(prosody: &Prosody) {

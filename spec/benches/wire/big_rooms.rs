@@ -33,7 +33,7 @@ pub fn run(prosody: &Prosody, size: usize, transport: Transport) {
         let steps = [
             ("muc-guard", guard(&stock)),
             ("Prosody, generational", generational),
-            ("Prosody, threshold 200", with_collector(&stock, PATIENT)),
+            ("Prosody, only gc tuned", with_collector(&stock, PATIENT)),
         ];
         setups.splice(1..1, steps);
     }

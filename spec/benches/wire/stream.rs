@@ -175,22 +175,26 @@ fn median_join(crowd: &mut Crowd) -> f64 {
     quantile(&Vec::from_iter((0..TIMED_JOINS).map(|_| crowd.join())), 0.5) / 1e3
 }
 
-/// The seconds until each message comes back. One is due every 100 ms, and counts from then.
+/// The seconds until each message comes back. One is sent every 100 ms, whether or not the last has.
 fn time_quiet_room(mut neighbour: Viewer, is_over: &AtomicBool) -> Vec<f64> {
-    let room = format!("quiet@{MUC}");
-    let mut ask = |xml: &str, sign: &str| {
-        neighbour.link.send(&xml.replace(ROOM, &room));
-        while !neighbour.inbox.drain(..).any(|stanza| stanza.contains(sign)) {
-            neighbour.read();
+    let to_quiet_room = |xml: String| xml.replace(ROOM, &format!("quiet@{MUC}"));
+    neighbour.link.send(&to_quiet_room(crowd::join("Neighbour")));
+    while !neighbour.inbox.drain(..).any(|stanza| stanza.contains("<subject")) {
+        neighbour.read();
+    }
+    neighbour.link.stop_waiting();
+    let (start, mut sent, mut latencies) = (Instant::now(), 0, Vec::new());
+    let due = |number: usize| start + Duration::from_millis(100) * number as u32;
+    while !is_over.load(Ordering::Relaxed) || latencies.len() < sent {
+        if !is_over.load(Ordering::Relaxed) && due(sent) <= Instant::now() {
+            neighbour.link.send(&to_quiet_room(crowd::message("quiet", "Anyone here?")));
+            sent += 1;
         }
-    };
-    ask(&crowd::join("Neighbour"), "<subject");
-    let (start, mut latencies) = (Instant::now(), Vec::new());
-    while !is_over.load(Ordering::Relaxed) {
-        let due = start + Duration::from_millis(100) * latencies.len() as u32;
-        thread::sleep(due.saturating_duration_since(Instant::now()));
-        ask(&crowd::message("quiet", "Anyone here?"), "Anyone here?");
-        latencies.push(due.elapsed().as_secs_f64());
+        neighbour.read();
+        for _ in neighbour.inbox.drain(..).filter(|stanza| stanza.contains("Anyone here?")) {
+            latencies.push(due(latencies.len()).elapsed().as_secs_f64());
+        }
+        thread::sleep(Duration::from_millis(1));
     }
     latencies
 }
