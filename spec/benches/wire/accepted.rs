@@ -15,10 +15,9 @@ pub fn time(prosody: &Prosody) {
     compare(&patient, Meter::Cpu, Load { occupants: 2, stanzas: 100, rounds: 61 });
 }
 
+/// Not in a big room, which sends in timed steps: callgrind's slowness would multiply them.
 pub fn count_instructions(prosody: &Prosody) {
-    let contenders = contenders(prosody);
-    compare(&contenders, Meter::Instructions, Load { occupants: 2, stanzas: 60, rounds: 3 });
-    compare(&contenders[..2], Meter::Instructions, Load { occupants: 500, stanzas: 1, rounds: 1 });
+    compare(&contenders(prosody), Meter::Instructions, Load { occupants: 2, stanzas: 60, rounds: 3 });
 }
 
 fn contenders(prosody: &Prosody) -> [(&'static str, Prosody); 3] {
