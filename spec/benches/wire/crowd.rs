@@ -11,7 +11,7 @@ use crate::viewer::{Door, Viewer};
 
 const CAPS: &str = "<c xmlns='http://jabber.org/protocol/caps' hash='sha-1' node='https://example.com' \
     ver='QgayPKawpkPSDYmwT/WM94uAlu0='/>";
-const PATIENCE: Duration = Duration::from_secs(120);
+pub const PATIENCE: Duration = Duration::from_secs(120);
 
 pub struct Crowd {
     pub pid: u32,

@@ -31,31 +31,27 @@ impl Pump {
         const END: &[u8] = b"end-of-pour";
         const TAIL: usize = 100;
         let ping = "<iq type='get' id='end-of-pour'><ping xmlns='urn:xmpp:ping'/></iq>";
-        let mut answer = Vec::new();
-        thread::scope(|scope| {
+        let answer = thread::scope(|scope| {
             scope.spawn(|| (&self.0).write_all([xml, ping].concat().as_bytes()).unwrap());
-            let mut buffer = vec![0; 1 << 16];
-            loop {
-                let length = (&self.0).read(&mut buffer).unwrap();
-                assert_ne!(length, 0, "the server closed the connection");
-                answer.extend(&buffer[..length]);
-                // The ping's answer comes last. A busy client would slow the server on a shared core.
-                if answer[answer.len().saturating_sub(TAIL)..].windows(END.len()).any(|window| window == END) {
-                    break;
-                }
-            }
+            // The ping's answer comes last. A busy client would slow the server on a shared core.
+            self.read_until(|all| all[all.len().saturating_sub(TAIL)..].windows(END.len()).any(|window| window == END))
         });
         String::from_utf8_lossy(&answer).into_owned()
     }
 
     /// Reads until `sign` has come `count` times.
     pub fn wait_for(&self, sign: &str, count: usize) {
-        let (mut received, mut buffer) = (String::new(), vec![0; 1 << 16]);
-        while received.matches(sign).count() < count {
+        self.read_until(|all| String::from_utf8_lossy(all).matches(sign).count() >= count);
+    }
+
+    fn read_until(&self, is_complete: impl Fn(&[u8]) -> bool) -> Vec<u8> {
+        let (mut received, mut buffer) = (Vec::new(), vec![0; 1 << 16]);
+        while !is_complete(&received) {
             let length = (&self.0).read(&mut buffer).unwrap();
             assert_ne!(length, 0, "the server closed the connection");
-            received += &String::from_utf8_lossy(&buffer[..length]);
+            received.extend(&buffer[..length]);
         }
+        received
     }
 
     /// Empties the connection of someone who only listens.

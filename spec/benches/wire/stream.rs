@@ -12,7 +12,7 @@ use muc_guard_spec::{MUC, Prosody, ROOM};
 use tempfile::TempDir;
 
 use crate::contenders::{guard, tuned};
-use crate::crowd::{self, Crowd};
+use crate::crowd::{self, Crowd, PATIENCE};
 use crate::ejabberd::Ejabberd;
 use crate::link::{Transport, between};
 use crate::meter::{cpu, memory};
@@ -194,6 +194,7 @@ fn time_quiet_room(mut neighbour: Viewer, is_over: &AtomicBool) -> Vec<f64> {
         for _ in neighbour.inbox.drain(..).filter(|stanza| stanza.contains("Anyone here?")) {
             latencies.push(due(latencies.len()).elapsed().as_secs_f64());
         }
+        assert!(due(sent).elapsed() < PATIENCE, "{} of the quiet room's {sent} messages came back", latencies.len());
         thread::sleep(Duration::from_millis(1));
     }
     latencies
