@@ -3,6 +3,8 @@
 //! A text is cut into *grams*: every run of five letters. Padding adds grams, and takes none away. A Chinese or Korean
 //! letter says about as much as two Latin ones, so there the runs are shorter, and each counts twice.
 
+use foldhash::{HashSet, HashSetExt};
+
 use super::letters::{is_dense, is_ideograph};
 
 /// A text with fewer different grams is a greeting or a cheer, which any crowd repeats.
@@ -22,18 +24,18 @@ pub struct Grams {
     pub set: GramSet,
 }
 
-/// It seems to have about one in forty of the grams that it lacks.
 #[derive(Clone, Debug, Default)]
 pub struct GramSet {
+    hashes: HashSet<u32>,
+    /// Rules out most other grams in half the time. It must not decide alone, as its mistakes depend on the seed.
     bits: Box<[u64]>,
-    pub len: usize,
 }
 
 impl Grams {
     /// `most` is no less than the number of letters. `seed` keeps anyone from crafting a text with another's hashes.
     pub fn of(letters: impl Iterator<Item = char>, most: usize, seed: u64) -> Self {
         let most = most.clamp(64, MAX_GRAMS);
-        let set = GramSet { bits: vec![0; most.next_power_of_two() / 2].into(), len: 0 };
+        let set = GramSet { hashes: HashSet::with_capacity(most), bits: vec![0; most.next_power_of_two() / 2].into() };
         let (mut grams, mut window) = (Self { hashes: Vec::with_capacity(most), set }, 0_u64);
         for (count, letter) in (1..).zip(letters) {
             let code = u64::from(letter) ^ (u64::from(letter) >> LETTER_BITS);
@@ -64,10 +66,9 @@ impl Grams {
     fn add(&mut self, run: u64, seed: u64) {
         let mixed = (run ^ seed).wrapping_mul(MIXER);
         let hash = ((mixed ^ mixed >> 32).wrapping_mul(MIXER) >> 32) as u32;
-        if !self.set.has(hash) {
+        if self.set.hashes.insert(hash) {
             let (word, bit) = self.set.place(hash);
             self.set.bits[word] |= bit;
-            self.set.len += 1;
             self.hashes.push(hash);
         }
     }
@@ -85,7 +86,7 @@ impl GramSet {
             return false;
         }
         let (common, longest) = self.overlap(hashes.iter());
-        longest >= RUN || common >= DISTINCTIVE.max(hashes.len().max(self.len) * PERCENT / 100)
+        longest >= RUN || common >= DISTINCTIVE.max(hashes.len().max(self.hashes.len()) * PERCENT / 100)
     }
 
     /// How many of these it has, and the most in a row.
@@ -101,11 +102,45 @@ impl GramSet {
     #[inline]
     fn has(&self, hash: u32) -> bool {
         let (word, bit) = self.place(hash);
-        self.bits[word] & bit != 0
+        self.bits[word] & bit != 0 && self.hashes.contains(&hash)
     }
 
     #[inline]
     fn place(&self, hash: u32) -> (usize, u64) {
         ((hash as usize >> 6) & (self.bits.len() - 1), 1 << (hash % 64))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Each process has another seed, so a result that depends on it is wrong on some servers until they restart.
+    fn for_each_seed(check: impl Fn(&dyn Fn(&str) -> Grams)) {
+        for seed in (0..500_u64).map(|number| number.wrapping_mul(MIXER)) {
+            check(&|text| Grams::of(text.chars(), text.len(), seed));
+        }
+    }
+
+    #[test]
+    fn the_shortest_distinctive_texts_are_so_with_any_seed() {
+        for_each_seed(|grams| {
+            for text in ["bestteapotsinourtownxy", "最好的茶壶就在壶店网", "최고의찻주전자를사세요"]
+            {
+                assert!(grams(text).is_distinctive() && grams(text).set.resembles(&grams(text)), "{text}");
+                assert!(!grams(&String::from_iter(text.chars().skip(1))).is_distinctive(), "{text}");
+            }
+        });
+    }
+
+    #[test]
+    fn thirty_two_letters_in_a_row_make_a_copy_with_any_seed_and_one_less_never_does() {
+        const SHARED: &str = "bestteapotsintownathalfpricenowx";
+        let padded = |letters: &str, first: char| String::from_iter((first..).take(100).chain(letters.chars()));
+        for_each_seed(|grams| {
+            let resembles = |letters| grams(&padded(letters, 'Ā')).set.resembles(&grams(&padded(letters, 'Ѐ')));
+            assert!(resembles(SHARED));
+            assert!(!resembles(&SHARED[1..]));
+        });
     }
 }
