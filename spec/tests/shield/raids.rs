@@ -96,10 +96,11 @@ spec! {
     }
 
     fn no_markup_script_or_turn_of_texts_gets_a_campaign_through(prosody: Prosody) {
-        let campaigns: [fn(usize) -> String; 4] = [
+        let campaigns: [fn(usize) -> String; 5] = [
             |_| format!("<body>{ADVERT}</body><retract xmlns='urn:xmpp:message-retract:1' id='x'/>"),
             |number| format!("<body>Best teapots on {}</body>", ["potshop .com", "kettle55.ru"][number % 2]),
             |_| "<body>最好的茶壶就在壶店网</body>".into(),
+            |_| "<body>싼주전자오늘바로사세요</body>".into(),
             |number| format!("<body>look:https://host{number}.xyz.io/{number}</body>"),
         ];
         let mut scene = Scene::new(prosody, "auto");

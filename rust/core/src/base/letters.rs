@@ -147,8 +147,17 @@ fn ascii_letter(c: char) -> Option<char> {
 fn look_up_letter(c: char) -> Option<char> {
     let plain = c.nfkc().find(|&c| c.is_alphanumeric() && !is_combining_mark(c) && !is_invisible(c))?;
     let (upper, lower) = (plain.to_uppercase().next()?, plain.to_lowercase().next()?);
-    let shape = |c: char| if c.is_ascii() { Some(c) } else { skeleton(c.encode_utf8(&mut [0; 4])).next() };
-    [plain, upper, lower].into_iter().find_map(|c| ascii_letter(shape(c)?)).or(Some(lower))
+    [plain, upper, lower].into_iter().find_map(|c| ascii_letter(look_alike(c)?)).or(Some(lower))
+}
+
+/// `None` for one that looks like several letters. Ы is no b, and 요 no o.
+fn look_alike(c: char) -> Option<char> {
+    if c.is_ascii() {
+        return Some(c);
+    }
+    let mut bytes = [0; 4];
+    let mut shapes = skeleton(c.encode_utf8(&mut bytes));
+    shapes.next().filter(|_| shapes.all(|rest| is_combining_mark(rest) || !rest.is_alphanumeric()))
 }
 
 fn look_up_plain_letter(c: char) -> Option<char> {
@@ -175,9 +184,9 @@ fn look_up_plain_letter(c: char) -> Option<char> {
     }
 }
 
-/// The letters that one character stands for. Only ligatures of whole words have more.
+/// The letters that one character stands for. A Korean syllable has up to 7, and only ligatures of whole words more.
 type Spelling = [Option<char>; MOST_LETTERS];
-const MOST_LETTERS: usize = 4;
+const MOST_LETTERS: usize = 7;
 
 fn ascii_spelling(c: char) -> Option<char> {
     match c {
@@ -272,6 +281,15 @@ mod tests {
     fn other_scripts_keep_their_letters_apart() {
         assert_ne!(read("おはよう"), read("こんばん"));
         assert_eq!(read("안녕하세요").chars().count(), 5);
+    }
+
+    #[test]
+    fn a_letter_that_looks_like_several_is_not_the_first_of_them() {
+        for c in ('가'..='힣').chain("ыюæœ".chars()) {
+            assert_eq!([letter(c), plain_letter(c)], [Some(c); 2]);
+        }
+        assert_eq!(read("ЫЮÆŒ"), "ыюæœ");
+        assert_ne!(name_key("괙"), name_key("괜"));
     }
 
     #[test]
