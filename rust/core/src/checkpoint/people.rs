@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 use super::effect::Effect;
 use crate::base::bucket::{Buckets, Charge};
 use crate::base::format::{self, StoredError};
-use crate::base::key::{AccountKey, RoomKey, SenderKey};
+use crate::base::key::{AccountKey, RoomKey, SenderKey, lasting_hash};
 use crate::base::time::Instant;
 
 const FORMAT: u64 = 1;
@@ -51,6 +51,10 @@ impl<T> Entry<T> {
     fn places(&self) -> usize {
         places(&self.account)
     }
+
+    fn expiry(&self, key: AccountKey) -> Expiry {
+        Expiry { until: self.until, tie_break: lasting_hash(self.account.as_bytes()), key }
+    }
 }
 
 fn places(account: &str) -> usize {
@@ -62,10 +66,18 @@ struct Record<E> {
     notes: Vec<E>,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Expiry {
+    until: u64,
+    /// Keys differ in each process, so a list or a model that followed them would change at a restart.
+    tie_break: u64,
+    key: AccountKey,
+}
+
 /// The notes of one room.
 struct Book<T> {
     entries: BTreeMap<AccountKey, Entry<T>>,
-    by_expiry: BTreeSet<(u64, AccountKey)>,
+    by_expiry: BTreeSet<Expiry>,
     places: usize,
     /// Until the stored record has been read, writing would lose it.
     is_read: bool,
@@ -85,7 +97,7 @@ impl<T> Book<T> {
         let key = AccountKey::of(entry.account.as_bytes());
         self.remove(key);
         self.places += entry.places();
-        self.by_expiry.insert((entry.until, key));
+        self.by_expiry.insert(entry.expiry(key));
         self.entries.insert(key, entry);
     }
 
@@ -93,13 +105,18 @@ impl<T> Book<T> {
         self.revision = self.revision.wrapping_add(u32::from(self.entries.contains_key(&key)));
         let entry = self.entries.remove(&key)?;
         self.places -= entry.places();
-        self.by_expiry.remove(&(entry.until, key));
+        self.by_expiry.remove(&entry.expiry(key));
         Some(entry)
     }
 
     fn remove_first(&mut self, expiry: RangeInclusive<u64>) -> bool {
-        let first = self.by_expiry.range((*expiry.start(), AccountKey::FIRST)..).next();
-        first.copied().filter(|(until, _)| until <= expiry.end()).and_then(|(_, key)| self.remove(key)).is_some()
+        let start = Expiry { until: *expiry.start(), tie_break: 0, key: AccountKey::FIRST };
+        let first = self.by_expiry.range(start..).next().copied();
+        first.filter(|it| it.until <= *expiry.end()).and_then(|it| self.remove(it.key)).is_some()
+    }
+
+    fn in_order(&self) -> impl DoubleEndedIterator<Item = &Entry<T>> {
+        self.by_expiry.iter().map(|expiry| &self.entries[&expiry.key])
     }
 }
 
@@ -125,9 +142,7 @@ impl<T: Topic> Memory<T> {
 
     /// Those that expire first come first.
     pub fn all(&self, room: RoomKey, date: Duration) -> impl DoubleEndedIterator<Item = &Entry<T>> {
-        let entries =
-            self.0.get(&room).into_iter().flat_map(|book| book.by_expiry.iter().map(|(_, key)| &book.entries[key]));
-        entries.filter(move |entry| date.as_secs() < entry.until)
+        self.0.get(&room).into_iter().flat_map(Book::in_order).filter(move |entry| date.as_secs() < entry.until)
     }
 
     pub fn revision(&self, room: RoomKey) -> Revision {
@@ -240,7 +255,7 @@ impl<T: Topic> Stored for Memory<T> {
     fn unsaved(&mut self, room: RoomKey, date: Duration) -> Option<(u32, Option<String>)> {
         let book = self.0.get_mut(&room).filter(|book| book.is_read)?;
         while book.remove_first(0..=date.as_secs()) {}
-        let notes = || book.by_expiry.iter().map(|(_, key)| &book.entries[key]).collect();
+        let notes = || book.in_order().collect();
         let record = || (!book.entries.is_empty()).then(|| format::write(FORMAT, Record { notes: notes() }));
         (book.revision != book.saved_revision).then(|| (book.revision, record()))
     }
@@ -300,6 +315,16 @@ mod tests {
         assert_eq!(accounts(&memory, 0), ["a", "c"]);
         assert!(put(&mut memory, &"x".repeat(BYTES_A_PLACE), 5, 0));
         assert_eq!(accounts(&memory, 0).len(), 1);
+    }
+
+    #[test]
+    fn notes_of_one_second_come_in_the_same_order_in_every_process() {
+        let names = Vec::from_iter((0..20).map(|number| format!("guest{number}")));
+        let notes = Vec::from_iter(names.iter().map(|name| Entry { account: name.clone(), until: 10, note: 0 }));
+        let mut memory = Memory::<Note<false>>::default();
+        memory.read(room(), Some(format::write(FORMAT, Record { notes }).as_bytes())).unwrap();
+        let read = accounts(&memory, 0);
+        assert!(read.len() == names.len() && read.is_sorted_by_key(|name| lasting_hash(name.as_bytes())), "{read:?}");
     }
 
     #[test]
