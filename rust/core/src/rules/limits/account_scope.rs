@@ -198,7 +198,7 @@ impl AccountScope {
 
     fn admit(&mut self, attempt: &Attempt, act: Act) -> Result<Admission, Refusal> {
         let (room, now) = (attempt.sender.room, attempt.now);
-        let waiting = self.busy_time.last_broadcast(room) * self.line.len(room, Queue::Messages) as u32;
+        let waiting = self.busy_time.next_broadcast(room) * self.line.len(room, Queue::Messages) as u32;
         let busy_time = self.busy_time.of(room, Work::UnderTheCeiling, now);
         let admission = self.ceiling.ask(
             attempt,

@@ -24,7 +24,8 @@ pub(super) enum Work {
 
 struct Record {
     eased_at: Instant,
-    last_broadcast: Duration,
+    /// The last two. The shorter is no hiccup.
+    broadcasts: [Duration; 2],
 }
 
 #[derive(Default)]
@@ -63,8 +64,10 @@ impl BusyTime {
         self.records.get(&(room, work)).map_or(Duration::ZERO, |record| record.eased_at.since(now))
     }
 
-    pub(super) fn last_broadcast(&self, room: RoomKey) -> Duration {
-        self.records.get(&(room, Work::UnderTheCeiling)).map_or(Duration::ZERO, |record| record.last_broadcast)
+    /// How long the room's next message should take.
+    pub(super) fn next_broadcast(&self, room: RoomKey) -> Duration {
+        let record = self.records.get(&(room, Work::UnderTheCeiling));
+        record.map_or(Duration::ZERO, |&Record { broadcasts: [last, earlier], .. }| last.min(earlier))
     }
 
     pub(super) fn prune(&mut self, now: Instant) -> bool {
@@ -76,8 +79,9 @@ impl BusyTime {
     }
 
     fn add(&mut self, room: RoomKey, work: Work, start: Instant, end: Instant) {
-        let last_broadcast = end.since(start).min(MAX_BROADCAST);
-        let eased_at = end + (self.of(room, work, start) + last_broadcast).min(MAX_REMEMBERED);
-        self.records.insert((room, work), Record { eased_at, last_broadcast });
+        let time = end.since(start).min(MAX_BROADCAST);
+        let eased_at = end + (self.of(room, work, start) + time).min(MAX_REMEMBERED);
+        let earlier = self.records.get(&(room, work)).map_or(Duration::ZERO, |record| record.broadcasts[0]);
+        self.records.insert((room, work), Record { eased_at, broadcasts: [time, earlier] });
     }
 }

@@ -180,6 +180,18 @@ fn after_a_stretch_of_slow_broadcasts_a_room_waits_for_spare_time() {
 }
 
 #[test]
+fn one_slow_broadcast_gets_nobody_refused_however_many_wait() {
+    let (mut rate, text) = (limited(0), read(TEXT));
+    for account in 0..70 {
+        assert!(rate.takes(account, Guest, &text, 0.0));
+        rate.busy_time().end_broadcast(at(0.0));
+    }
+    rate.busy_time().begin_broadcast(RoomKey::of(b"room"), Work::UnderTheCeiling, at(0.0));
+    rate.busy_time().end_broadcast(at(0.25));
+    assert!(rate.takes(70, Guest, &text, 0.25) && rate.takes(71, Newcomer, &text, 0.25));
+}
+
+#[test]
 fn a_growing_backlog_turns_away_chat_states_then_newcomers_and_then_everyone() {
     let typing = read(&TEXT.replace("<body>hello</body>", "<paused xmlns='http://jabber.org/protocol/chatstates'/>"));
     let taken = [0.5, 1.0, 3.0, 5.0].map(|seconds: f64| {
