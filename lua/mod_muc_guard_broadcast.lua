@@ -51,6 +51,7 @@ end);
 local function stop()
 	backlogs.send_all();
 	methods.restore();
+	shortcuts.switch.is_on = false;
 end
 
 if not shortcuts.are_safe then
@@ -62,6 +63,7 @@ configure(function (get_option)
 	complaints, is_on, gathers_from = native.configure(get_option);
 	stop();
 	is_on = is_on and shortcuts.are_safe;
+	shortcuts.switch.is_on = is_on;
 	if is_on then
 		methods.wrap_innermost("broadcast", broadcast);
 		methods.wrap_innermost("publicise_occupant_status", publicise);

@@ -64,12 +64,15 @@ local function take_back()
 	if st.clone == fast_clone then st.clone = own_clone; end
 end
 
-local shortcuts = { are_safe = agrees_with_prosody() };
+-- muc_guard_broadcast sets `is_on` for all of the component's modules.
+local switch = module:shared "muc_guard_broadcast/shortcuts";
+
+local shortcuts = { are_safe = agrees_with_prosody(); switch = switch };
 
 ---Calls `send` with the arguments. If the functions are not Prosody's, they are lent already, or another module's.
 ---@param send function
 function shortcuts.during(send, ...)
-	if not shortcuts.are_safe or stanza_mt.__tostring ~= own_serialise or stanza_mt.top_tag ~= own_top_tag
+	if not switch.is_on or stanza_mt.__tostring ~= own_serialise or stanza_mt.top_tag ~= own_top_tag
 		or stanza_mt.tag ~= own_tag or st.clone ~= own_clone then
 		return send(...);
 	end

@@ -48,6 +48,30 @@ spec! {
         assert!(is_fast(&server, &mut owner));
     }
 
+    fn the_option_and_an_unload_turn_it_off_for_the_answers_to_a_flood_too(prosody: Prosody) {
+        let mut server = prosody.with(MODULE).with("muc_limits").option("muc_event_rate", 0.01).start();
+        let (_owner, mut alice) = (server.open_room(), server.enter("alice", "Alice"));
+        server.lua(&format!(
+            "local own = st.clone
+            require 'util.filters'.add_filter(prosody.full_sessions[{:?}], 'stanzas/out', function (stanza)
+                if stanza.attr.type == 'error' then prosody.was_fast = st.clone ~= own end
+                return stanza
+            end)",
+            alice.jid
+        ));
+        let mut is_flood_fast = |server: &Server| {
+            server.lua("prosody.was_fast = nil");
+            alice.send(&format!("<message to='{ROOM}' type='groupchat'><body>hello</body></message>").repeat(100));
+            server.lua("return prosody.was_fast")
+        };
+        assert_eq!(is_flood_fast(&server), "true");
+        server.unload_module(MODULE);
+        assert_eq!(is_flood_fast(&server), "false");
+        server.reconfigure(|prosody| prosody.option("muc_guard_fast_broadcast", false));
+        server.load_module(MODULE);
+        assert_eq!(is_flood_fast(&server), "false");
+    }
+
     fn an_error_in_a_handler_is_logged_and_leaves_nothing_lent(prosody: Prosody) {
         let mut server = prosody.with(MODULE).start();
         server.tolerate_tracebacks();

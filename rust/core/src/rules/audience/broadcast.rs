@@ -25,7 +25,8 @@ pub fn round_interval(recipients: u32) -> Duration {
     (Duration::from_micros(700) * recipients).min(Duration::from_millis(800))
 }
 
-/// Past this, whoever adds to a room's backlog waits for as much to be written. The ceiling stops guests before that.
+/// Past this, whoever adds to a room's backlog waits for as much to be written. The ceiling stops guests' messages
+/// before that.
 pub fn max_backlog(recipients: usize) -> usize {
     100 * recipients
 }
