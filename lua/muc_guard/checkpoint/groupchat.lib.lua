@@ -23,7 +23,7 @@ local function on_arrival(context)
 	verdict.ask(context, role);
 	if context.outcome == "hold" then
 		context.true_role, occupant.role = role, "participant";
-	elseif (context.outcome == "pass" or context.outcome == "wait") and role ~= "moderator" then
+	elseif (context.outcome == "pass" or context.outcome == "publish_later") and role ~= "moderator" then
 		context.outcome = nil;
 	end
 end

@@ -43,7 +43,7 @@ end
 local function conclude(context)
 	if not context.outcome then context:ask(); end
 	if context.outcome == "hold" then verdict.hold(context); end
-	if context.outcome == "wait" then context.outcome = keep_waiting(context) and "stopped" or "pass"; end
+	if context.outcome == "publish_later" then context.outcome = keep_waiting(context) and "stopped" or "pass"; end
 	return context.outcome ~= "pass";
 end
 

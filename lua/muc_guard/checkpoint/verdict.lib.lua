@@ -19,7 +19,7 @@ local runtime = module:depends "muc_guard_runtime";
 ---@field receipt integer? for what it was charged
 ---@field cause userdata? why it is held
 ---@field wait Wait? its place in the line
----@field outcome "pass"|"wait"|"hold"|"diverted"|"stopped"|nil
+---@field outcome "pass"|"publish_later"|"hold"|"diverted"|"stopped"|nil
 
 local verdict, question = {}, {};
 
@@ -41,7 +41,7 @@ function verdict.ask(context, role, nick, holder, is_kickable)
 
 	if name == nil or name == "hold" then
 		context.outcome, context.receipt, context.cause = name or "pass", receipt, detail;
-	elseif name == "wait" then
+	elseif name == "publish_later" then
 		context.outcome, context.receipt, context.wait = name, receipt, line.add("message", context, detail);
 	elseif name == "delay" then
 		context.outcome = "stopped";

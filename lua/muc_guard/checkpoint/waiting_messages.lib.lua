@@ -33,12 +33,13 @@ end
 ---@param session string
 ---@return true? is_bounce of what it is publishing, from a session that has ended. That must not make the leave a kick.
 function waiting.before_leave(room, session)
-	if leaving[session] or not next(line.waits) then return leaving[session]; end
-	leaving[session] = true;
+	local key = room.jid.." "..session;
+	if leaving[key] or not next(line.waits) then return leaving[key]; end
+	leaving[key] = true;
 	for _, wait in ipairs(take_messages(room, function (from) return from == session; end)) do
 		jobs.attempt(line.on_turn.message, wait);
 	end
-	leaving[session] = nil;
+	leaving[key] = nil;
 end
 
 -- After a kick they have their turn at once, and so are refused even if their sender is quick to come back.
@@ -58,7 +59,7 @@ module:add_item("muc-guard-effects", {
 	end;
 });
 
----For a message whose outcome is "wait", once no handler has objected to it.
+---For a message whose outcome is "publish_later", once no handler has objected to it.
 ---@param context StanzaContext
 ---@return boolean is_kept
 function waiting.keep(context)

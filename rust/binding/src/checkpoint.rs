@@ -110,7 +110,7 @@ fn check(lua: &Lua, Handle(guard): &Handle, question: LuaTable) -> LuaResult<Ans
         Verdict::Pass | Verdict::Exempt => (None, LuaNil),
         Verdict::Hold(cause) => (Some("hold"), LuaCause(cause).into_lua(lua)?),
         Verdict::Delay(ticket) => (Some("delay"), ticket.0.into_lua(lua)?),
-        Verdict::PublishLater(ticket) => (Some("wait"), ticket.0.into_lua(lua)?),
+        Verdict::PublishLater(ticket) => (Some("publish_later"), ticket.0.into_lua(lua)?),
         Verdict::Rewrite(payload) => {
             node::with(lua, &question.raw_get("stanza")?, stanza::empty)?;
             (Some("rewrite"), lua.create_sequence_from(payload.iter().map(Stanza))?.into_lua(lua)?)

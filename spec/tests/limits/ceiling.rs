@@ -98,6 +98,23 @@ spec! {
         owner.expect_nothing();
     }
 
+    fn a_leave_that_waits_for_a_handler_swallows_no_leave_from_another_room(prosody: Prosody) {
+        const HALL: &str = "hall@muc.localhost";
+        let mut scene = Scene::new(prosody);
+        let mut host = scene.server.enter_at(HALL, "host", "Host");
+        host.configure(&[]);
+        scene.alice.send(&format!("<presence to='{HALL}/Alice'>{JOIN}</presence>"));
+        scene.alice.drain();
+        scene.server.lua(
+            "hook('muc-broadcast-message', function (event)
+                if event.stanza.attr.id == 'second' then require 'util.async'.waiter()() end
+            end, 5)",
+        );
+        let [leave, leave_hall] = [ROOM, HALL].map(|room| send_as(&scene.alice, &format!("<presence to='{room}/Alice' type='unavailable'/>")));
+        scene.while_it_waits(&format!("require 'util.async'.runner(function () {leave} end):run(true) {leave_hall}"));
+        assert!(host.drain().iter().any(|stanza| matches(stanza, "<presence type='unavailable'/>")));
+    }
+
     fn a_subject_does_not_wait_as_the_room_stores_it_at_once(prosody: Prosody) {
         let mut scene = Scene::new(prosody);
         scene.owner.configure(&[("muc#roomconfig_changesubject", "1")]);
