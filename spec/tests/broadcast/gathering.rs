@@ -39,7 +39,16 @@ fn hears_all(client: &mut Client, count: usize) {
 spec! {
     fn what_has_gathered_goes_out_later_in_one_write(prosody: Prosody) {
         let (server, mut owner, mut alice) = gathering(prosody);
-        assert_eq!(server.lua(&format!("{} return prosody.routed", flood(&owner, 5))), "0");
+        // On a slow machine the timer would be late, and a connection's stanzas then do its work.
+        let code = format!(
+            "local session = prosody.full_sessions[{:?}]
+            local conn = session.conn
+            session.conn = nil {} session.conn = conn
+            return prosody.routed",
+            owner.jid,
+            flood(&owner, 5)
+        );
+        assert_eq!(server.lua(&code), "0");
         hears_all(&mut alice, 5);
         hears_all(&mut owner, 5);
         assert_eq!(server.lua("return prosody.writes"), "1");

@@ -54,7 +54,11 @@ spec! {
             (0..6).for_each(|number| _ = scene.owner.say(&format!("!mod {action} Raider{number}")));
         }
         (0..6).for_each(|_| _ = notice(&mut scene.owner, "Banned"));
-        scene.server.enter("carol", "Carol").speaks("Hello");
+        // A purge may still be retracting.
+        let mut carol = scene.server.enter("carol", "Carol");
+        let id = carol.say("Hello");
+        let answer = carol.skip_to(&format!("<message id='{id}'/>"));
+        assert!(matches(&answer, "<message type='groupchat'><body>Hello</body></message>"), "{}", String::from(&answer));
     }
 
     fn puppets_cannot_frame_a_newcomer_by_whispers_or_from_their_own_room(prosody: Prosody) {
