@@ -524,7 +524,7 @@ count-unreadable = A count is a whole number from 1 to { $most }, in digits. If 
 
 name-missing = Name one person.
 name-unknown = Nobody of that name is here, has left lately, or has a message waiting.
-name-not-among = That applies to nobody of that name.
+name-not-among = That applies to nobody whom you named or replied to.
 name-similar = If you mean one of these, use the handle in place of the name.
 name-ambiguous =
     { $count ->
