@@ -53,6 +53,8 @@ impl Stage {
             .into_iter()
             .fold(for_viewers(prosody), Prosody::with_global)
             .global_option("firewall_scripts", format!("{{ {:?} }}", rules.path()))
+            // Or the clock would decide which stanzas are held back after a flush, and so get a stamp.
+            .global_option("csi_resume_inactive_delay", 3600)
             .community_modules()
             .with("muc_mam");
         let (server, remote) = prosody.start_federated();
@@ -98,11 +100,7 @@ impl Stage {
                         viewer.resume(&self.door, transport, name);
                     }
                 }
-                5 => {
-                    self.is_asleep = !self.is_asleep;
-                    let state = if self.is_asleep { "inactive" } else { "active" };
-                    self.locals[LOCALS.len() - 1].link.send(&format!("<{state} xmlns='urn:xmpp:csi:0'/>"));
-                }
+                5 => self.toggle_sleep(),
                 6 => self.owner.set_affiliation(&format!("absent{step}@localhost"), "member"),
                 _ => self.act(who, &message),
             }
@@ -117,6 +115,15 @@ impl Stage {
     fn act(&mut self, who: usize, xml: &str) {
         self.locals[who].link.send(xml);
         self.locals[who].request("type='get'", PING);
+    }
+
+    /// A ping would wake the sleeper, so the server is asked whether it has heard.
+    fn toggle_sleep(&mut self) {
+        self.is_asleep = !self.is_asleep;
+        let state = if self.is_asleep { "inactive" } else { "active" };
+        self.locals[LOCALS.len() - 1].link.send(&format!("<{state} xmlns='urn:xmpp:csi:0'/>"));
+        let is_asleep = "return (prosody.full_sessions['sleeper@localhost/desk'].state or 'active') ~= 'active'";
+        eventually("the sleeper's state", || self.servers.0.lua(is_asleep) == self.is_asleep.to_string());
     }
 
     fn join(&mut self, who: usize) {
