@@ -5,9 +5,9 @@ local native, configure, methods = use "native".broadcast, use "configure", use 
 local backlogs, gather, shortcuts = use "broadcast/backlog", use "broadcast/gather", use "broadcast/shortcuts";
 local write_together = use "broadcast/write_together";
 
-local during, is_prosodys = shortcuts.during, methods.is_prosodys;
+local during, switch, is_prosodys = shortcuts.during, shortcuts.switch, methods.is_prosodys;
 
-local is_on, gathers_from;
+local gathers_from;
 
 local function is_big(room)
 	local missing = gathers_from;
@@ -44,27 +44,27 @@ end
 
 -- The history and the subject.
 module:wrap_event("muc-occupant-session-new", function (handlers, event_name, event)
-	if not is_on then return handlers(event_name, event); end
+	if not switch.is_on then return handlers(event_name, event); end
 	return during(write_together, event.jid, handlers, event_name, event);
 end);
 
 local function stop()
 	backlogs.send_all();
 	methods.restore();
-	shortcuts.switch.is_on = false;
+	switch.is_on = false;
 end
 
-if not shortcuts.are_safe then
+local is_safe = shortcuts.agree_with_prosody();
+if not is_safe then
 	module:log_status("warn", "Broadcasts are left to Prosody, as it writes stanzas in a way that we do not know");
 end
 
 configure(function (get_option)
-	local complaints;
-	complaints, is_on, gathers_from = native.configure(get_option);
+	local complaints, is_wanted;
+	complaints, is_wanted, gathers_from = native.configure(get_option);
 	stop();
-	is_on = is_on and shortcuts.are_safe;
-	shortcuts.switch.is_on = is_on;
-	if is_on then
+	switch.is_on = is_wanted and is_safe;
+	if switch.is_on then
 		methods.wrap_innermost("broadcast", broadcast);
 		methods.wrap_innermost("publicise_occupant_status", publicise);
 		methods.wrap_innermost("send_occupant_list", send_occupant_list);

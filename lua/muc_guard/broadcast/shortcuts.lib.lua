@@ -43,7 +43,7 @@ local function fast_clone(stanza, only_top)
 end
 
 -- A later Prosody, or another module, may write stanzas in another way.
-local function agrees_with_prosody()
+local function agree_with_prosody()
 	local source = debug.getinfo(st.stanza, "S").source;
 	for _, original in pairs(own) do
 		if debug.getinfo(original, "S").source ~= source then return false; end
@@ -67,7 +67,7 @@ end
 -- muc_guard_broadcast sets `is_on` for all of the component's modules.
 local switch = module:shared "muc_guard_broadcast/shortcuts";
 
-local shortcuts = { are_safe = agrees_with_prosody(); switch = switch };
+local shortcuts = { agree_with_prosody = agree_with_prosody; switch = switch };
 
 ---Calls `send` with the arguments. If the functions are not Prosody's, they are lent already, or another module's.
 ---@param send function
