@@ -1,4 +1,4 @@
-//! docs/options.md is the one reference, so it must say what the code does.
+//! docs/operators/options.md is the one reference, so it must say what the code does.
 
 use std::collections::BTreeSet;
 
@@ -6,7 +6,7 @@ use muc_guard_core::config::options::{Reader, Value};
 use muc_guard_core::read_all_options;
 
 fn rows() -> impl Iterator<Item = &'static str> {
-    let rows = include_str!("../../../docs/options.md").lines().filter_map(|line| line.strip_prefix("| "));
+    let rows = include_str!("../../../docs/operators/options.md").lines().filter_map(|line| line.strip_prefix("| "));
     rows.filter(|row| row.starts_with('`'))
 }
 

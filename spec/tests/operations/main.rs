@@ -1,4 +1,4 @@
-//! What docs/operations.md promises: metrics, the shell, and more than one component.
+//! What docs/operators/operations.md promises: metrics, the shell, and more than one component.
 
 mod components;
 mod metrics;

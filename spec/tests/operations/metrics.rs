@@ -126,7 +126,7 @@ spec! {
         let _clients = do_everything(&server, ROOM);
         let samples = ours(&server);
         let exported: BTreeSet<_> = samples.keys().map(|name| name.split('{').next().unwrap()).collect();
-        let manual = fs::read_to_string(project_path("docs/operations.md")).unwrap();
+        let manual = fs::read_to_string(project_path("docs/operators/operations.md")).unwrap();
         let first_cells = manual.lines().filter_map(|line| line.strip_prefix("| `")?.split('`').next());
         assert_eq!(first_cells.filter(|name| name.contains("__")).collect::<BTreeSet<_>>(), exported);
     }
