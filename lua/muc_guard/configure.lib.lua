@@ -3,7 +3,7 @@
 local native = module:require "muc_guard/use" "native";
 
 ---@class Outcome what came of the latest reading
----@field options table<string, { value: string, is_default: boolean }>
+---@field options table<string, { value: string, origin: string? }> without an origin, the operator set it
 ---@field complaints string[]
 
 ---For `guard check`, which shows what was applied. A default may depend on more than the configuration.

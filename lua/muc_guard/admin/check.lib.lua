@@ -31,7 +31,7 @@ local function show_options(print, host, options)
 	for _, name in ipairs(native.option_names()) do
 		local option, is_own = options[name], configmanager.rawget(host, name) ~= nil;
 		if option then
-			local origin = option.is_default and "default" or is_own and "set here" or "global";
+			local origin = option.origin or is_own and "set here" or "global";
 			print(("  %s = %s  (%s)"):format(name, option.value, origin));
 		elseif is_own then
 			print(("  %s is set, but its module of muc-guard is not loaded here."):format(name));

@@ -4,7 +4,7 @@ mod in_force;
 mod review;
 
 use mlua::prelude::*;
-use muc_guard_core::config::options::{Reader, Value};
+use muc_guard_core::config::options::{Preset, Reader, Value};
 
 pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
     in_force::export(lua, exports)?;
@@ -20,11 +20,12 @@ pub fn read<T>(get_option: &LuaFunction, read: impl FnOnce(&mut Reader) -> T) ->
 /// Options that were fetched from Lua ahead of a reading under a lock.
 pub struct Gathered(Vec<(&'static str, Value)>);
 
-/// Fetches the options that `rehearse` reads. It must read the same ones whatever their values.
+/// Fetches the options that `rehearse` reads, and the preset. It must read the same ones whatever their values.
 pub fn gather(get_option: &LuaFunction, rehearse: impl FnOnce(&mut Reader)) -> Gathered {
     let mut reader = Reader::of(&[]);
     rehearse(&mut reader);
-    Gathered(reader.defaults().iter().filter_map(|&(name, _)| Some((name, fetch(get_option, name)?))).collect())
+    let names = reader.defaults().iter().map(|&(name, _)| name).chain([Preset::OPTION]);
+    Gathered(names.filter_map(|name| Some((name, fetch(get_option, name)?))).collect())
 }
 
 impl Gathered {

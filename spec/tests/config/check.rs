@@ -4,15 +4,6 @@ use std::fs;
 
 use super::*;
 
-const CHECK: [&str; 2] = ["guard", "check"];
-
-#[track_caller]
-fn assert_has_lines(output: &str, lines: &[&str]) {
-    for line in lines {
-        assert_eq!(output.lines().filter(|printed| printed.ends_with(line)).count(), 1, "{line}\n{output}");
-    }
-}
-
 spec! {
     fn it_shows_what_is_in_force_on_each_component(prosody: Prosody) {
         let server = prosody
@@ -69,6 +60,22 @@ spec! {
         for name in our_options() {
             assert!(output.contains(&format!("\n  {name} = ")), "{name}\n{output}");
         }
+    }
+
+    fn it_shows_the_defaults_that_apply_under_muc_guard(prosody: Prosody) {
+        let mut server = prosody.with_shell().with("muc_limits").start();
+        let alone = [r#"  muc_limit_scope = "room"  (default)"#, "  muc_max_nick_length = 23  (default)"];
+        assert_has_lines(&server.shell(&CHECK).unwrap(), &alone);
+
+        let under_guard = [r#"  muc_limit_scope = "account"  (default)"#, "  muc_max_nick_length = 48  (default)"];
+        server.load_module("muc_guard");
+        assert_has_lines(&server.shell(&CHECK).unwrap(), &under_guard);
+        server.reconfigure(|prosody| prosody.with("muc_guard"));
+        server.restart();
+        assert_has_lines(&server.shell(&CHECK).unwrap(), &under_guard);
+
+        server.reconfigure(|prosody| prosody.option("muc_event_rate", 2));
+        assert_has_lines(&server.shell(&CHECK).unwrap(), &[alone[0], alone[1], "  muc_max_event_rate = 2  (default)"]);
     }
 
     /// The manual warns of both.

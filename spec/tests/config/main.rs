@@ -1,10 +1,20 @@
-//! Mistakes in `prosody.cfg.lua`, and the shell's `guard check`.
+//! The preset and mistakes in `prosody.cfg.lua`, and the shell's `guard check`.
 
 mod check;
 mod mistakes;
+mod preset;
 
 use muc_guard_core::config::options::Reader;
 use muc_guard_spec::*;
+
+const CHECK: [&str; 2] = ["guard", "check"];
+
+#[track_caller]
+fn assert_has_lines(output: &str, lines: &[&str]) {
+    for line in lines {
+        assert_eq!(output.lines().filter(|printed| printed.ends_with(line)).count(), 1, "{line}\n{output}");
+    }
+}
 
 fn our_options() -> Vec<&'static str> {
     let mut reader = Reader::of(&[]);

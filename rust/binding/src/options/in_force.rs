@@ -4,33 +4,32 @@ use std::collections::BTreeMap;
 use std::mem;
 
 use mlua::prelude::*;
-use muc_guard_core::config::options::Reader;
+use muc_guard_core::config::options::{InForce, Origin, Reader};
 use parking_lot::Mutex;
 
-struct InForce {
-    value: String,
-    is_default: bool,
-}
+use crate::table;
 
 /// The options that have been read since Lua last took them.
 static READ: Mutex<BTreeMap<&str, InForce>> = Mutex::new(BTreeMap::new());
 
 pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
-    exports.set("take_options_read", lua.create_function(|_, ()| Ok(mem::take(&mut *READ.lock())))?)
+    exports.set("take_options_read", lua.create_function(take)?)
 }
 
 pub fn note(reader: &Reader) {
-    READ.lock().extend(reader.defaults().iter().map(|(name, default)| {
-        let chosen = reader.chosen(name);
-        (*name, InForce { value: chosen.unwrap_or(default).to_string(), is_default: chosen.is_none() })
-    }));
+    READ.lock().extend(reader.in_force().iter().map(|option| (option.name, option.clone())));
 }
 
-impl IntoLua for InForce {
-    fn into_lua(self, lua: &Lua) -> LuaResult<LuaValue> {
-        let table = lua.create_table()?;
-        table.set("value", self.value)?;
-        table.set("is_default", self.is_default)?;
-        table.into_lua(lua)
-    }
+fn take(lua: &Lua, (): ()) -> LuaResult<BTreeMap<&'static str, LuaTable>> {
+    let read = mem::take(&mut *READ.lock());
+    let describe = |InForce { name, value, origin }| {
+        let origin = match origin {
+            // Only Lua knows in which section.
+            Origin::Operator => None,
+            Origin::Preset(preset) => Some(format!("preset {:?}", preset.name())),
+            Origin::Default => Some("default".to_owned()),
+        };
+        Ok((name, table!(lua, value = value.to_string(), origin = origin)?))
+    };
+    read.into_values().map(describe).collect()
 }

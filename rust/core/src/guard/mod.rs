@@ -30,7 +30,7 @@ use crate::checkpoint::rule::{Attempt, CHECKPOINT, Rule};
 use crate::checkpoint::standing::Standing;
 use crate::checkpoint::verdict::{Refusal, Verdict};
 use crate::commands::{reports, typed};
-use crate::config::options::{Reader, parse};
+use crate::config::options::{Preset, Reader, parse};
 use crate::config::setting::RoomData;
 use crate::msg;
 use crate::rules::queue::QueueError;
@@ -95,7 +95,10 @@ impl Guard {
         match module {
             GATE => self.ignores_floods = options.read("muc_guard_ignore_floods", false, parse::flag),
             CHECKPOINT => self.exemptions = Exemptions::read(options),
-            RUNTIME => self.rules.notifier = Notifier::read(options),
+            RUNTIME => {
+                Preset::report(options);
+                self.rules.notifier = Notifier::read(options);
+            }
             _ => {}
         }
         // Those refusals were made under other rules.

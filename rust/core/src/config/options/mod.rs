@@ -2,26 +2,45 @@
 
 mod mistakes;
 pub mod parse;
+mod preset;
 mod spelling;
 mod value;
 
 pub use mistakes::{Place, Section, Vocabulary};
 pub use parse::Expected;
+pub use preset::Preset;
 pub use value::Value;
 
 /// Reads options by name, and notes each one that it cannot use.
 pub struct Reader<'a> {
     lookup: Box<Lookup<'a>>,
+    preset: Preset,
     complaints: Vec<String>,
     defaults: Vec<(&'static str, Value)>,
-    chosen: Vec<(&'static str, Value)>,
+    in_force: Vec<InForce>,
+}
+
+/// What the reading of an option came to.
+#[derive(Clone, Debug, PartialEq)]
+pub struct InForce {
+    pub name: &'static str,
+    pub value: Value,
+    pub origin: Origin,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    Operator,
+    Preset(Preset),
+    Default,
 }
 
 type Lookup<'a> = dyn FnMut(&str) -> Option<Value> + 'a;
 
 impl<'a> Reader<'a> {
-    pub fn new(lookup: impl FnMut(&str) -> Option<Value> + 'a) -> Self {
-        Self { lookup: Box::new(lookup), complaints: Vec::new(), defaults: Vec::new(), chosen: Vec::new() }
+    pub fn new(mut lookup: impl FnMut(&str) -> Option<Value> + 'a) -> Self {
+        let preset = lookup(Preset::OPTION).and_then(|value| Preset::parse(&value).ok()).unwrap_or_default();
+        Self { lookup: Box::new(lookup), preset, complaints: Vec::new(), defaults: Vec::new(), in_force: Vec::new() }
     }
 
     /// A reader of exactly these options.
@@ -32,7 +51,7 @@ impl<'a> Reader<'a> {
         })
     }
 
-    /// The value of an option. `default` is written as an operator would write it.
+    /// The value of an option, else the preset's, else `default`, which is written as an operator would write it.
     pub fn read<T>(
         &mut self,
         name: &'static str,
@@ -42,22 +61,33 @@ impl<'a> Reader<'a> {
         let default = default.into();
         // Several rules may follow one option.
         let is_first_reading = self.defaults.iter().all(|(known, _)| *known != name);
-        if is_first_reading {
-            self.defaults.push((name, default.clone()));
-        }
+        let mut used = match self.preset.value_of(name) {
+            Some(value) => InForce { name, value, origin: Origin::Preset(self.preset) },
+            None => InForce { name, value: default.clone(), origin: Origin::Default },
+        };
+        let mut parsed = None;
         if let Some(value) = (self.lookup)(name) {
             match parse(&value) {
-                Ok(parsed) => {
-                    self.chosen.extend(is_first_reading.then_some((name, value)));
-                    return parsed;
-                }
+                Ok(chosen) => (parsed, used) = (Some(chosen), InForce { name, value, origin: Origin::Operator }),
                 Err(expected) if is_first_reading => {
-                    self.complaints.push(format!("Ignoring {name} = {value}: {expected}. Using {default} instead."))
+                    let source = match used.origin {
+                        Origin::Preset(preset) => format!(", from the preset {:?}", preset.name()),
+                        _ => String::new(),
+                    };
+                    self.complain(format!(
+                        "Ignoring {name} = {value}: {expected}. Using {} instead{source}.",
+                        used.value
+                    ));
                 }
                 Err(_) => {}
             }
         }
-        parse(&default).expect("a default is a valid value")
+        let parsed = parsed.unwrap_or_else(|| parse(&used.value).expect("a default is a valid value"));
+        if is_first_reading {
+            self.defaults.push((name, default));
+            self.in_force.push(used);
+        }
+        parsed
     }
 
     /// For an option of which a part is used.
@@ -70,14 +100,20 @@ impl<'a> Reader<'a> {
         &self.complaints
     }
 
-    /// Each option read so far, with its default.
+    /// Each option read so far, with the default that it has without a preset.
     pub fn defaults(&self) -> &[(&'static str, Value)] {
         &self.defaults
     }
 
+    /// Each option read so far, with the value that was used.
+    pub fn in_force(&self) -> &[InForce] {
+        &self.in_force
+    }
+
     /// What the operator wrote for an option that has been read, unless the default took its place.
     pub fn chosen(&self, name: &str) -> Option<&Value> {
-        self.chosen.iter().find(|(known, _)| *known == name).map(|(_, value)| value)
+        let is_chosen = |option: &&InForce| option.name == name && option.origin == Origin::Operator;
+        self.in_force.iter().find(is_chosen).map(|option| &option.value)
     }
 }
 
