@@ -22,6 +22,12 @@ export function attach(running: Converse, internals: Internals): void {
 
 export const isRoom = (chat: unknown): chat is Room => chat instanceof MUC;
 
+/** Converse's locale, such as `fr` or `pt_BR`. */
+export const locale = (): string => converse.env.i18n.getLocale();
+
+/** The same as a language tag, such as `pt-BR`. */
+export const localeTag = (): string => locale().replace("_", "-");
+
 type Method = (...args: never[]) => unknown;
 type RoomMethods = { [Name in keyof Room as Room[Name] extends Method ? Name : never]: Room[Name] };
 

@@ -1,12 +1,12 @@
 // A modal dialog about a room. The browser keeps the focus inside, and closes it on Escape.
 import { html, render } from "./converse";
 import { focusField, root, watch } from "./layout";
-import { t } from "./strings";
+import { langAttribute, t } from "./strings";
 import type { Room, View } from "./types";
 
 /** `content` is drawn again whenever the room is. Once it gives nothing, the dialog closes. */
 export function openDialog(room: Room, title: string, content: (close: () => void) => View): void {
-	const dialog = Object.assign(document.createElement("dialog"), { className: "muc-guard", ariaLabel: title });
+	const dialog = Object.assign(document.createElement("dialog"), { className: "muc-guard", ariaLabel: title, lang: langAttribute() });
 	const close = () => dialog.close();
 	const draw = () => {
 		const view = room.isEntered() && content(close);

@@ -13,6 +13,7 @@ import * as shield from "./shield";
 import * as slowModeField from "./slow-mode/field";
 import * as slowModeHold from "./slow-mode/hold";
 import * as slowModeLine from "./slow-mode/line";
+import * as stanzaLanguage from "./stanza-language";
 import * as terms from "./terms";
 import * as catalogue from "./tools/catalogue";
 import * as messageMenu from "./tools/message-menu";
@@ -36,6 +37,7 @@ function install(): void {
 		aboveHistory: [terms.view],
 		aboveField: [sanctions.view, submissionsPanel.view, shield.view, slowModeLine.view, bounces.view],
 	});
+	stanzaLanguage.install();
 	roomInfo.install();
 	outbox.install();
 	bounces.install();

@@ -1,5 +1,6 @@
 // The places in a room where features draw.
 import { api, extendElement, html, render } from "./converse";
+import { langAttribute } from "./strings";
 import style from "./style.css";
 import type { MessageForm, Room, RoomElement, View } from "./types";
 
@@ -69,6 +70,7 @@ export function install(places: Places): void {
 			super.updated(changed);
 			// Converse's template has no slot here, so the box is added beside what it renders.
 			if (!this.contains(this.#top)) this.querySelector(".chat-area")?.prepend(this.#top);
+			this.#top.lang = langAttribute();
 			render(draw(places.aboveHistory, this), this.#top);
 		}
 	});
@@ -81,8 +83,8 @@ export function install(places: Places): void {
 
 		override render() {
 			return html`
-				<div class="muc-guard muc-guard--pinned">${draw(places.pinned, this)}</div>
-				<div class="muc-guard muc-guard--bottom">${draw(places.aboveField, this)}</div>
+				<div class="muc-guard muc-guard--pinned" lang=${langAttribute()}>${draw(places.pinned, this)}</div>
+				<div class="muc-guard muc-guard--bottom" lang=${langAttribute()}>${draw(places.aboveField, this)}</div>
 				${super.render()}`;
 		}
 	});

@@ -62,6 +62,7 @@ export interface Room extends Model<RoomAttributes> {
 	session: Model<SessionAttributes>;
 	messages: Collection<Message>;
 	occupants: Collection<object>;
+	initialize(): Promise<void>;
 	getOwnOccupant(): object | undefined;
 	getOwnRole(): string | undefined;
 	getOwnAffiliation(): string;
@@ -97,7 +98,7 @@ export interface Dropdown extends HTMLElement {
 /** An item in a message's menu. */
 export interface MessageAction {
 	name: string;
-	i18n_text: string;
+	i18n_text: View;
 	icon_class: string;
 	button_class: string;
 	handler(event: Event): void;
@@ -106,6 +107,7 @@ export interface MessageAction {
 /** Events, and hooks, which return their second argument or a replacement for it. */
 interface Listeners {
 	chatRoomInitialized(room: Room): void;
+	connectionInitialized(): void;
 	constructedMUCPresence(room: Room, presence: Stanza): Stanza;
 	createMessageStanza(chat: unknown, data: { stanza: Stanza }): { stanza: Stanza };
 	getMessageActionButtons(menu: { model: Message }, buttons: MessageAction[]): MessageAction[];
@@ -118,8 +120,13 @@ export interface Settings {
 	muc_guard_translations: Partial<Record<string, Partial<Record<string, string>>>>;
 }
 
+/** Strophe's. Every stanza leaves through `send`. */
+export interface Connection {
+	send(stanzas: Element | Stanza | (Element | Stanza)[] | null): void;
+}
+
 export interface Api {
-	connection: { connected(): boolean };
+	connection: { connected(): boolean; get(): Connection };
 	disco: Record<"getFields" | "getFeatures", (jid: string) => Promise<Collection<object>>>;
 	elements: {
 		registry: Partial<Record<string, new () => RoomElement>>;

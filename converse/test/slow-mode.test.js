@@ -120,7 +120,7 @@ describe("slow mode", () => {
 		const muc_guard_translations = { de: { slow_mode: "Langsamer Modus: {duration}." } };
 		const bob = await world.user("bob", room, { settings: { i18n: "de", muc_guard_translations } });
 		await bob.sees("Langsamer Modus: 2 Minuten.");
-		const carol = await world.user("carol", room, { settings: { i18n: "fr", muc_guard_translations } });
+		const carol = await world.user("carol", room, { settings: { i18n: "it", muc_guard_translations } });
 		await carol.sees("Slow mode: 2 minutes between messages.");
 	});
 });

@@ -8,7 +8,7 @@ export interface Held {
 	occupantId: string;
 	/** How many further messages it stands for. */
 	copies: number;
-	/** Why a filter has held it, in words. Empty for any other cause. */
+	/** Why a filter or reports have held it, in words. Empty for any other cause. */
 	reason: string;
 	/** One for each language. */
 	bodies: string[];
@@ -16,7 +16,7 @@ export interface Held {
 	extras: string[];
 }
 
-const CAUSES = ["spam_text", "spam_model", "link", "attachment", "invitation", "word"] as const;
+const CAUSES = ["spam_text", "spam_model", "link", "attachment", "invitation", "word", "reports"] as const;
 
 /** What clients add to every message. Without text inside, it says nothing of its own. */
 const ROUTINE = new Set<string | null>([

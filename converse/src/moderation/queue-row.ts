@@ -8,6 +8,11 @@ import { type Action, decide, type Entry } from "./queue";
 
 const SANCTION_KEYS: Record<Sanction, string> = { spam: "s", timeout: "t", ban: "b", purge: "p" };
 
+/** A keyboard of another alphabet, such as Russian, types no A or R. There the key in that letter's place counts. */
+function latinKey({ key, code }: KeyboardEvent): string {
+	return (/^(?!\p{Script=Latin})\p{L}$/u.test(key) ? code.replace(/^Key/, "") : key).toLowerCase();
+}
+
 export class QueueRow {
 	readonly element = Object.assign(document.createElement("li"), { className: "muc-guard__row" });
 	#askingReason = false;
@@ -108,7 +113,7 @@ export class QueueRow {
 
 	#onKey(event: KeyboardEvent): void {
 		if (event.repeat || event.ctrlKey || event.metaKey || event.altKey) return;
-		const key = event.key.toLowerCase();
+		const key = latinKey(event);
 		const sanction = sanctionsIn(this.room).find((each) => SANCTION_KEYS[each] === key);
 		if (this.#askingReason && key === "escape") this.#askReason(false);
 		else if (!this.#askingReason && key === "a") this.#decide("accept");

@@ -1,7 +1,7 @@
 // Adds the sanctions, or else a report, to the menu of other people's messages.
-import { api, isRoom } from "../converse";
+import { api, html, isRoom } from "../converse";
 import { takesReports } from "../room-info";
-import { t } from "../strings";
+import { langAttribute, t } from "../strings";
 import type { Dropdown, Message } from "../types";
 import { proposeReport } from "./report";
 import { type Author, propose, sanctionsIn } from "./sanctions";
@@ -28,7 +28,7 @@ export function install(): void {
 		const items = takesReports(room) && room.getOwnRole() !== "moderator" ? ["report" as const] : sanctionsIn(room);
 		return buttons.concat(items.map((item) => ({
 			name: `muc-guard-${item}`,
-			i18n_text: t(`${item}_menu`),
+			i18n_text: html`<span lang=${langAttribute()}>${t(`${item}_menu`)}</span>`,
 			icon_class: `fa ${ICONS[item]}`,
 			button_class: "",
 			handler(event) {

@@ -2,7 +2,7 @@
 import { api, html, isRoom } from "../converse";
 import { closeButton, openDialog, problemLine } from "../dialog";
 import { refresh } from "../layout";
-import { t } from "../strings";
+import { langAttribute, t } from "../strings";
 import type { Room, View } from "../types";
 import { act } from "./act";
 import { load, switchesOf, type Tool } from "./catalogue";
@@ -62,7 +62,7 @@ export function install(): void {
 	api.listen.on("getToolbarButtons", ({ model: room }, buttons) => {
 		if (!isRoom(room) || switchesOf(room).length === 0) return buttons;
 		return [...buttons, html`<button type="button" class="btn" title=${t("switches")} aria-label=${t("switches")}
-			aria-haspopup="dialog" @click=${() => open(room)}>
+			lang=${langAttribute()} aria-haspopup="dialog" @click=${() => open(room)}>
 			<converse-icon color="var(--muc-color)" class="fa fa-gavel" size="1em"></converse-icon>
 		</button>`];
 	});

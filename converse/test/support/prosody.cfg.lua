@@ -12,7 +12,7 @@ authentication = "insecure"
 insecure_open_authentication = "Yes please, I know what I'm doing!"
 
 VirtualHost "localhost"
-	modules_enabled = { "http_files", "websocket" }
+	modules_enabled = { "bosh", "http_files", "websocket" }
 	http_host = "127.0.0.1"
 	http_files_dir = ENV_DEMO_DIR .. "/www"
 	http_paths = { files = "/" }
@@ -47,3 +47,6 @@ Component "busy.localhost" "muc"
 
 Component "pretend.localhost" "muc"
 	modules_enabled = { "pretend" }
+
+Component "polyglot.localhost" "muc"
+	modules_enabled = { "muc_guard", "polyglot" }
