@@ -1,11 +1,11 @@
--- The shell's `guard check`: the options in force on each component, and all that is wrong with the configuration.
+-- The shell's `guard check`: the options in force on each component, advice, and all that is wrong with the configuration.
 
 local configmanager = require "core.configmanager";
 local modulemanager = require "core.modulemanager";
 local sorted_pairs = require "util.iterators".sorted_pairs;
 
 local use = module:require "muc_guard/use";
-local native, find_mistakes = use "native", use "admin/mistakes";
+local native, find_mistakes, advise = use "native", use "admin/mistakes", use "admin/advice";
 
 -- Returns the options that our modules on this host have applied, and the set of their complaints.
 local function ask_modules(host)
@@ -50,6 +50,9 @@ local function check(context)
 			end
 		end
 	end
+	for _, advice in ipairs(advise()) do
+		context.print("Advice: "..advice);
+	end
 	for _, complaint in ipairs(complaints) do
 		context.print(complaint);
 	end
@@ -62,5 +65,5 @@ end
 ---@type Command
 return {
 	name = "check"; args = {}; takes_no_room = true; run = check;
-	desc = "Show the options in force, and every complaint about the configuration";
+	desc = "Show the options in force, advice, and every complaint about the configuration";
 };

@@ -1,5 +1,6 @@
 //! Lua values as the core's option values.
 
+mod advice;
 mod in_force;
 mod review;
 
@@ -7,6 +8,7 @@ use mlua::prelude::*;
 use muc_guard_core::config::options::{Preset, Reader, Value};
 
 pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
+    advice::export(lua, exports)?;
     in_force::export(lua, exports)?;
     review::export(lua, exports)
 }

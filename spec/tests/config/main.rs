@@ -1,5 +1,6 @@
 //! The preset and mistakes in `prosody.cfg.lua`, and the shell's `guard check`.
 
+mod advice;
 mod check;
 mod mistakes;
 mod preset;

@@ -3,6 +3,7 @@
 //! The rules are asked in turn. The first that refuses, drops, delays, diverts or exempts the stanza decides. If none
 //! does, all of them charge for it.
 
+pub mod advice;
 mod exemptions;
 mod floods;
 mod hiding;

@@ -13,10 +13,10 @@ mod threshold;
 
 pub use broadcast::{BroadcastOptions, max_backlog, round_interval};
 pub use short_list::ShortList;
+pub use threshold::Threshold;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use self::threshold::Threshold;
 use crate::base::key::{RoomKey, SenderKey};
 use crate::checkpoint::reading::Kind;
 use crate::checkpoint::rule::{Attempt, Rule};

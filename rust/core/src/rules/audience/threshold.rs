@@ -32,6 +32,11 @@ impl Threshold {
         Self { default: options.read("muc_audience_threshold", 0, occupants) }
     }
 
+    /// For rooms that set none.
+    pub fn is_on(self) -> bool {
+        self.default != OFF
+    }
+
     /// `None` where it is off.
     pub fn of(self, room: &dyn RoomData) -> Option<usize> {
         Some(self.chosen(room.get(DECLARATION.key).as_ref())).filter(|&threshold| threshold != OFF)
