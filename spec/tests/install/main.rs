@@ -4,6 +4,7 @@ mod loader;
 mod make_install;
 mod other_systems;
 mod packages;
+mod readme;
 mod shadows;
 
 use std::os::unix::fs::PermissionsExt;
