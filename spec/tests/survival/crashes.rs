@@ -2,6 +2,7 @@
 
 use crate::scene::*;
 use crate::siege::{LURKER, Siege};
+use crate::unattended::*;
 
 spec! {
     fn a_shield_that_is_on_holds_over_a_restart_and_a_crash(prosody: Prosody) {
@@ -60,5 +61,41 @@ spec! {
             guest(&server, &name(confirmed - 1)).is_refused("spam", "timed you out");
         }
         assert!(!server.log().contains("cannot be read"));
+    }
+
+    fn an_unattended_room_forgets_nothing_in_a_crash(prosody: Prosody) {
+        for storage in [Storage::Internal, Storage::Sqlite] {
+            let mut scene = Unattended::new(unattended(prosody.clone()).storage(storage).start());
+            guest(&scene.server, "Nina").say("Is https://docs.example down?");
+            scene.crash();
+            scene.holds("after a crash");
+
+            let mut reader = guest(&scene.server, "Reader");
+            scene.ada.say("!accept 1");
+            reader.skip_to(&format!("<message from='{ROOM}/Nina'><body>Is https://docs.example down?</body></message>"));
+            scene.ada.skip_to("<message><body>*Message 1 was accepted.</body></message>");
+            scene.crash();
+            guest(&scene.server, "Neil").speaks("https://docs.example is up");
+        }
+    }
+
+    fn a_crash_amid_commands_from_a_moderators_room_undoes_none_that_was_confirmed(prosody: Prosody) {
+        // More than a room saves at once of what no moderator waits for.
+        const CONFIRMED: usize = 12;
+        let mut scene = Unattended::new(unattended(prosody).start());
+        for number in 1..=CONFIRMED + 10 {
+            for command in [format!("block pot{number}x"), format!("allow site{number}.example"), format!("ban troll{number}@localhost 9d")] {
+                scene.ada.send_raw(&format!("<message to='{MODS}' type='groupchat'><body>!mod in room {command}</body></message>"));
+            }
+        }
+        (0..3 * CONFIRMED).for_each(|_| _ = scene.ada.skip_to(&requested_notice()));
+        scene.crash();
+
+        let mut nina = guest(&scene.server, "Nina");
+        nina.speaks(&format!("https://site{CONFIRMED}.example"));
+        nina.say(&format!("pot{CONFIRMED}x"));
+        assert!(mentions(&nina.drain(), "word that is blocked"));
+        scene.ada.commands(&format!("in room who troll{CONFIRMED}@localhost"), "The ban ends in");
+        assert!(!scene.server.log().contains("cannot be read"));
     }
 }

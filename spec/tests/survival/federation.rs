@@ -1,4 +1,5 @@
 use crate::scene::*;
+use crate::unattended::*;
 
 spec! {
     fn a_remote_user_meets_all_five_features(prosody: Prosody) {
@@ -118,5 +119,49 @@ spec! {
         zoe.say(&format!("!accept {}", held[0]));
         scene.member.hears("Stranger", &text);
         scene.member.expect_nothing();
+    }
+
+    fn remote_newcomers_meet_the_filters_and_a_remote_team_decides(prosody: Prosody) {
+        let (home, remote) = unattended(prosody).start_federated();
+        let mut scene = Unattended::new(home);
+        let [mut zoe, mut nina, mut eve] = ["zoe", "nina", "eve"].map(|name| remote.connect_remote(name));
+        let mut owner = scene.server.connect("owner");
+        owner.room = MODS.to_owned();
+        owner.set_affiliation(zoe.bare_jid(), "admin");
+        zoe.room = MODS.to_owned();
+        zoe.join("Zoe");
+        let mut reader = guest(&scene.server, "Reader");
+        nina.join("Nina");
+        eve.join("Eve");
+
+        for text in ["Is https://docs.example down?", "https://paste.example/1"] {
+            nina.post(&format!("<body>{text}</body>{FORGERIES}"));
+        }
+        let post = zoe.skip_to("<message><body>*Nina: Is https[://]docs[.]example down?*</body></message>");
+        let advert = "Copper pans for free, as long as the stock lasts";
+        for text in [SCAM, BLOCKED, advert] {
+            eve.say(text);
+        }
+        let answers = eve.drain();
+        assert!(pending(&answers).len() == 1 && mentions(&answers, "word that is blocked"));
+        let id = values(&[post], "<stanza-id xmlns='urn:xmpp:sid:0'/>", "id").remove(0);
+        zoe.post(&format!("<body>!accept</body><reply xmlns='urn:xmpp:reply:0' id='{id}' to='{MODS}/Moderation'/>"));
+        zoe.skip_to("<message><body>*Message 1 was accepted.</body></message>");
+
+        nina.say(&format!("&gt; {advert}\n!report adverts"));
+        nina.skip_to("<message><body>Thank you.*</body></message>");
+        zoe.commands("in room reports", "by Nina: adverts");
+        zoe.commands("spam Eve", "Lesson 2");
+        zoe.skip_to("<message><body>*Purged. Messages retracted: 1; rejected: 1*</body></message>");
+        zoe.commands("ban Eve 2d", "Banned for 2 d");
+        eve.skip_to(&format!("<presence from='{ROOM}/Eve' type='unavailable'/>"));
+        scene.ada.commands(&format!("in room who eve@{REMOTE}"), "The ban ends in");
+
+        let heard = reader.drain();
+        assert_eq!(said_by("Nina", &heard), ["https://paste.example/1", "Is https://docs.example down?"]);
+        assert_eq!(said_by("Eve", &heard), [advert]);
+        assert_lacks(&heard, FORGED);
+        reader.say(advert);
+        assert_eq!(pending(&reader.drain()).len(), 1);
     }
 }

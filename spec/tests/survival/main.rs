@@ -3,9 +3,11 @@
 mod crashes;
 mod errors;
 mod federation;
+mod noise;
 mod random;
 mod reloads;
 mod scene;
 mod siege;
 mod storage;
 mod together;
+mod unattended;

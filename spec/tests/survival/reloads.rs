@@ -1,5 +1,6 @@
 use crate::scene::*;
 use crate::siege::{LURKER, Siege};
+use crate::unattended::*;
 
 const LIMITS: &str = "muc_limits";
 const SLOW: &str = "muc_slow_mode";
@@ -31,6 +32,22 @@ const MODULES: [(&str, &[&str]); 14] = [
     ("muc_guard_filter", &[LIMITS, SLOW, TERMS, VERSIONING, QUEUE, TOOLS, SHIELD, AUDIENCE]),
     ("muc_guard", &[]),
     ("muc", &FEATURES),
+];
+
+/// The same for an [`Unattended`] room.
+const UNATTENDED_MODULES: [(&str, &[&str]); 12] = [
+    (SPAM_FILTER, &[SPAM_FILTER]),
+    (LINKS, &[LINKS]),
+    (WORDS, &[WORDS]),
+    (REPORTS, &[REPORTS]),
+    (MODERATORS_ROOM, &[MODERATORS_ROOM]),
+    (QUEUE, &[]),
+    (TOOLS, &[REPORTS, MODERATORS_ROOM]),
+    ("muc_guard_checkpoint", &CARETAKERS),
+    ("muc_guard_filter", &CARETAKERS),
+    ("muc_guard_runtime", &CARETAKERS),
+    ("muc_guard", &[]),
+    ("muc", &CARETAKERS),
 ];
 
 /// Nothing on the wire shows the broadcast, so this looks for the functions that it lends. It sends nothing.
@@ -162,6 +179,10 @@ spec! {
             siege.server.load_module("muc_guard");
             siege.holds(&format!("after {module}"));
         }
+        for (number, module) in CARETAKERS.into_iter().enumerate() {
+            siege.server.unload_module(module);
+            siege.holds(&format!("without caretaker {number}"));
+        }
         siege.accept_the_question();
     }
 
@@ -191,5 +212,36 @@ spec! {
         scene.quiet();
         scene.owner.ask_room("set", &decision(&held[0], "accept"));
         scene.member.hears("Stranger", "waits through it all");
+    }
+
+    fn an_unattended_room_holds_over_each_reload_and_eviction(prosody: Prosody) {
+        let mut scene = Unattended::new(unattended(prosody).start());
+        let (mut reader, mut nina) = (guest(&scene.server, "Reader"), guest(&scene.server, "Nina"));
+        for (module, _) in UNATTENDED_MODULES {
+            chatter(&mut nina, BLOCKED);
+            let spoken = chatter(&mut nina, module);
+            scene.server.reload_module(module);
+            nina.drain();
+            let heard = reader.drain();
+            assert_eq!(said_by("Nina", &heard), spoken);
+            assert_lacks(&heard, FORGED);
+            scene.holds(&format!("after {module}"));
+        }
+        for module in CARETAKERS {
+            scene.server.evict_rooms();
+            scene.server.reload_module(module);
+            scene.holds(&format!("evicted before {module}"));
+        }
+    }
+
+    fn what_an_unattended_room_knows_outlasts_each_unloading(prosody: Prosody) {
+        let mut scene = Unattended::new(unattended(prosody).start());
+        for (module, gone) in UNATTENDED_MODULES.into_iter().filter(|&(module, _)| module != "muc") {
+            scene.server.unload_module(module);
+            let left: Vec<_> = CARETAKERS.into_iter().filter(|name| !gone.contains(name)).collect();
+            assert_eq!(scene.at_work(), left, "without {module}");
+            scene.server.load_module("muc_guard");
+            scene.holds(&format!("after {module}"));
+        }
     }
 }

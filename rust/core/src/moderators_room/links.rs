@@ -109,8 +109,9 @@ fn answer(cx: &mut Context, room: &str, is_explicit: bool) -> Answer {
     }
     store.list(cx.room, room, is_explicit, cx.date);
     if is_new {
+        let saves = cx.rules.spam_filter.share(room, cx.room.address(), cx.date);
+        cx.emit_all(saves);
         cx.emit(Effect::SaveNotes(LinkedRoom::NAME));
-        cx.rules.spam_filter.share(room, cx.room.address(), cx.date);
     }
     if !cx.rules.linked.is_moderators_room(key) {
         remember(cx);

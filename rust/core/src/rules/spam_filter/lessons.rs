@@ -10,6 +10,7 @@ use super::{SpamFilter, key_of};
 use crate::base::grams::DISTINCTIVE;
 use crate::base::key::{RoomKey, SenderKey};
 use crate::base::time::DAY;
+use crate::checkpoint::effect::Effect;
 use crate::checkpoint::reading::Content;
 
 /// A text is a copy of another if it has this much of its runs.
@@ -46,8 +47,11 @@ impl SpamFilter {
     }
 
     /// For a room that is about to share its moderators' room's lessons, so that it loses none of its own.
-    pub fn share(&mut self, room: &str, moderators_room: &str, date: Duration) {
+    /// Returns the effects that store the copy, which is made only once.
+    pub fn share(&mut self, room: &str, moderators_room: &str, date: Duration) -> Vec<Effect> {
         self.notes.copy(key_of(room), key_of(moderators_room), date);
+        let save = |topic| Effect::SaveNotesOf(moderators_room.to_owned(), topic);
+        self.notes.memories().iter().filter(|_| self.is_loaded).map(|memory| save(memory.topic())).collect()
     }
 
     /// Learns from what an account has lately written, which neither the history nor an archive need have.
