@@ -116,6 +116,18 @@ spec! {
         expect_bob_to_be_hidden_until_he_speaks(&mut scene);
     }
 
+    fn the_sample_with_a_short_list_still_opens(prosody: Prosody) {
+        let mut scene = Scene::new(prosody.option("muc_audience_listed_speakers", 1));
+        let mut carol = scene.server.enter("carol", "Carol");
+        restore_with(&scene.server, &fs::read_to_string(project_path("spec/samples/audience-1-short-list.json")).unwrap());
+        assert_eq!(listed(&scene.server.connect("dave").join("Dave")), ["+Bob", "+Dave", "+Owner"]);
+
+        [&mut carol, &mut scene.owner].into_iter().for_each(|client| _ = client.drain());
+        scene.alice.say("again");
+        assert_eq!(heard(&mut carol), ["+Alice", "Alice: again"]);
+        assert_eq!(heard(&mut scene.owner), ["Alice: again"]);
+    }
+
     fn a_newer_record_is_reported_and_kept(prosody: Prosody) {
         let mut scene = Scene::new(prosody);
         restore_with(&scene.server, r#"{"format":2}"#);

@@ -33,6 +33,22 @@ spec! {
         assert!(mentions(&[owner.room_info()], &format!("{GUARD}#queue")), "the queue is on call");
     }
 
+    fn the_sample_of_the_filters_settings_still_opens(prosody: Prosody) {
+        let sample = fs::read_to_string(project_path("spec/samples/room-settings-filters-1.json")).unwrap();
+        let (server, mut owner) = with_room_data(prosody.option("muc_event_rate", 100), &sample);
+        let form = owner.room_form();
+        let values = ["spam_filter", "newcomer_links", "word_filter", "protect_nicknames", "reports", "moderators_room"]
+            .map(|name| form_value(&form, &format!("{{{GUARD}}}{name}")));
+        assert_eq!(values, ["on", "familiar", "hold", "on", "on", "mods"]);
+
+        // As a member, whose links only the list of words stops.
+        owner.set_affiliation("member@localhost", "member");
+        let mut member = guest(&server, "Member");
+        ["kettle", "teapot", "teacher", "https://pots.example", "l1d"].into_iter().for_each(|text| _ = member.say(text));
+        let answers = member.drain();
+        assert_eq!((said_by("Member", &answers), pending(&answers).len()), (vec!["teacher".to_owned()], 4));
+    }
+
     fn an_unknown_setting_is_reported_and_kept(prosody: Prosody) {
         let keys = ["muc_guard_shield", "muc_guard_event_rate", "muc_guard_switch_editors", "muc_guard_audience_threshold"];
         let (mut server, mut owner) =

@@ -4,6 +4,7 @@ mod crowds;
 mod fairness;
 mod holds;
 mod rates;
+mod samples;
 mod scene;
 
 use super::*;

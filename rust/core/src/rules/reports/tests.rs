@@ -140,20 +140,6 @@ fn talk_about_reports_is_talk() {
     }
 }
 
-#[test]
-fn the_sample_opens_whole() {
-    let sample = include_str!("../../../../../spec/samples/tools-reports-1.json");
-    let mut room = room();
-    let (key, date) = (room.room.key(), room.date());
-    for (topic, record) in serde_json::from_str::<serde_json::Map<_, _>>(sample).unwrap() {
-        let memory = room.guard.rules.memories().find(|memory| memory.topic() == topic).unwrap();
-        memory.read(key, Some(record.to_string().as_bytes())).unwrap();
-        memory.mark_saved(key, u32::MAX);
-        let written = memory.unsaved(key, date).unwrap().1.unwrap();
-        assert_eq!(serde_json::from_str::<serde_json::Value>(&written).unwrap(), record);
-    }
-}
-
 proptest! {
     #![proptest_config(ProptestConfig { cases: 24, ..crate::seeded() })]
 

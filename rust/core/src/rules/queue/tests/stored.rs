@@ -18,6 +18,7 @@ fn the_samples_are_read_and_would_be_written_the_same() {
         include_str!("../../../../../../spec/samples/moderation-1-marked.json"),
         include_str!("../../../../../../spec/samples/moderation-1-newcomer.json"),
         include_str!("../../../../../../spec/samples/moderation-1-copy.json"),
+        include_str!("../../../../../../spec/samples/moderation-1-taken-down.json"),
     ];
     let later = later.into_iter().flat_map(|json| serde_json::from_str::<BTreeMap<String, Value>>(json).unwrap());
     for (key, record) in sample().into_iter().chain(later) {
