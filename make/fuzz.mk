@@ -13,7 +13,7 @@ fuzz: $(CARGO_FUZZ) ## Fuzz the parsers; FUZZ_TARGETS picks some, and each runs 
 	@scripts/need g++
 	@set -e; for target in $(FUZZ_TARGETS); do \
 		echo "Fuzzing $$target"; \
-		case $$target in history | listeners | record) seeds=spec/samples ;; *) seeds= ;; esac; \
+		case $$target in history | listeners | notes | record) seeds=spec/samples ;; *) seeds= ;; esac; \
 		mkdir -p target/fuzz/corpus/$$target; \
 		$(CARGO_FUZZ) run --sanitizer none --debug-assertions --target-dir target/fuzz \
 			$$target target/fuzz/corpus/$$target $$seeds -- \

@@ -82,6 +82,7 @@ fn check_content(mut stanza: Xml) {
     let own_text: String = stanza.elements().filter(is_text).map(|child| child.text()).collect();
     assert!(content.text.bytes >= own_text.len());
     assert!(2 * content.text.bytes + content.payload_bytes >= stanza.text().len(), "no text is unmeasured");
+    assert!(content.parts().flat_map(|part| part.words()).all(|word| !word.written.is_empty()));
     assert!(content.text.line_breaks <= content.text.bytes);
     let is_in_subject = stanza.elements().filter(is_text).any(has_body);
     assert!(is_in_subject || (content.kind == Kind::Body) == has_body(&stanza));

@@ -3,6 +3,7 @@
 pub mod affiliations;
 pub mod stanzas;
 
+use muc_guard_core::base::key::RoomKey;
 pub use muc_guard_core::guard::simulation;
 use muc_guard_core::{checkpoint, xmpp};
 
@@ -25,6 +26,16 @@ pub fn room_with_queue(count: usize) -> Simulation {
     room
 }
 
+/// A room whose filters and reports are on.
+pub fn filtered_room() -> Simulation {
+    let mut room = Simulation::new();
+    room.load(&["muc_word_filter", "muc_newcomer_links", "muc_spam_filter", "muc_shield", "muc_reports"], &[]);
+    for command in ["filter on", "links familiar", "shield auto", "reports on"] {
+        room.command(&format!("!mod {command}"));
+    }
+    room
+}
+
 pub fn waiting(room: &Simulation) -> Vec<u64> {
     room.guard.rules.queue.queues.waiting(ROOM).map(|entry| entry.id.0).collect()
 }
@@ -43,4 +54,12 @@ pub fn check_effects(room: &Simulation) {
             _ => {}
         }
     }
+}
+
+/// The same for what a guest has asked, which changes nobody's standing.
+pub fn check_harmless(room: &Simulation) {
+    use checkpoint::effect::Effect::{SetAffiliation, SetRole};
+    check_effects(room);
+    assert!(!room.effects.iter().any(|effect| matches!(effect, SetAffiliation { .. } | SetRole { .. })));
+    assert_eq!(room.guard.rules.timeouts.memory.all(RoomKey::of(ROOM.as_bytes()), room.date()).count(), 0);
 }

@@ -25,6 +25,8 @@ pub const OWNER: &str = "owner@home";
 /// Each occupant has one device, with the resource `desk`.
 #[derive(Default)]
 pub struct FakeRoom {
+    /// By default, [`ROOM`].
+    pub address: Option<String>,
     pub occupants: Vec<Occupant>,
     pub affiliations: BTreeMap<String, Affiliation>,
     pub data: BTreeMap<&'static str, Value>,
@@ -40,7 +42,7 @@ impl RoomData for FakeRoom {
 
 impl Room for FakeRoom {
     fn address(&self) -> &str {
-        ROOM
+        self.address.as_deref().unwrap_or(ROOM)
     }
 
     fn status(&self) -> RoomStatus {
@@ -99,7 +101,7 @@ impl Room for FakeRoom {
     }
 
     fn is_members_only(&self) -> bool {
-        false
+        self.data.contains_key("members_only")
     }
 
     fn is_non_anonymous(&self) -> bool {
@@ -127,6 +129,8 @@ pub fn session(account: &str) -> String {
 pub struct Simulation {
     pub guard: Guard,
     pub room: FakeRoom,
+    /// Those that [`enter`](Self::enter) has left.
+    other_rooms: Vec<FakeRoom>,
     pub elapsed: Duration,
     /// All that were carried out.
     pub effects: Vec<Effect>,
@@ -153,6 +157,15 @@ impl Simulation {
             self.guard.configure(module, &mut Reader::of(options));
         }
         self.handle(Event::Opened);
+    }
+
+    /// Goes on in the room at this address, which is made if there is none.
+    pub fn enter(&mut self, address: &str) {
+        if self.room.address() != address {
+            let known = self.other_rooms.extract_if(.., |room| room.address() == address).next();
+            let room = known.unwrap_or_else(|| FakeRoom { address: Some(address.into()), ..FakeRoom::default() });
+            self.other_rooms.push(std::mem::replace(&mut self.room, room));
+        }
     }
 
     /// Also for a change of nickname. Returns whether the nickname was free.
@@ -197,7 +210,7 @@ impl Simulation {
         let holder = nick.and_then(|nick| self.room.occupant(nick));
         let (session, now) = (session(account), self.now());
         let facts = Facts {
-            room: ROOM.as_bytes(),
+            room: self.room.address().as_bytes(),
             data: &self.room,
             account: account.as_bytes(),
             affiliation: self.room.affiliation(account),
@@ -266,7 +279,12 @@ impl Simulation {
                     let outcomes = effects.into_iter().map(|effect| self.perform(effect)).collect();
                     self.turn(|cx| then(cx, outcomes));
                 }
-                Step::In(address, _) => panic!("there is no room {address}"),
+                Step::In(address, then) => {
+                    let home = self.room.address().to_owned();
+                    self.enter(&address);
+                    self.turn(|cx| then(cx, Vec::new()));
+                    self.enter(&home);
+                }
                 Step::Later(then) | Step::After(_, then) => later.push(then),
             }
         }
