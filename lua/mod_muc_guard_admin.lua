@@ -1,5 +1,5 @@
--- What belongs to the whole process: the shell's commands, mistakes in the configuration, and the size of Rust's state.
--- Every feature loads it.
+-- What belongs to the whole process: the shell's commands, mistakes in the configuration, clients' languages, and the size
+-- of Rust's state. Every feature loads it.
 
 local array = require "util.array";
 
@@ -30,7 +30,9 @@ end
 module:hook("config-reloaded", log_mistakes);
 
 local close_shell = use "admin/shell" (array(use "admin/commands") + { use "admin/check" });
+local stop_watching_streams = use "admin/streams";
 
 function module.unload()
 	close_shell();
+	stop_watching_streams();
 end

@@ -1,9 +1,8 @@
 -- Removes forged markup, and names that would break the room, from every stanza that a room might relay, before the room sees it.
 -- A feature has its markup protected by adding a "muc-guard-markup" item.
 
-local st = require "util.stanza";
-
-local native = module:require "muc_guard/native";
+local use = module:require "muc_guard/use";
+local native, bounce = use "native", use "bounce";
 
 module:depends "muc";
 
@@ -27,7 +26,8 @@ module:handle_items("muc-guard-markup", set_protected(1), set_protected(-1));
 ---@return integer? removed
 ---@return string? reason why the stanza must be refused
 function scrub(stanza)
-	return filter(stanza);
+	local removed, reason = filter(stanza);
+	return removed, reason and tostring(reason);
 end
 
 local function screen(event)
@@ -35,7 +35,7 @@ local function screen(event)
 	local removed, reason = filter(stanza);
 	if not removed then
 		if stanza.attr.type ~= "error" and stanza.attr.type ~= "result" then
-			event.origin.send(st.error_reply(stanza, "modify", "policy-violation", reason));
+			event.origin.send(bounce.error(event, { type = "modify"; condition = "policy-violation"; text = reason }));
 		end
 		return true;
 	elseif removed > 0 then

@@ -2,14 +2,14 @@
 
 local use = module:require "muc_guard/use";
 local gate = use "native".gate(module.host);
-local bounce, jobs = use "bounce", use "jobs";
+local bounce, jobs, language = use "bounce", use "jobs", use "language";
 
 module:depends "muc_guard_checkpoint";
 use "feature".load();
 
 local function check_early(event)
-	local is_refused, text = gate:check_early(event.stanza);
-	if text then bounce.flood(event, text); end
+	local is_refused, text, tag = gate:check_early(event.stanza, language.stated(event.stanza));
+	if text then bounce.flood(event, text, tag); end
 	return is_refused or nil;
 end
 

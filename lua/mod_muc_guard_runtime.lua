@@ -1,5 +1,7 @@
 -- Tells the core what happens in rooms, and carries out the effects that it returns. Every module with rules loads it.
 
+local array = require "util.array";
+
 local use = module:require "muc_guard/use";
 local native = use "native";
 local checkpoint, core = native.checkpoint(module.host), native.runtime(module.host);
@@ -14,7 +16,7 @@ use "runtime/caps";
 use "runtime/nicknames";
 
 use "configure" (function (get_option)
-	return (checkpoint:configure(module.name, get_option));
+	return array((checkpoint:configure(module.name, get_option))) + use "language".read_translations();
 end);
 native.set_occupant_ids(module.host, module:get_option_boolean("muc_occupant_id", true));
 

@@ -5,9 +5,18 @@ local jid_bare = require "util.jid".bare;
 local st = require "util.stanza";
 
 local xmlns_muc = "http://jabber.org/protocol/muc";
+local xmlns_stanza_errors = "urn:ietf:params:xml:ns:xmpp-stanzas";
 local xmlns_moderate = "http://jabber.org/protocol/muc#msg_moderate";
 
-local shortcuts = module:require "muc_guard/use" "broadcast/shortcuts";
+local use = module:require "muc_guard/use";
+local language, rooms, shortcuts = use "language", use "rooms", use "broadcast/shortcuts";
+
+---@class Refusal
+---@field type string
+---@field condition string
+---@field text userdata `tostring` gives it in English
+---@field is_quiet boolean?
+---@field is_sustained boolean?
 
 -- In a flood, answering is most of the work. So the parts of such an answer are built once.
 local errors, join_marker = cache.new(64), st.stanza("x", { xmlns = xmlns_muc });
@@ -20,15 +29,34 @@ local function mark_join(reply, stanza)
 	return reply;
 end
 
+local function error_reply(stanza, error_type, condition, text, tag, by)
+	local reply = st.error_reply(stanza, error_type, condition, text, by):reset();
+	reply:get_child("error"):get_child("text", xmlns_stanza_errors).attr["xml:lang"] = tag;
+	return reply;
+end
+
 local bounce = {};
+
+---The error alone, in its reader's language.
+---@param event StanzaContext|{ stanza: table, room: table? }
+---@param refusal Refusal
+---@param by string?
+---@return table reply
+function bounce.error(event, refusal, by)
+	local stanza = event.stanza;
+	local room = event.room or rooms.find(jid_bare(stanza.attr.to));
+	local text, tag = language.text(refusal.text, language.stated(stanza, event.from), room);
+	return error_reply(stanza, refusal.type, refusal.condition, text, tag, by);
+end
 
 ---Tells a flooder to wait.
 ---@param event { origin: table, stanza: table }
 ---@param text string
-function bounce.flood(event, text)
+---@param tag string the language of the text
+function bounce.flood(event, text, tag)
 	local stanza, element = event.stanza, errors:get(text);
-	if not element then
-		element = st.error_reply(st.message(), "wait", "policy-violation", text).tags[1];
+	if not element or element.tags[2].attr["xml:lang"] ~= tag then
+		element = error_reply(st.message(), "wait", "policy-violation", text, tag).tags[1];
 		errors:set(text, element);
 	end
 	-- st.reply() would check again what the parser has checked.
@@ -38,12 +66,12 @@ function bounce.flood(event, text)
 end
 
 ---@param event StanzaContext|{ origin: table, stanza: table }
----@param refusal { type: string, condition: string, text: string, is_quiet: boolean?, is_sustained: boolean? }
+---@param refusal Refusal
 ---@return true? is_answered
 function bounce.refuse(event, refusal)
 	local stanza = event.stanza;
 	if refusal.is_quiet or stanza.attr.type == "error" or stanza.attr.type == "result" then return; end
-	local reply = st.error_reply(stanza, refusal.type, refusal.condition, refusal.text, jid_bare(stanza.attr.to)):reset();
+	local reply = bounce.error(event, refusal, jid_bare(stanza.attr.to));
 	reply.attr.to = event.from or reply.attr.to;
 
 	-- The sender can try again with the same text, and the queue's protocol repeats a request.

@@ -1,14 +1,16 @@
 -- Offers a setting that the core declares: in the owner's form, in service discovery, and to commands.
 
-local st = require "util.stanza";
-
 local use = module:require "muc_guard/use";
-local native, rooms = use "native", use "rooms";
+local native, bounce, language, rooms = use "native", use "bounce", use "language", use "rooms";
 
 local runtime = module:depends "muc_guard_runtime";
 
 -- Where the shell finds them.
 module.muc_guard_settings = {};
+
+-- Prosody builds the form without the stanza that asks for it.
+local form_request;
+module:hook("iq-get/bare/http://jabber.org/protocol/muc#owner:query", function (event) form_request = event.stanza; end);
 
 -- As it was typed: Prosody's reading of a number is any that Lua knows, such as 0x10.
 local function submitted(stanza, name)
@@ -31,7 +33,7 @@ end
 
 local function offer_in_form(setting, declaration, on_change)
 	local function add_field(event)
-		event.form[#event.form + 1] = setting:field(event.room);
+		event.form[#event.form + 1] = setting:field(event.room, language.of_session({ room = event.room; stanza = form_request }, event.actor));
 	end
 	local function place_field()
 		module:unhook("muc-config-form", add_field);
@@ -47,7 +49,7 @@ local function offer_in_form(setting, declaration, on_change)
 		local room = is_present and rooms.find(stanza.attr.to);
 		local refusal = room and room:get_affiliation(stanza.attr.from) == "owner" and check(setting, room, typed, stanza.attr.from);
 		if refusal then
-			event.origin.send(st.error_reply(stanza, refusal.type, refusal.condition, refusal.text));
+			event.origin.send(bounce.error(event, refusal));
 			return true;
 		end
 	end);
@@ -82,8 +84,8 @@ return function (name, after_change)
 	if declaration.disco_field then
 		module:hook("muc-disco#info", function (event)
 			local value = tostring(setting:in_force(event.room));
-			table.insert(event.form,
-				{ name = declaration.disco_field; type = "text-single"; label = declaration.disco_label; value = value });
+			local label = language.text(declaration.disco_label, language.stated(event.stanza), event.room);
+			table.insert(event.form, { name = declaration.disco_field; type = "text-single"; label = label; value = value });
 		end);
 	end
 
@@ -94,7 +96,7 @@ return function (name, after_change)
 	-- Returns whether it changed, or nil and why it was refused or not saved.
 	function offer.set(room, value)
 		local refusal = check(setting, room, value);
-		if refusal then return nil, refusal.text; end
+		if refusal then return nil, tostring(refusal.text); end
 		if not setting:store(room, value, false) then return false; end
 		if on_change(room, false) then rooms.announce(room); end
 		return rooms.save(room);

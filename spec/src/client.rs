@@ -28,10 +28,17 @@ pub struct Client {
 }
 
 impl Client {
-    pub(crate) fn log_in(server: SocketAddr, account: &str, password: &str) -> Self {
+    pub(crate) fn log_in(server: SocketAddr, account: &str, password: &str, language: Option<&str>) -> Self {
         let (account, device) = account.split_once('/').unwrap_or((account, "desk"));
         let (user, host) = account.split_once('@').unwrap_or((account, "localhost"));
-        Self::authenticate(server, host, "PLAIN", &BASE64_STANDARD.encode(format!("\0{user}\0{password}")), device)
+        Self::authenticate(
+            server,
+            host,
+            "PLAIN",
+            &BASE64_STANDARD.encode(format!("\0{user}\0{password}")),
+            device,
+            language,
+        )
     }
 
     pub(crate) fn authenticate(
@@ -40,18 +47,19 @@ impl Client {
         mechanism: &str,
         credentials: &str,
         device: &str,
+        language: Option<&str>,
     ) -> Self {
         let socket = TcpStream::connect(server).unwrap();
         socket.set_nodelay(true).unwrap();
         socket.set_read_timeout(Some(PATIENCE)).unwrap();
 
-        let mut client = Self::open_stream(socket, host);
+        let mut client = Self::open_stream(socket, host, language);
         client.send_raw(&format!(
             "<auth xmlns='urn:ietf:params:xml:ns:xmpp-sasl' mechanism='{mechanism}'>{credentials}</auth>"
         ));
         client.expect("<success xmlns='urn:ietf:params:xml:ns:xmpp-sasl'/>");
 
-        let mut client = Self::open_stream(client.socket, host);
+        let mut client = Self::open_stream(client.socket, host, language);
         client.send_raw(&format!(
             "<iq type='set' id='bind'><bind xmlns='urn:ietf:params:xml:ns:xmpp-bind'><resource>{device}</resource></bind></iq>"
         ));
@@ -60,7 +68,8 @@ impl Client {
         client
     }
 
-    fn open_stream(socket: TcpStream, host: &str) -> Self {
+    fn open_stream(socket: TcpStream, host: &str, language: Option<&str>) -> Self {
+        let language = language.map(|tag| format!(" xml:lang='{tag}'")).unwrap_or_default();
         let mut client = Self {
             jid: String::new(),
             room: ROOM.to_owned(),
@@ -72,7 +81,7 @@ impl Client {
             last_id: 0,
         };
         client.send_raw(&format!(
-            "<stream:stream xmlns='jabber:client' xmlns:stream='http://etherx.jabber.org/streams' to='{host}' version='1.0'>"
+            "<stream:stream xmlns='jabber:client' xmlns:stream='http://etherx.jabber.org/streams' to='{host}' version='1.0'{language}>"
         ));
         client.expect("<features xmlns='http://etherx.jabber.org/streams'/>");
         client

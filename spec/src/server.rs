@@ -111,12 +111,17 @@ impl Server {
 
     /// Logs in as `alice`, `alice/phone` or `alice@other.localhost/phone`. Any account exists.
     pub fn connect(&self, account: &str) -> Client {
-        Client::log_in(self.c2s_address(), account, &self.password)
+        Client::log_in(self.c2s_address(), account, &self.password, None)
+    }
+
+    /// The same, on a stream that names its language.
+    pub fn connect_in(&self, language: &str, account: &str) -> Client {
+        Client::log_in(self.c2s_address(), account, &self.password, Some(language))
     }
 
     /// On a host with `authentication = "anonymous"`.
     pub fn connect_anonymously(&self, host: &str) -> Client {
-        Client::authenticate(self.c2s_address(), host, "ANONYMOUS", "", "page")
+        Client::authenticate(self.c2s_address(), host, "ANONYMOUS", "", "page", None)
     }
 
     /// Runs Lua in the server, and returns its first result as text.

@@ -13,5 +13,5 @@ return function (context, steps)
 		if context.on_reply and not refusal then context.on_reply(payload); end
 	end
 	runtime.run(context, steps);
-	return not refusal or nil, refusal and refusal.text;
+	return not refusal or nil, refusal and tostring(refusal.text);
 end;

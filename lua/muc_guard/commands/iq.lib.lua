@@ -1,14 +1,15 @@
 -- Shows the core each iq that may be a moderator's request or a report, or ask for the list of commands.
 
 local use = module:require "muc_guard/use";
-local native, externals, jobs, rooms = use "native", use "commands/externals", use "jobs", use "rooms";
+local native, externals, jobs, language = use "native", use "commands/externals", use "jobs", use "language";
+local rooms = use "rooms";
 local commands = native.commands(module.host);
 
 local runtime = module:depends "muc_guard_runtime";
 
 local function serve(context)
 	local stanza, room = context.stanza, context.room;
-	local steps, is_ours = commands:serve_iq(room, externals.of(room), stanza.tags[1], stanza.attr.from);
+	local steps, is_ours = commands:serve_iq(room, externals.of(room), stanza.tags[1], stanza.attr.from, language.stated(stanza));
 	runtime.run(context, steps);
 	return is_ours;
 end

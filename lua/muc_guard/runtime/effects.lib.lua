@@ -5,7 +5,7 @@ local new_id = require "util.id".medium;
 local st = require "util.stanza";
 
 local use = module:require "muc_guard/use";
-local actors, notes, rooms = use "runtime/actors", use "runtime/notes", use "rooms";
+local actors, language, notes, rooms = use "runtime/actors", use "language", use "runtime/notes", use "rooms";
 
 local filter = module:depends "muc_guard_filter";
 
@@ -23,22 +23,26 @@ local function scrub_held(parent)
 	return parent;
 end
 
-function effects.send(effect)
-	local stanza = scrub_held(effect.stanza);
-	stanza.attr.id = stanza.attr.id or new_id();
+function effects.send(effect, context)
+	local id = new_id();
 	for _, session in ipairs(effect.to) do
-		stanza.attr.to = session;
+		local stanza = scrub_held(language.stanza(effect.stanza, language.of_session(context, session), context.room));
+		stanza.attr.id, stanza.attr.to = stanza.attr.id or id, session;
 		module:send(stanza);
 	end
 end
 
 function effects.broadcast(effect, context)
-	effect.stanza.attr.id = new_id();
-	context.room:broadcast_message(effect.stanza);
+	local stanza = language.stanza(effect.stanza, nil, context.room);
+	stanza.attr.id = new_id();
+	context.room:broadcast_message(stanza);
 end
 
+-- The shell and other modules ask with no stanza, and read English.
 function effects.reply(effect, context)
-	context:reply(effect.payload and scrub_held(effect.payload), effect.refusal);
+	local stanza, payload = context.stanza, effect.payload;
+	payload = payload and language.stanza(payload, language.stated(stanza, context.from), stanza and context.room);
+	context:reply(payload and scrub_held(payload), effect.refusal);
 end
 
 function effects.echo(_, context)

@@ -39,7 +39,7 @@ end
 ---@return true
 function executor.refuse(context, refusal)
 	if bounce.refuse(context, refusal) and context.occupant and context.stanza.name == "message" and not refusal.is_sustained then
-		executor.run(context, core:explain(context.room, context.from, refusal.text));
+		executor.run(context, core:explain(context.room, context.from, refusal));
 	end
 	return true;
 end

@@ -1,14 +1,14 @@
 -- Keeps everyone from a nickname that the room speaks under.
 
 local jid = require "util.jid";
-local st = require "util.stanza";
 
-local native = module:require "muc_guard/use" "native";
+local use = module:require "muc_guard/use";
+local native, bounce = use "native", use "bounce";
 local core, refusal = native.runtime(module.host), native.refusals.reserved_nickname;
 
 local function refuse_if_reserved(event, nick)
 	if nick and core:is_reserved(nick) then
-		event.origin.send(st.error_reply(event.stanza, refusal.type, refusal.condition, refusal.text));
+		event.origin.send(bounce.error(event, refusal));
 		return true;
 	end
 end

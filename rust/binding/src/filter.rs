@@ -5,6 +5,7 @@ use mlua::prelude::*;
 use muc_guard_core::messages::Text;
 use muc_guard_core::xmpp::forgeries::Filter;
 
+use crate::language::Words;
 use crate::node;
 
 pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
@@ -20,7 +21,7 @@ fn new_filter(lua: &Lua, features: LuaTable) -> LuaResult<LuaFunction> {
     lua.create_function(move |lua, stanza: LuaTable| {
         Ok(match node::with(lua, &stanza, |stanza| filter.scrub(stanza))? {
             Ok(removed) => (Some(removed), None),
-            Err(unfit) => (None, Some(Text::from(unfit).to_string())),
+            Err(unfit) => (None, Some(Words(Text::from(unfit)))),
         })
     })
 }

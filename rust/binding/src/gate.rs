@@ -17,11 +17,19 @@ struct Handle(Shared<Guard>);
 
 impl UserData for Handle {
     fn add_methods<M: UserDataMethods<Self>>(methods: &mut M) {
-        // Returns whether the stanza is refused, and the error's text if it gets one. A table would cost more.
-        methods.add_method("check_early", |lua, Handle(guard), stanza| {
+        // Returns whether the stanza is refused, and the error's text and language if it gets one. A table would cost more.
+        methods.add_method("check_early", |lua, Handle(guard), (stanza, stated): (_, Option<LuaString>)| {
             let mut guard = guard.lock();
             let refusal = node::with(lua, &stanza, |stanza| guard.check_early(stanza, now()))?;
-            Ok((refusal.is_some(), refusal.filter(|refusal| !refusal.is_quiet).map(|refusal| refusal.text.to_string())))
+            let is_refused = refusal.is_some();
+            let Some((refusal, of_room)) = refusal.filter(|(refusal, _)| !refusal.is_quiet) else {
+                return Ok((is_refused, None, None));
+            };
+            let stated = stated.and_then(|tag| guard.rules.notifier.catalogue.find(&tag.to_str().ok()?));
+            let language = stated.unwrap_or(of_room);
+            let (text, tag) =
+                (lua.create_string(&*refusal.text.render(&language))?, lua.create_string(language.tag())?);
+            Ok((true, Some(text), Some(tag)))
         });
         methods.add_method("is_flooded", |_, Handle(guard), ()| Ok(guard.lock().is_flooded(now())));
         methods.add_method("entries", |_, Handle(guard), ()| Ok(guard.lock().entries()));

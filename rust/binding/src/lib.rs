@@ -9,6 +9,7 @@ mod clock;
 mod commands;
 mod filter;
 mod gate;
+mod language;
 mod limits;
 mod node;
 mod options;
@@ -54,6 +55,7 @@ fn muc_guard_native(lua: &Lua) -> LuaResult<LuaTable> {
     commands::export(lua, &exports)?;
     filter::export(lua, &exports)?;
     gate::export(lua, &exports)?;
+    language::export(lua, &exports)?;
     limits::export(lua, &exports)?;
     options::export(lua, &exports)?;
     queue::export(lua, &exports)?;

@@ -7,9 +7,10 @@ use muc_guard_core::checkpoint::room::Room;
 use muc_guard_core::config::options::Value;
 use muc_guard_core::config::setting::{Declaration, Field, Input, RoomData, Setting, Source};
 use muc_guard_core::guard::{self, Guard};
-use muc_guard_core::messages::Text;
+use muc_guard_core::messages::{Language, Text};
 use muc_guard_core::rules::Rules;
 
+use crate::language::{Reader, Words};
 use crate::registry::Shared;
 use crate::room::LuaRoom;
 use crate::runtime::{GUARDS, turn};
@@ -32,11 +33,10 @@ fn describe(lua: &Lua, declaration: &Declaration) -> LuaResult<LuaTable> {
     let &Declaration { name, module, field, argument, .. } = declaration;
     let table =
         lua.create_table_from([("name", name), ("module", module), ("field", field), ("argument", argument)])?;
-    table.set("title", declaration.title.render())?;
-    table.set("help", declaration.help.render())?;
+    table.set("help", declaration.help.english())?;
     if let Some((field, label)) = &declaration.disco {
         table.set("disco_field", *field)?;
-        table.set("disco_label", label.render())?;
+        table.set("disco_label", Words(label.clone()))?;
     }
     Ok(table)
 }
@@ -58,10 +58,11 @@ impl Handle {
 impl LuaUserData for Handle {
     fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
         methods.add_method("position", |_, this, ()| Ok(this.guard.lock().rules.settings()[this.index].position()));
-        methods.add_method("field", |lua, this, room: LuaRoom| {
+        methods.add_method("field", |lua, this, (room, stated): (LuaRoom, Option<LuaString>)| {
+            let language = Reader::new(stated, Some(&room.table))?.language(&this.guard.lock().rules.notifier);
             let (name, field) =
                 this.with(&room, |setting, stored| (setting.declaration().field, setting.field(stored)));
-            field.map(|field| layout(lua, name, field)).transpose()
+            field.map(|field| layout(lua, name, field, &language)).transpose()
         });
         methods.add_method("in_force", |lua, this, room: LuaRoom| {
             options::to_lua(lua, this.with(&room, |setting, stored| setting.in_force(room.key(), stored)))
@@ -91,10 +92,10 @@ impl LuaUserData for Handle {
             room.data.0.raw_set(key, options::to_lua(lua, value)?).map(|()| true)
         });
         methods.add_method("summary", |_, this, room: LuaRoom| {
-            Ok(this.with(&room, |setting, stored| setting.summary(room.key(), stored)).to_string())
+            Ok(this.with(&room, |setting, stored| setting.summary(room.key(), stored)).english())
         });
         methods.add_method("confirmation", |_, this, (room, has_changed): (LuaRoom, bool)| {
-            Ok(this.with(&room, |setting, stored| setting.confirmation(room.key(), stored, has_changed)).to_string())
+            Ok(this.with(&room, |setting, stored| setting.confirmation(room.key(), stored, has_changed)).english())
         });
         methods.add_method("complaint", |_, this, room: LuaRoom| {
             Ok(this.with(&room, |setting, stored| setting.complaint(stored)))
@@ -103,8 +104,13 @@ impl LuaUserData for Handle {
 }
 
 /// A field as Prosody's `util.dataforms` takes it.
-fn layout(lua: &Lua, name: &str, Field { input, label, description, value }: Field) -> LuaResult<LuaTable> {
-    let field = lua.create_table_from([("name", name), ("label", &label.render()), ("desc", &description.render())])?;
+fn layout(
+    lua: &Lua,
+    name: &str,
+    Field { input, label, description, value }: Field,
+    language: &Language,
+) -> LuaResult<LuaTable> {
+    let field = table!(lua, name = name, label = label.render(language), desc = description.render(language))?;
     match input {
         Input::Line => field.set("type", "text-single")?,
         Input::Lines => field.set("type", "text-multi")?,
@@ -115,7 +121,7 @@ fn layout(lua: &Lua, name: &str, Field { input, label, description, value }: Fie
         }
         Input::Choice(choices) => {
             let option = |(name, label): (Cow<str>, Text)| {
-                table!(lua, value = &*name, label = label.render(), default = value == Some((*name).into()))
+                table!(lua, value = &*name, label = label.render(language), default = value == Some((*name).into()))
             };
             field.set("type", "list-single")?;
             field.set("options", choices.into_iter().map(option).collect::<LuaResult<Vec<_>>>()?)?;

@@ -64,6 +64,7 @@ fn write(lua: &Lua, element: &Xml, metatable: &LuaTable) -> LuaResult<LuaTable> 
     for child in &element.children {
         match child {
             Node::Text(text) => table.raw_push(text.as_str())?,
+            Node::Words(words) => table.raw_push(words.english())?,
             Node::Element(child) => {
                 let child = write(lua, child, metatable)?;
                 tags.raw_push(&child)?;

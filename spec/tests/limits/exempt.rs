@@ -26,6 +26,21 @@ spec! {
         owner.skip_to("<message><held xmlns='urn:x-muc-guard:0'/></message>");
     }
 
+    /// A model of Jitsi's signalling, with the manual's set-up for it.
+    fn limiting_only_joins_lets_a_burst_of_jingle_through(prosody: Prosody) {
+        let mut server = prosody.with("muc_guard").start();
+        let _owner = server.open_room();
+        let (mut alice, mut bob) = (server.enter("alice", "Alice"), server.enter("bob", "Bob"));
+        let mut arrivals = || {
+            let jingle = "<jingle xmlns='urn:xmpp:jingle:1' action='transport-info' sid='call'/>";
+            alice.send(&format!("<iq type='set' id='j' to='{ROOM}/Bob'>{jingle}</iq>").repeat(10));
+            bob.drain().iter().filter(|stanza| stanza.name() == "iq").count()
+        };
+        assert!(arrivals() < 10);
+        server.reconfigure(|prosody| prosody.option("muc_limit_joins_only", true));
+        assert_eq!(arrivals(), 10);
+    }
+
     fn a_list_with_a_bad_address_is_logged_and_exempts_nobody(prosody: Prosody) {
         let prosody = prosody.with("muc_slow_mode").option("muc_slow_mode_duration", 600);
         let mut server = prosody.option("muc_guard_exempt", "{ 'bot@localhost'; '@localhost' }").start();

@@ -13,6 +13,7 @@ use muc_guard_core::xmpp::xml::Xml;
 pub use self::externals::Externals;
 
 use crate::clock::wall;
+use crate::language::Reader;
 use crate::refusal::Refused;
 use crate::registry::Shared;
 use crate::room::LuaRoom;
@@ -29,14 +30,19 @@ struct Handle(Shared<Guard>);
 impl LuaUserData for Handle {
     fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
         // Also returns whether the iq is ours.
-        type Iq = (LuaRoom, Externals, LuaTable, String);
-        methods.add_method("serve_iq", |_, Handle(guard), (room, Externals(externals), payload, session): Iq| {
-            let (whole, tag) = (xml::read(&payload)?, outermost_tag(&payload)?);
-            let (mut is_ours, payload) = (false, whole.as_ref().unwrap_or(&tag));
-            let steps =
-                turn(guard, &room, |cx| is_ours = iq::serve(cx, externals, payload, whole.is_some(), &session))?;
-            Ok((steps, is_ours))
-        });
+        type Iq = (LuaRoom, Externals, LuaTable, String, Option<LuaString>);
+        methods.add_method(
+            "serve_iq",
+            |_, Handle(guard), (room, Externals(externals), payload, session, stated): Iq| {
+                let (whole, tag) = (xml::read(&payload)?, outermost_tag(&payload)?);
+                let (mut is_ours, payload) = (false, whole.as_ref().unwrap_or(&tag));
+                let language = Reader::new(stated, Some(&room.table))?.language(&guard.lock().rules.notifier);
+                let steps = turn(guard, &room, |cx| {
+                    is_ours = iq::serve(cx, externals, payload, whole.is_some(), &session, &language)
+                })?;
+                Ok((steps, is_ours))
+            },
+        );
         type Call = (LuaRoom, Externals, Option<String>, String, LuaInput);
         methods.add_method("perform", |_, Handle(guard), (room, Externals(externals), by, action, input): Call| {
             turn(guard, &room, |cx| modules::perform(cx, externals, by.as_deref(), &action, input.0))

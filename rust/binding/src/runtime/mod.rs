@@ -8,7 +8,6 @@ mod steps;
 use mlua::prelude::*;
 use muc_guard_core::checkpoint::rule::Rule;
 use muc_guard_core::guard::{self, Guard};
-use muc_guard_core::messages::Text;
 use muc_guard_core::work::Context;
 
 pub use self::steps::Steps;
@@ -50,8 +49,8 @@ impl LuaUserData for Handle {
             let LuaContinuation(continuation) = continuation.take()?;
             turn(guard, &room, |cx| continuation(cx, outcomes.into_iter().map(|outcome| outcome.0).collect()))
         });
-        methods.add_method("explain", |_, Handle(guard), (room, session, text): (LuaRoom, String, String)| {
-            turn(guard, &room, |cx| guard::explain(cx, session, Text::verbatim(text)))
+        methods.add_method("explain", |_, Handle(guard), (room, session, Refused(refusal)): (LuaRoom, String, _)| {
+            turn(guard, &room, |cx| guard::explain(cx, session, refusal.text))
         });
         methods.add_method("learns_from_retractions", |_, Handle(guard), room: LuaRoom| {
             Ok(guard.lock().rules.spam_filter.is_on(&room.data))

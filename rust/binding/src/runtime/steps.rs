@@ -5,6 +5,7 @@ use mlua::prelude::*;
 use muc_guard_core::checkpoint::effect::{ActionCall, Delivery, Effect, Publication};
 use muc_guard_core::work::{Continuation, Step};
 
+use crate::language::draft;
 use crate::refusal::Refused;
 use crate::xml::Stanza;
 use crate::{options, table};
@@ -37,10 +38,12 @@ fn write_step(lua: &Lua, step: Step) -> LuaResult<LuaTable> {
 fn write_effect(lua: &Lua, effect: Effect) -> LuaResult<LuaTable> {
     match effect {
         Effect::Send(Delivery { to, stanza }) => {
-            table!(lua, kind = "send", to = Vec::from_iter(to), stanza = Stanza(&stanza))
+            table!(lua, kind = "send", to = Vec::from_iter(to), stanza = draft(lua, stanza)?)
         }
-        Effect::Broadcast(stanza) => table!(lua, kind = "broadcast", stanza = Stanza(&stanza)),
-        Effect::Reply(Ok(payload)) => table!(lua, kind = "reply", payload = payload.as_ref().map(Stanza)),
+        Effect::Broadcast(stanza) => table!(lua, kind = "broadcast", stanza = draft(lua, stanza)?),
+        Effect::Reply(Ok(payload)) => {
+            table!(lua, kind = "reply", payload = payload.map(|it| draft(lua, it)).transpose()?)
+        }
         Effect::Reply(Err(refusal)) => table!(lua, kind = "reply", refusal = Refused(refusal)),
         Effect::Echo => table!(lua, kind = "echo"),
         Effect::RefuseWaiting(accounts, refusal) => {

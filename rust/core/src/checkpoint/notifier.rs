@@ -4,8 +4,9 @@ use super::effect::Delivery;
 use super::room::{Device, Room};
 use crate::config::clients::{Clients, MESSENGERS};
 use crate::config::nickname::ServiceNickname;
-use crate::config::options::Reader;
-use crate::messages::Text;
+use crate::config::options::{Reader, Value, parse};
+use crate::config::setting::RoomData;
+use crate::messages::{Catalogue, Language, Text};
 use crate::xmpp::ns;
 use crate::xmpp::xml::Xml;
 
@@ -15,6 +16,9 @@ pub struct Notifier {
     pub nickname: ServiceNickname,
     /// *Chat clients* know none of our markup, so a person reads what the room sends. Any other may be a program.
     chat_clients: Clients,
+    pub catalogue: Catalogue,
+    /// The folder whose files belong in the catalogue, or `""`.
+    pub translations: String,
 }
 
 impl Notifier {
@@ -23,7 +27,23 @@ impl Notifier {
         Self {
             nickname: options.read("muc_msg_moderate_nickname", "Moderation", ServiceNickname::parse),
             chat_clients: Clients::read(options, "muc_guard_chat_clients", chat_clients),
+            catalogue: Catalogue::default(),
+            translations: options.read("muc_guard_translations", "", parse::text),
         }
+    }
+
+    /// The one that a reader has `stated`, else the room's, else English.
+    pub fn language(&self, stated: Option<&str>, room: &dyn RoomData) -> Language {
+        stated.and_then(|tag| self.catalogue.find(tag)).unwrap_or_else(|| self.room_language(room))
+    }
+
+    pub fn room_language(&self, room: &dyn RoomData) -> Language {
+        self.catalogue.choose(room.get("language").as_ref().and_then(Value::as_text))
+    }
+
+    /// For words that are stored, or that all read.
+    pub fn in_room_language(&self, room: &dyn Room, text: &Text) -> String {
+        text.render(&self.room_language(room.data())).into()
     }
 
     pub fn is_chat_client(&self, device: &Device) -> bool {
@@ -45,7 +65,7 @@ impl Notifier {
     /// An ordinary one, which no client takes for a notice.
     pub fn message(&self, room: &str, text: Option<&Text>) -> Xml {
         let message = Xml::new("message").with("from", format!("{room}/{}", self.nickname.name));
-        message.with("type", "groupchat").children(text.map(|text| Xml::leaf("body", text)))
+        message.with("type", "groupchat").children(text.map(|text| Xml::saying("body", text)))
     }
 
     pub fn notify(&self, room: &dyn Room, to: Vec<String>, text: &Text, is_requested: bool) -> Delivery {
@@ -60,7 +80,7 @@ impl Notifier {
         match room.occupant_at(session) {
             Some(_) => self.notify(room, vec![session.into()], text, true),
             None => {
-                let message = Xml::new("message").with("from", room.address()).child(Xml::leaf("body", text));
+                let message = Xml::new("message").with("from", room.address()).child(Xml::saying("body", text));
                 Delivery::new([session.into()], message)
             }
         }

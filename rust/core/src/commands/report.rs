@@ -114,7 +114,9 @@ fn read(cx: &Context, subject: &Subject, messages: &[Archived]) -> Result<(Case,
         nick: preview(&meant.and_then(|message| message.nick.clone()).or(nick).unwrap_or_default()),
         message: shown.and_then(|message| message.id.clone()),
         is_about_person: meant.is_none() && unstored.is_none(),
-        text: shown.map(|message| text_of(message, &theirs)).or(unstored.map(|text| excerpt(&text, MAX_TEXT_CHARS))),
+        text: shown
+            .map(|message| text_of(cx, message, &theirs))
+            .or(unstored.map(|text| excerpt(&text, MAX_TEXT_CHARS))),
         hides_reporters: ranks(cx)(&account).moderates(),
         opened: cx.date.as_secs(),
         account,
@@ -124,7 +126,7 @@ fn read(cx: &Context, subject: &Subject, messages: &[Archived]) -> Result<(Case,
 }
 
 /// With all that it carries. Clients show a correction in its place, so any of those may be what was reported.
-fn text_of(message: &Archived, theirs: &[&Archived]) -> String {
+fn text_of(cx: &Context, message: &Archived, theirs: &[&Archived]) -> String {
     let id = message.stanza.as_ref().and_then(|stanza| stanza.get("id"));
     let corrects = |other: &&&Archived| {
         let target = other.stanza.as_ref().and_then(|stanza| stanza.find("replace", ns::CORRECTION)?.get("id"));
@@ -132,7 +134,7 @@ fn text_of(message: &Archived, theirs: &[&Archived]) -> String {
     };
     let in_words = |message: &Archived| {
         let extras = message.stanza.iter().flat_map(payload::extras);
-        excerpt(&Text::verbatim(&message.content.body).and(extras).render(), MAX_TEXT_CHARS)
+        excerpt(&cx.in_room_language(&Text::verbatim(&message.content.body).and(extras)), MAX_TEXT_CHARS)
     };
     let corrections: Vec<_> = theirs.iter().filter(corrects).take(MAX_CORRECTIONS).copied().collect();
     let mut versions: Vec<_> = [message].into_iter().chain(corrections.into_iter().rev()).map(in_words).collect();
@@ -180,6 +182,6 @@ fn is_newcomer(cx: &Context, account: &str) -> bool {
 pub fn tell_moderators(cx: &mut Context, accused: &str, post: Post) {
     let moderators = cx.room.occupants().into_iter().filter(|it| it.role == Role::Moderator && it.account != accused);
     let sessions = moderators.flat_map(|moderator| cx.room.sessions(&moderator.nick)).collect();
-    cx.emit(cx.rules.notifier.notify(cx.room, sessions, &post.text.defused(), true));
+    cx.emit(cx.rules.notifier.notify(cx.room, sessions, &post.text.clone().defused(), true));
     cx.rules.linked.post(cx.room, cx.now, || post);
 }

@@ -78,7 +78,7 @@ impl Caller {
             Some(session) if self.medium == Medium::PrivateMessage => notifier.whisper(room, session, text).into(),
             Some(session) if room.occupant_at(session).is_some() => notifier.answer(room, session, text).into(),
             _ => {
-                let line = format!("In {}: {}", room.address(), text.render().lines().next().unwrap_or_default());
+                let line = format!("In {}: {}", room.address(), text.english().lines().next().unwrap_or_default());
                 Effect::Log { level: "info", line }
             }
         };

@@ -11,6 +11,7 @@ use crate::base::key::{RoomKey, SenderKey};
 use crate::base::time::Instant;
 use crate::checkpoint::reading::Lane;
 use crate::checkpoint::verdict::Refusal;
+use crate::messages::Language;
 use crate::xmpp::route::Route;
 
 /// Each refusal is a strike, and strikes wear off one after another.
@@ -39,6 +40,7 @@ struct Record {
 struct Verdict {
     route: Route,
     refusal: Refusal,
+    room_language: Language,
     until: Instant,
 }
 
@@ -63,7 +65,15 @@ impl Floods {
     }
 
     /// Notes a refusal. Returns whether the flood is sustained.
-    pub fn strike(&mut self, sender: SenderKey, lane: Lane, route: Route, refusal: &Refusal, now: Instant) -> bool {
+    pub fn strike(
+        &mut self,
+        sender: SenderKey,
+        lane: Lane,
+        route: Route,
+        refusal: &Refusal,
+        room_language: impl FnOnce() -> Language,
+        now: Instant,
+    ) -> bool {
         let Some(retry_at) = refusal.retry_at else { return false };
         if self.records.len() >= MAX_RECORDS && !self.records.contains_key(&(sender, lane)) {
             return false;
@@ -74,18 +84,19 @@ impl Floods {
         if is_sustained && lane == Lane::Main {
             self.last_verdict_until = now + VERDICT_LIFE;
             let until = retry_at.min(self.last_verdict_until);
-            record.verdict = Some(Box::new(Verdict { route, refusal: refusal.clone(), until }));
+            record.verdict =
+                Some(Box::new(Verdict { route, refusal: refusal.clone(), room_language: room_language(), until }));
         }
         is_sustained
     }
 
-    /// The refusal that a sustained flood of this route was last given, while it holds.
-    pub fn repeat(&mut self, sender: SenderKey, route: Route, now: Instant) -> Option<Refusal> {
+    /// The refusal that a sustained flood of this route was last given, while it holds, and the language of its room.
+    pub fn repeat(&mut self, sender: SenderKey, route: Route, now: Instant) -> Option<(Refusal, Language)> {
         let record = self.records.get_mut(&(sender, Lane::Main))?;
         let verdict = record.verdict.as_ref().filter(|verdict| verdict.route == route && now < verdict.until)?;
-        let refusal = verdict.refusal.clone();
+        let repeated = (verdict.refusal.clone(), verdict.room_language.clone());
         record.strike(now);
-        Some(refusal)
+        Some(repeated)
     }
 
     pub fn has_verdicts(&self, now: Instant) -> bool {

@@ -33,6 +33,7 @@ use crate::checkpoint::verdict::{Refusal, Verdict};
 use crate::commands::{reports, typed};
 use crate::config::options::{Preset, Reader, parse};
 use crate::config::setting::RoomData;
+use crate::messages::Language;
 use crate::msg;
 use crate::rules::queue::QueueError;
 use crate::rules::{Rules, limits, slow_mode};
@@ -150,10 +151,15 @@ impl Guard {
         self.last_receipt = None;
         match self.ask_rules(reading, facts, sender, is_unlimited, now) {
             Verdict::Refuse(refusal) => {
-                let is_sustained = self.floods.strike(sender, lane, reading.route, &refusal, now);
+                let language = || self.rules.notifier.room_language(facts.data);
+                let is_sustained = self.floods.strike(sender, lane, reading.route, &refusal, language, now);
                 let refusal = self.count(refusal, is_sustained, sender, facts.room, facts.account);
                 let is_signal = lane == Lane::Textless && reading.content.kind == Kind::Signal;
                 Verdict::Refuse(if is_signal && refusal.retry_at.is_some() { refusal.quietly() } else { refusal })
+            }
+            Verdict::Rewrite(payload) => {
+                let language = self.rules.notifier.room_language(facts.data);
+                Verdict::Rewrite(payload.into_iter().map(|element| element.render(&language)).collect())
             }
             verdict => verdict,
         }
@@ -173,7 +179,8 @@ impl Guard {
     }
 
     /// Refuses more of a sustained flood from the stanza alone. All else is left to [`check`](Self::check).
-    pub fn check_early(&mut self, stanza: &mut impl Element, now: Instant) -> Option<Refusal> {
+    /// With the refusal comes the room's language.
+    pub fn check_early(&mut self, stanza: &mut impl Element, now: Instant) -> Option<(Refusal, Language)> {
         let route = Route::of(stanza);
         let mut has_body = false;
         stanza.visit_elements(|child| has_body |= Kind::of(child.name(), None) == Kind::Body);
@@ -182,8 +189,8 @@ impl Guard {
         }
         let (room, account) = room_and_account(stanza);
         let sender = SenderKey::of(room, account);
-        let refusal = self.floods.repeat(sender, route, now)?;
-        Some(self.count(refusal, true, sender, room, account))
+        let (refusal, language) = self.floods.repeat(sender, route, now)?;
+        Some((self.count(refusal, true, sender, room, account), language))
     }
 
     /// While this is false, [`check_early`](Self::check_early) refuses nothing.

@@ -235,7 +235,7 @@ impl Simulation {
         self.say(OWNER, text);
         let told = self.effects.iter().filter_map(|effect| match effect {
             Effect::Send(delivery) if delivery.to.contains(&session(OWNER)) => payload::body(&delivery.stanza),
-            Effect::Reply(Err(refusal)) => Some(refusal.text.to_string()),
+            Effect::Reply(Err(refusal)) => Some(refusal.text.english()),
             _ => None,
         });
         told.collect::<Vec<_>>().join("\n")

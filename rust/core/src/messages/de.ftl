@@ -364,8 +364,6 @@ batch-failed-too =
         [accepted] Auch nicht freigegeben: { $ids }.
        *[rejected] Auch nicht abgelehnt: { $ids }.
     }
-queue-earlier-nickname = { $nick } (früher)
-queue-earlier-nickname-with-id = { $nick } (früher, { $id })
 queue-not-moderator = Nur Moderatoren in diesem Raum können seine Warteschlange nutzen
 queue-not-found = Hier wartet keine solche Nachricht. Vielleicht ist sie schon entschieden, zurückgenommen oder verfallen.
 queue-nothing-seen = Hier wartet keine Nachricht, die dir angezeigt wurde. Tippe !queue, um zu sehen, was wartet.
@@ -440,7 +438,6 @@ network-timed-out = Ein Moderator hat einem anonymen Zuschauer in deinem Netzwer
 network-banned = Ein Moderator hat einen anonymen Zuschauer in deinem Netzwerk gesperrt. Melde dich an, oder versuch es später noch einmal.
 network-too = Das gilt bis zu einen Tag lang auch für andere anonyme Zuschauer im selben Netzwerk.
 timeout-ended = Ein Moderator hat deine Auszeit beendet.
-timeout-nickname = Gast { $number }
 warning = Ein Moderator hat dich verwarnt.
 
 rank-needs-moderator = Das kann nur ein Moderator.

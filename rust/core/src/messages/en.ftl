@@ -405,8 +405,6 @@ batch-failed-too =
         [accepted] Not accepted either: { $ids }.
        *[rejected] Not rejected either: { $ids }.
     }
-queue-earlier-nickname = { $nick } (earlier)
-queue-earlier-nickname-with-id = { $nick } (earlier, { $id })
 queue-not-moderator = Only moderators in this room can use its moderation queue
 queue-not-found = No such message waits here. It may have been decided, cancelled or ended already.
 queue-nothing-seen = No message that you were told of waits here. Type !queue to see what does.
@@ -493,7 +491,6 @@ network-timed-out = A moderator has timed out an anonymous viewer on your networ
 network-banned = A moderator has banned an anonymous viewer on your network. Sign in, or try again later.
 network-too = For up to a day, that holds for other anonymous viewers on their network too.
 timeout-ended = A moderator has ended your timeout.
-timeout-nickname = Guest { $number }
 warning = A moderator has warned you.
 
 ## Commands: ranks and mistakes

@@ -364,8 +364,6 @@ batch-failed-too =
         [accepted] Tampoco se pudo aceptar: { $ids }.
        *[rejected] Tampoco se pudo rechazar: { $ids }.
     }
-queue-earlier-nickname = { $nick } (antes)
-queue-earlier-nickname-with-id = { $nick } (antes, { $id })
 queue-not-moderator = Solo los moderadores presentes en esta sala pueden usar su cola de moderación
 queue-not-found = Ese mensaje no está en espera aquí. Puede que ya se haya resuelto, cancelado o descartado.
 queue-nothing-seen = Ninguno de los mensajes de los que se te avisó sigue en espera aquí. Escribe !queue para ver cuáles esperan.
@@ -440,7 +438,6 @@ network-timed-out = Un moderador silenció a un espectador anónimo de tu red. I
 network-banned = Un moderador vetó a un espectador anónimo de tu red. Inicia sesión, o inténtalo más tarde.
 network-too = Durante un día como máximo, eso vale también para los demás espectadores anónimos de su red.
 timeout-ended = Un moderador te quitó el silencio.
-timeout-nickname = Invitado { $number }
 warning = Un moderador te dio una advertencia.
 
 rank-needs-moderator = Solo un moderador puede hacer eso.

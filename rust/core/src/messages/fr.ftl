@@ -364,8 +364,6 @@ batch-failed-too =
         [accepted] Impossible aussi d’accepter : { $ids }.
        *[rejected] Impossible aussi de rejeter : { $ids }.
     }
-queue-earlier-nickname = { $nick } (auparavant)
-queue-earlier-nickname-with-id = { $nick } (auparavant, { $id })
 queue-not-moderator = Seuls les modérateurs présents dans ce salon peuvent utiliser sa file d’attente de modération
 queue-not-found = Ce message n’est pas en attente ici. Il a peut-être déjà été traité, annulé ou abandonné.
 queue-nothing-seen = Aucun des messages qui vous ont été annoncés n’attend ici. Tapez !queue pour voir ce qui attend.
@@ -440,7 +438,6 @@ network-timed-out = Un modérateur a mis en sourdine un spectateur anonyme de vo
 network-banned = Un modérateur a banni un spectateur anonyme de votre réseau. Connectez-vous à un compte, ou réessayez plus tard.
 network-too = Pendant un jour au plus, cela vaut aussi pour les autres spectateurs anonymes de son réseau.
 timeout-ended = Un modérateur a mis fin à votre sourdine.
-timeout-nickname = Invité { $number }
 warning = Un modérateur vous a donné un avertissement.
 
 rank-needs-moderator = Seul un modérateur peut faire cela.

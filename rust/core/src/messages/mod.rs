@@ -1,18 +1,24 @@
 //! Every sentence that a room's users read. They stand in `en.ftl`, and the code names them with [`msg!`](crate::msg).
 //!
-//! A [`Text`] is rendered only when a stanza is written. What users wrote appears only in a [quote](Text::quote).
+//! A [`Text`] is rendered only once its reader is known, and so it has no `Display`. What users wrote appears only in a
+//! [quote](Text::quote).
 
 mod catalogue;
+mod language;
 #[cfg(test)]
 mod tests;
+mod translation;
 
 use std::borrow::Cow;
-use std::fmt;
 use std::sync::Arc;
 use std::time::Duration;
 
 use fluent_bundle::{FluentArgs, FluentValue};
 
+pub use self::catalogue::Catalogue;
+pub use self::language::Language;
+
+use self::catalogue::PLAIN_ENGLISH;
 use crate::base::{links, text};
 
 /// A sentence of the catalogue, with its arguments: `msg!("timed-out", duration = left)`.
@@ -32,6 +38,8 @@ pub enum Text {
     Sentence(Cow<'static, str>, Vec<(&'static str, Argument)>),
     /// On lines that start with `>`, so that it cannot pass for the room's own words.
     Quote(Box<Text>),
+    /// With no link in its quotes that a client would open, as they show pictures and fetch previews unasked.
+    Defused(Box<Text>),
     /// Each starts a line.
     Lines(Vec<Text>),
     /// The same in any language: a name, an ID, or what a user or another module wrote.
@@ -67,7 +75,7 @@ impl Text {
 
     /// The sentence with an ID that is only known at run time, if there is one.
     pub fn find(id: String) -> Option<Self> {
-        catalogue::has(&id).then(|| Self::Sentence(id.into(), Vec::new()))
+        PLAIN_ENGLISH.has(&id).then(|| Self::Sentence(id.into(), Vec::new()))
     }
 
     /// For a sentence that has users' text among its arguments.
@@ -75,10 +83,8 @@ impl Text {
         Self::Quote(Box::new(self))
     }
 
-    /// With no link in its quotes that a client would open, as they show pictures and fetch previews unasked.
-    pub fn defused(&self) -> Self {
-        let line = |line: &str| if line.starts_with('>') { links::defused(line) } else { line.to_owned() };
-        Self::verbatim(Vec::from_iter(self.render().lines().map(line)).join("\n"))
+    pub fn defused(self) -> Self {
+        Self::Defused(Box::new(self))
     }
 
     /// With these lines below it.
@@ -86,31 +92,34 @@ impl Text {
         Self::lines([self].into_iter().chain(more))
     }
 
-    pub fn render(&self) -> Cow<'_, str> {
+    /// For logs, the shell and other modules.
+    pub fn english(&self) -> String {
+        self.render(&PLAIN_ENGLISH).into()
+    }
+
+    pub fn render<'a>(&'a self, language: &'a Language) -> Cow<'a, str> {
         match self {
             Self::Sentence(id, arguments) => {
-                let arguments: FluentArgs = arguments.iter().map(|(name, value)| (*name, value.render())).collect();
-                catalogue::format(id, &arguments)
+                let arguments = arguments.iter().map(|(name, value)| (*name, value.render(language)));
+                language.format(id, &FluentArgs::from_iter(arguments))
             }
-            Self::Quote(inner) => join(text::lines(&inner.render()).map(|line| format!("> {line}").into()), "\n"),
-            Self::Lines(lines) => join(lines.iter().map(Self::render).filter(|line| !line.is_empty()), "\n"),
+            Self::Quote(inner) => join(text::lines(&inner.render(language)).map(|it| format!("> {it}").into()), "\n"),
+            Self::Defused(inner) => {
+                let defuse = |line: &str| if line.starts_with('>') { links::defused(line) } else { line.to_owned() };
+                join(inner.render(language).lines().map(|line| defuse(line).into()), "\n")
+            }
+            Self::Lines(lines) => join(lines.iter().map(|it| it.render(language)).filter(|it| !it.is_empty()), "\n"),
             Self::Verbatim(text) => Cow::Borrowed(text),
         }
     }
 }
 
-impl fmt::Display for Text {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&self.render())
-    }
-}
-
 impl Argument {
-    fn render(&self) -> FluentValue<'_> {
+    fn render<'a>(&'a self, language: &'a Language) -> FluentValue<'a> {
         match self {
             Self::Count(count) => count.into(),
-            Self::Duration(duration) => in_words(*duration).into(),
-            Self::Text(text) => text.render().into(),
+            Self::Duration(duration) => in_words(*duration, language).into(),
+            Self::Text(text) => text.render(language).into(),
         }
     }
 }
@@ -146,7 +155,7 @@ impl From<Text> for Argument {
 }
 
 /// In its two largest units, as "1 h 30 min".
-fn in_words(duration: Duration) -> String {
+fn in_words(duration: Duration, language: &Language) -> String {
     let seconds = duration.as_secs();
     let (days, hours, minutes, seconds) = (seconds / 86_400, seconds / 3600 % 24, seconds / 60 % 60, seconds % 60);
     let parts = [
@@ -157,7 +166,7 @@ fn in_words(duration: Duration) -> String {
     ];
     let largest = parts.iter().position(|(count, _)| *count > 0).unwrap_or(parts.len() - 1);
     let next = parts.get(largest + 1).filter(|(count, _)| *count > 0);
-    join([&parts[largest]].into_iter().chain(next).map(|(_, text)| text.render()), " ").into()
+    join([&parts[largest]].into_iter().chain(next).map(|(_, text)| text.render(language)), " ").into()
 }
 
 fn join<'a>(parts: impl Iterator<Item = Cow<'a, str>>, separator: &str) -> Cow<'static, str> {

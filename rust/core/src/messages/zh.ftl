@@ -340,8 +340,6 @@ batch-failed-too =
         [accepted] 同样未能批准：{ $ids }。
        *[rejected] 同样未能拒绝：{ $ids }。
     }
-queue-earlier-nickname = { $nick } (先前)
-queue-earlier-nickname-with-id = { $nick } (先前, { $id })
 queue-not-moderator = 只有此房间内的主持人才能使用其审核队列
 queue-not-found = 这里没有这条待审消息。它可能已被处理、取消或已失效。
 queue-nothing-seen = 通知过你的消息都不在队列中。输入 !queue 查看当前的待审消息。
@@ -416,7 +414,6 @@ network-timed-out = 主持人禁言了你所在网络的一位匿名观众。请
 network-banned = 主持人封禁了你所在网络的一位匿名观众。请登录，或稍后再试。
 network-too = 这对同一网络的其他匿名观众也生效，最长一天。
 timeout-ended = 主持人已解除你的禁言。
-timeout-nickname = 访客 { $number }
 warning = 主持人向你发出了警告。
 
 rank-needs-moderator = 只有主持人可以这样做。

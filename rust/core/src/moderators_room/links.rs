@@ -166,13 +166,13 @@ fn clear(cx: &mut Context) {
 fn tell_owners(cx: &mut Context, moderators_room: &str, told: &mut BTreeSet<String>) {
     let room = cx.room.address();
     let text = msg!("link-ended", room = Text::verbatim(room), moderators_room = Text::verbatim(moderators_room));
-    cx.emit(Effect::Log { level: "warn", line: text.to_string() });
+    cx.emit(Effect::Log { level: "warn", line: text.english() });
     let owners = cx.room.list().into_iter().filter(|(it, rank)| *rank == Affiliation::Owner && !is_domain(it));
     for (owner, _) in owners.take(MAX_OWNERS_TOLD) {
         if !cx.room.occupants_of(&owner).is_empty() {
             cx.notify_account(&owner, &text);
         } else if told.insert(owner.clone()) {
-            cx.emit(Delivery::new([owner], Xml::new("message").with("from", room).child(Xml::leaf("body", &text))));
+            cx.emit(Delivery::new([owner], Xml::new("message").with("from", room).child(Xml::saying("body", &text))));
         }
     }
 }

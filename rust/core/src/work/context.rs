@@ -115,6 +115,10 @@ impl Context<'_> {
         self.emit(self.rules.notifier.notify(self.room, sessions, text, true));
     }
 
+    pub fn in_room_language(&self, text: &Text) -> String {
+        self.rules.notifier.in_room_language(self.room, text)
+    }
+
     /// Tells the rules.
     pub fn report(&mut self, event: &Event) {
         let effects = self.rules.handle(event, self.room, self.now, self.date);

@@ -33,6 +33,7 @@ impl From<&Xml> for Element {
         let children = xml.children.iter().map(|node| match node {
             Node::Text(text) => minidom::Node::Text(text.clone()),
             Node::Element(child) => minidom::Node::Element(child.into()),
+            Node::Words(words) => minidom::Node::Text(words.english()),
         });
         attributes.fold(builder, |builder, (key, value)| builder.attr(key, value)).append_all(children).build()
     }

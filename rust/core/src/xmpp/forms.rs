@@ -7,22 +7,15 @@ use minidom::{Element, ElementBuilder};
 
 use super::dom::{Build, element, leaf};
 use super::ns;
-use crate::messages::Text;
-
-pub fn form(title: &Text) -> ElementBuilder {
-    element("x", ns::DATA_FORMS).with("type", "form").append(leaf("title", ns::DATA_FORMS, title))
-}
-
-pub fn field(kind: &str, var: &str, label: Option<&Text>) -> ElementBuilder {
-    element("field", ns::DATA_FORMS).with("type", kind).with("var", var).with("label", label.map(Text::to_string))
-}
+use super::xml::Xml;
+use crate::messages::{Language, Text};
 
 pub fn value(text: impl ToString) -> ElementBuilder {
     leaf("value", ns::DATA_FORMS, text)
 }
 
-pub fn option(name: &str, label: &Text) -> ElementBuilder {
-    element("option", ns::DATA_FORMS).with("label", label.to_string()).append(value(name))
+pub fn hidden(var: &str, text: &str) -> ElementBuilder {
+    element("field", ns::DATA_FORMS).with("type", "hidden").with("var", var).append(value(text))
 }
 
 /// The values of each field, one a line.
@@ -38,42 +31,53 @@ pub fn values(form: &Element) -> BTreeMap<String, String> {
 #[derive(Clone)]
 pub struct AdHoc {
     pub node: String,
+    pub language: Language,
     session_id: String,
 }
 
 impl AdHoc {
     /// For a request. A first step gets the time for its session's ID.
-    pub fn of(command: &Element, date: Duration) -> Self {
+    pub fn of(command: &Element, language: &Language, date: Duration) -> Self {
         let session_id = command.attr("sessionid").map_or_else(|| format!("{:x}", date.as_nanos()), str::to_owned);
-        Self { node: command.attr("node").unwrap_or_default().to_owned(), session_id }
+        Self { node: command.attr("node").unwrap_or_default().to_owned(), language: language.clone(), session_id }
     }
 
     /// `actions` are those that may follow, with the default first.
-    pub fn executing(&self, actions: &[&str], form: ElementBuilder) -> ElementBuilder {
+    pub fn executing(&self, actions: &[&str], form: ElementBuilder) -> Xml {
         let offered = actions.iter().map(|action| element(action, ns::COMMANDS));
         let actions = element("actions", ns::COMMANDS).with("execute", actions[0]).append_all(offered);
-        self.command("executing").append(actions).append(form)
+        self.command("executing").child(actions.into()).child(form.into())
     }
 
-    pub fn completed(&self) -> ElementBuilder {
+    pub fn completed(&self) -> Xml {
         self.command("completed")
     }
 
-    pub fn canceled(&self) -> ElementBuilder {
+    pub fn canceled(&self) -> Xml {
         self.command("canceled")
     }
 
-    fn command(&self, status: &str) -> ElementBuilder {
-        element("command", ns::COMMANDS)
-            .with("node", &self.node)
-            .with("sessionid", &self.session_id)
-            .with("status", status)
+    fn command(&self, status: &str) -> Xml {
+        let command = element("command", ns::COMMANDS).with("node", &self.node).with("sessionid", &self.session_id);
+        Xml::from(command.with("status", status)).marked(&self.language)
+    }
+
+    pub fn form(&self, title: &Text) -> ElementBuilder {
+        let title = leaf("title", ns::DATA_FORMS, title.render(&self.language));
+        element("x", ns::DATA_FORMS).with("type", "form").append(title)
+    }
+
+    pub fn field(&self, kind: &str, var: &str, label: &Text) -> ElementBuilder {
+        let field = element("field", ns::DATA_FORMS).with("type", kind).with("var", var);
+        field.with("label", &*label.render(&self.language))
+    }
+
+    pub fn option(&self, name: &str, label: &Text) -> ElementBuilder {
+        element("option", ns::DATA_FORMS).with("label", &*label.render(&self.language)).append(value(name))
     }
 }
 
-pub fn note(outcome: Result<&Text, &Text>) -> ElementBuilder {
-    match outcome {
-        Ok(text) => leaf("note", ns::COMMANDS, text).with("type", "info"),
-        Err(text) => leaf("note", ns::COMMANDS, text).with("type", "error"),
-    }
+pub fn note(outcome: Result<&Text, &Text>) -> Xml {
+    let (kind, text) = outcome.map_or_else(|text| ("error", text), |text| ("info", text));
+    Xml::saying("note", text).with("xmlns", ns::COMMANDS).with("type", kind)
 }

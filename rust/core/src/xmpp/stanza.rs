@@ -61,6 +61,7 @@ impl Element for Xml {
         self.children.retain_mut(|child| match child {
             Node::Element(element) => keep(Child::Element(element)),
             Node::Text(text) => keep(Child::Text(text.as_bytes())),
+            Node::Words(words) => keep(Child::Text(words.english().as_bytes())),
         });
     }
 }
@@ -107,11 +108,11 @@ pub fn error(error_type: &str, condition: &str) -> Xml {
     Xml::new("error").with("type", error_type).child(Xml::in_namespace(condition, ns::STANZA_ERRORS))
 }
 
-/// Leaves a stanza only what routing needs, and its id if that is of an ordinary length. The id of an iq is part of its
-/// route. A presence also keeps what
-/// says how to join and which client sent it.
+/// Leaves a stanza only what routing needs, and its id and language if they are of an ordinary length. The id of an iq
+/// is part of its route. A presence also keeps what says how to join and which client sent it.
 pub fn empty(stanza: &mut impl Element) {
     const MAX_ID_BYTES: usize = 128;
+    const MAX_LANGUAGE_BYTES: usize = "zh-Hant-TW".len();
     let (is_presence, is_iq) = (stanza.name() == b"presence", stanza.name() == b"iq");
     stanza.retain_children(|child| match child {
         Child::Element(child) => is_presence && (child.is("x", ns::MUC) || is_plain_caps(child)),
@@ -119,6 +120,7 @@ pub fn empty(stanza: &mut impl Element) {
     });
     stanza.retain_attributes(|key, value| match key {
         b"to" | b"from" | b"type" => true,
+        b"xml:lang" => value.len() <= MAX_LANGUAGE_BYTES,
         _ => key == b"id" && (is_iq || value.len() <= MAX_ID_BYTES),
     });
 }

@@ -9,6 +9,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use crate::base::text::is_char;
+use crate::messages::{Language, Text};
 use crate::xmpp::ns;
 
 /// The most that a stanza we read may weigh. A notice holds its message twice,
@@ -44,6 +45,9 @@ pub struct Xml {
 pub enum Node {
     Text(String),
     Element(Xml),
+    /// Words of our own, until the element is [rendered](Xml::render) for a reader.
+    #[serde(skip)]
+    Words(Box<Text>),
 }
 
 impl Xml {
@@ -58,6 +62,36 @@ impl Xml {
 
     pub fn leaf(name: &str, text: impl ToString) -> Self {
         Self { children: vec![Node::Text(text.to_string())], ..Self::new(name) }
+    }
+
+    pub fn saying(name: &str, words: &Text) -> Self {
+        Self { children: vec![Node::Words(Box::new(words.clone()))], ..Self::new(name) }
+    }
+
+    pub fn has_words(&self) -> bool {
+        self.children.iter().any(|node| matches!(node, Node::Words(_))) || self.elements().any(Self::has_words)
+    }
+
+    /// With its words in this language, and marked as such if it has any.
+    pub fn render(mut self, language: &Language) -> Self {
+        fn fill_in(element: &mut Xml, language: &Language) {
+            for node in &mut element.children {
+                match node {
+                    Node::Words(words) => *node = Node::Text(words.render(language).into()),
+                    Node::Element(child) => fill_in(child, language),
+                    Node::Text(_) => {}
+                }
+            }
+        }
+        if !self.has_words() {
+            return self;
+        }
+        fill_in(&mut self, language);
+        self.marked(language)
+    }
+
+    pub fn marked(self, language: &Language) -> Self {
+        self.with("xml:lang", language.tag())
     }
 
     pub fn with(mut self, key: &str, value: impl ToString) -> Self {
@@ -94,7 +128,7 @@ impl Xml {
     pub fn elements(&self) -> impl Iterator<Item = &Xml> {
         self.children.iter().filter_map(|node| match node {
             Node::Element(element) => Some(element),
-            Node::Text(_) => None,
+            Node::Text(_) | Node::Words(_) => None,
         })
     }
 
@@ -107,6 +141,7 @@ impl Xml {
         let text_of = |node: &Node| match node {
             Node::Text(text) => text.clone(),
             Node::Element(element) => element.text(),
+            Node::Words(words) => words.english(),
         };
         self.children.iter().map(text_of).collect()
     }
@@ -117,6 +152,7 @@ impl Xml {
         let children = self.children.iter().map(|node| match node {
             Node::Text(text) => weigh(text),
             Node::Element(element) => element.weight(),
+            Node::Words(words) => weigh(&words.english()),
         });
         weigh(&self.name) + attributes.chain(children).sum::<usize>()
     }
@@ -134,6 +170,7 @@ impl Xml {
             && self.children.iter().all(|node| match node {
                 Node::Text(text) => is_text(text),
                 Node::Element(element) => element.is_well_formed(),
+                Node::Words(words) => is_text(&words.english()),
             })
     }
 }

@@ -54,7 +54,7 @@ impl Retraction {
         vec![
             request.with("id", &self.target),
             Xml::in_namespace("fallback", ns::FALLBACK).with("for", namespace),
-            Xml::leaf("body", msg!("retraction-fallback").render()),
+            Xml::saying("body", &msg!("retraction-fallback")),
             Xml::in_namespace("store", ns::HINTS),
         ]
     }

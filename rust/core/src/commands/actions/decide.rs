@@ -15,8 +15,14 @@ use crate::review::{self, Decided, Decider};
 use crate::rules::queue::{self, Decision, Entry, Id, QueueError, Selection, notice, spell};
 use crate::work::Context;
 
-const NARROWING_WORDS: [&str; 10] =
-    ["except", "but", "from", "by", "of", "with", "without", "apart", "other", "before"];
+/// In the languages that we ship, as a moderator types in the one that they read.
+const NARROWING_WORDS: &str = "except but from by of with without apart other before \
+    sauf excepté hormis mais de du par avec sans avant \
+    außer ausser ausgenommen aber bis von mit ohne vor \
+    excepto salvo menos pero del por con sin antes \
+    кроме но от с без до за";
+/// Chinese has no spaces, and may put these anywhere.
+const NARROWING_SIGNS: [&str; 5] = ["除了", "除外", "以外", "之外", "但"];
 const MAX_COMPARED_WORDS: usize = 12;
 
 pub fn list(cx: &Context) -> Action {
@@ -89,11 +95,11 @@ fn decide(cx: &mut Context, mut request: Request, accept: bool) -> Result<(), Re
                 request.arguments.targets = vec![Person::new(&account, Some(&nick), Trace::Waiting(id))];
                 (vec![id], msg!("batch-decided", count = 1u32, ids = spell(&[id]), outcome = outcome), Vec::new())
             }
-            Ok(Decided::Many(batch)) => (batch.decided().to_vec(), batch.summary(), vec![batch.result().into()]),
+            Ok(Decided::Many(batch)) => (batch.decided().to_vec(), batch.summary(), vec![batch.result()]),
             Err(error) => return request.refuse(cx, error),
         };
         if !ids.is_empty() {
-            request.arguments.value = Some(spell(&ids).to_string());
+            request.arguments.value = Some(spell(&ids).english());
             request.log(cx);
         }
         request.answer(cx, Answer { text, elements, is_announced: true });
@@ -106,7 +112,8 @@ fn may_narrow(cx: &Context, reason: &str) -> bool {
     let words: Vec<_> = reason.split_whitespace().collect();
     let keys: Vec<_> = words.iter().take(MAX_COMPARED_WORDS).map(|word| name_key(word)).collect();
     let is_named = |entry: &Entry| keys.contains(&name_key(split_word(&entry.held.nick).0));
-    words.first().is_some_and(|first| NARROWING_WORDS.contains(&&*first.to_lowercase()))
+    words.first().is_some_and(|first| NARROWING_WORDS.split(' ').any(|word| word == first.to_lowercase()))
+        || NARROWING_SIGNS.iter().any(|sign| reason.contains(sign))
         || words.iter().any(|word| word.contains(char::is_numeric) || word.starts_with(['@', '#']))
         || cx.rules.queue.queues.waiting(cx.room.address()).any(is_named)
 }

@@ -75,7 +75,7 @@ fn run(cx: &mut Context, request: Request, is_always_query: bool) -> Result<(), 
     let call = ActionCall {
         name: request.action.clone(),
         by: request.caller.actor.session.clone(),
-        person: person.map(|it| (it.account.clone(), it.nick.clone(), format!("\n{}", it.label(&handles)))),
+        person: person.map(|it| (it.account.clone(), it.nick.clone(), format!("\n{}", it.label(&handles).english()))),
         duration: arguments.duration,
         reason: arguments.reason,
         value: arguments.value,

@@ -178,7 +178,8 @@ fn teach(cx: &mut Context, swept: &[String]) {
 
 fn sweep(cx: &mut Context, request: Request, accounts: Vec<String>, left: usize) -> Result<(), Refusal> {
     let count = accounts.len();
-    let arguments = Arguments { reason: Some(msg!("sweep-reason").to_string()), ..Arguments::default() };
+    let reason = Some(cx.in_room_language(&msg!("sweep-reason")));
+    let arguments = Arguments { reason, ..Arguments::default() };
     let bulk = Request { arguments, ..request.clone() };
     jobs::ban_accounts(cx, &bulk.clone(), accounts.clone(), move |cx, Counts { accounts: banned, failed, .. }| {
         let (caller, again) = (bulk.caller.clone(), bulk.caller.clone());

@@ -92,7 +92,7 @@ impl TakeDown {
             cx.later(|cx| self.step(cx));
         };
         match cx.rules.retractions.note(cx.room.key(), &id, cx.now) {
-            true => archive::retract(cx, id, None, Some(msg!("take-down-reason").to_string()), next),
+            true => archive::retract(cx, id, None, Some(cx.in_room_language(&msg!("take-down-reason"))), next),
             false => next(cx, false),
         }
     }

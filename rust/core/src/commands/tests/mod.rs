@@ -48,7 +48,7 @@ fn a_timeout_holds_for_a_member_and_ends_by_itself() {
     room.command("!mod mute Eve spam");
     room.wait(Duration::from_secs(510));
     let Verdict::Refuse(refusal) = room.say("0@x", "hi") else { panic!("it passed") };
-    assert_eq!(refusal.text.render(), "A moderator has timed you out. You can write again in 1 min 30 s.\n> spam");
+    assert_eq!(refusal.text.english(), "A moderator has timed you out. You can write again in 1 min 30 s.\n> spam");
     room.wait(Duration::from_secs(90));
     assert_eq!(room.say("0@x", "hi"), Verdict::Pass);
 }

@@ -17,6 +17,7 @@ use crate::commands::dispatch::dispatch;
 use crate::commands::rank::{Actor, Need};
 use crate::commands::registry;
 use crate::config::setting;
+use crate::messages::Language;
 use crate::msg;
 use crate::rules::queue::{self, PageRequest, QueueError};
 use crate::work::Context;
@@ -24,11 +25,18 @@ use crate::xmpp::dom::{Build, element};
 use crate::xmpp::ns;
 use crate::xmpp::xml::Xml;
 
-type Serve = fn(&mut Context, &[Action], Actor, &Element) -> Result<(), Refusal>;
+type Serve = fn(&mut Context, &[Action], Actor, &Element, &Language) -> Result<(), Refusal>;
 
 /// Answers an iq to a room with this payload, if it is one of ours. Returns whether it is.
 /// Of one that was too large to read, the payload has only its outermost tag.
-pub fn serve(cx: &mut Context, externals: Vec<External>, payload: &Xml, is_complete: bool, session: &str) -> bool {
+pub fn serve(
+    cx: &mut Context,
+    externals: Vec<External>,
+    payload: &Xml,
+    is_complete: bool,
+    session: &str,
+    language: &Language,
+) -> bool {
     let (payload, actor) = (&Element::from(payload), Actor::of(cx, Some(session)));
     if reports::is_request(payload) && cx.room.status() == RoomStatus::Open && cx.rules.reports.is_on(cx.room.data()) {
         let whole = if is_complete { Ok(()) } else { Err(too_large()) };
@@ -43,7 +51,7 @@ pub fn serve(cx: &mut Context, externals: Vec<External>, payload: &Xml, is_compl
         ("command", ns::COMMANDS, Some(review::NODE)) => (queue::MODULE, Need::Reviewer, review::serve),
         ("command", ns::COMMANDS, Some(node)) if adhoc::is_node(node) => (TOOLS, Need::Moderator, adhoc::serve),
         ("query", ns::DISCO_ITEMS | ns::DISCO_INFO, Some(_)) => {
-            return adhoc::discover(cx, &registry::all(cx, externals), &actor, payload);
+            return adhoc::discover(cx, &registry::all(cx, externals), &actor, payload, language);
         }
         _ => return false,
     };
@@ -57,7 +65,9 @@ pub fn serve(cx: &mut Context, externals: Vec<External>, payload: &Xml, is_compl
         _ if is_complete => actor.meets(cx, need),
         _ => actor.meets(cx, need).and(Err(too_large())),
     };
-    allowed.and_then(|()| serve(cx, &registry::all(cx, externals), actor, payload)).unwrap_or_else(|it| cx.refuse(it));
+    allowed
+        .and_then(|()| serve(cx, &registry::all(cx, externals), actor, payload, language))
+        .unwrap_or_else(|it| cx.refuse(it));
     true
 }
 
@@ -71,21 +81,21 @@ fn fields(request: &Element) -> BTreeMap<String, String> {
     attributes.chain(request.get_child("reason", ns::GUARD).map(|reason| ("reason".into(), reason.text()))).collect()
 }
 
-fn act(cx: &mut Context, actions: &[Action], actor: Actor, act: &Element) -> Result<(), Refusal> {
+fn act(cx: &mut Context, actions: &[Action], actor: Actor, act: &Element, _: &Language) -> Result<(), Refusal> {
     dispatch(cx, actions, with_done(actor), act.attr("action").unwrap_or_default(), Input::Fields(fields(act)), None);
     Ok(())
 }
 
-fn tools(cx: &mut Context, actions: &[Action], actor: Actor, _: &Element) -> Result<(), Refusal> {
+fn tools(cx: &mut Context, actions: &[Action], actor: Actor, _: &Element, language: &Language) -> Result<(), Refusal> {
     // Decisions have a protocol of their own, and come and go with the queue.
     let is_listed = |action: &&Action| action.is_offered(cx) && action.need != Need::Reviewer;
-    let offered = actions.iter().filter(is_listed).map(|action| describe(cx, &actor, action));
+    let offered = actions.iter().filter(is_listed).map(|action| describe(cx, &actor, action, language));
     let tools = element("tools", ns::GUARD).append_all(offered);
-    cx.emit(Effect::Reply(Ok(Some(tools.into()))));
+    cx.emit(Effect::Reply(Ok(Some(Xml::from(tools).marked(language)))));
     Ok(())
 }
 
-fn describe(cx: &Context, actor: &Actor, action: &Action) -> ElementBuilder {
+fn describe(cx: &Context, actor: &Actor, action: &Action, language: &Language) -> ElementBuilder {
     let is_locked = action.value.is_some() && action.field.is_none();
     let options = match action.field.as_ref().map(|field| &field.input) {
         Some(setting::Input::Choice(options)) => &options[..],
@@ -93,16 +103,16 @@ fn describe(cx: &Context, actor: &Actor, action: &Action) -> ElementBuilder {
     };
     element("action", ns::GUARD)
         .with("name", &*action.name)
-        .with("title", action.title.to_string())
+        .with("title", &*action.title.render(language))
         .with("value", action.value.as_ref())
         .with("allowed", (action.is_open_to(cx, actor) && !is_locked).to_string())
         .append_all(action.parameters.iter().map(|it| element("parameter", ns::GUARD).with("name", it.name())))
         .append_all(options.iter().map(|(value, label)| {
-            element("option", ns::GUARD).with("value", &**value).with("label", label.to_string())
+            element("option", ns::GUARD).with("value", &**value).with("label", &*label.render(language))
         }))
 }
 
-fn page(cx: &mut Context, _: &[Action], actor: Actor, request: &Element) -> Result<(), Refusal> {
+fn page(cx: &mut Context, _: &[Action], actor: Actor, request: &Element, _: &Language) -> Result<(), Refusal> {
     crate::review::open(cx)?;
     let (room, queues) = (cx.room.address(), &mut cx.rules.queue.queues);
     let page = PageRequest::parse(request)?.page(queues, room);
@@ -111,7 +121,7 @@ fn page(cx: &mut Context, _: &[Action], actor: Actor, request: &Element) -> Resu
     Ok(())
 }
 
-fn decide(cx: &mut Context, actions: &[Action], actor: Actor, decide: &Element) -> Result<(), Refusal> {
+fn decide(cx: &mut Context, actions: &[Action], actor: Actor, decide: &Element, _: &Language) -> Result<(), Refusal> {
     decide.attr("id").ok_or(QueueError::Malformed(msg!("queue-decide-needs-id")))?;
     let (action, mut fields) = (review::decision(decide.attr("action").unwrap_or_default())?, fields(decide));
     fields.retain(|name, _| ["id", "reason"].contains(&name.as_str()));

@@ -67,7 +67,7 @@ pub fn serve(
         return dispatch(cx, &actions, caller, &action.name, Input::Line(line), None);
     }
     let command = Routed { action, line, actor, moderators_room, medium, respond };
-    let (id, quoted) = (reply.and_then(|reply| reply.id.clone()), which_room::quoted(quote, &rooms));
+    let (id, quoted) = (reply.and_then(|reply| reply.id.clone()), which_room::quoted(cx, quote, &rooms));
     let quote = without_marks(quote);
     let is_reply = id.is_some() || !quote.is_empty();
     let search = is_reply.then(|| Effect::FindMessages { id: id.clone(), count: LATEST_MESSAGES });

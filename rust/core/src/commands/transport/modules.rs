@@ -66,5 +66,5 @@ fn finish(cx: &mut Context, counts: Counts, is_purge: bool) {
     let of_purge = [("retracted", retracted), ("rejected", rejected)].into_iter().filter(|_| is_purge);
     let numbers = [("accounts", accounts), ("spared", spared), ("failed", failed)].into_iter().chain(of_purge);
     let numbers = numbers.map(|(name, count)| (name, Value::Number(count as f64)));
-    cx.emit(Effect::Finish(numbers.chain(missing.map(|why| ("missing", Value::Text(why.to_string())))).collect()));
+    cx.emit(Effect::Finish(numbers.chain(missing.map(|why| ("missing", Value::Text(why.english())))).collect()));
 }

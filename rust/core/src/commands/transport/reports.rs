@@ -82,7 +82,7 @@ pub fn serve_iq(cx: &mut Context, payload: &Element, session: &str) -> Result<()
     let text = report.get_child("text", ns::REPORTING).map(|text| one_line(&text.text()));
     let is_ours = |id: &&Element| id.is("stanza-id", ns::STANZA_IDS) && id.attr("by") == Some(cx.room.address());
     let message = report.children().find(is_ours).and_then(|id| id.attr("id")).map(str::to_owned);
-    let reason = text.filter(|text| !text.is_empty()).unwrap_or_else(|| kind.to_string());
+    let reason = text.filter(|text| !text.is_empty()).unwrap_or_else(|| cx.in_room_language(&kind));
     let caller = replying(Actor::of(cx, Some(session)), |_, result| result.map(|_| None));
     report::file(cx, session, Subject::Named { occupant_id, message, reason }, caller.respond);
     Ok(())

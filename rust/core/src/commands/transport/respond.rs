@@ -9,7 +9,6 @@ use crate::commands::request::{Answer, Caller, Medium, Respond};
 use crate::messages::Text;
 use crate::msg;
 use crate::work::Context;
-use crate::xmpp::dom::{element, leaf};
 use crate::xmpp::ns;
 use crate::xmpp::xml::Xml;
 
@@ -29,7 +28,8 @@ pub fn replying(
 pub fn with_done(actor: Actor) -> Caller {
     replying(actor, |_, result| {
         let Answer { text, elements, .. } = result?;
-        Ok(Some(Xml::from(element("done", ns::GUARD).append(leaf("text", ns::GUARD, text))).children(elements)))
+        let text = Xml::saying("text", &text).with("xmlns", ns::GUARD);
+        Ok(Some(Xml::in_namespace("done", ns::GUARD).child(text).children(elements)))
     })
 }
 

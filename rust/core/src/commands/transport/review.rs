@@ -12,13 +12,14 @@ use crate::commands::action::Action;
 use crate::commands::arguments::Input;
 use crate::commands::dispatch::dispatch;
 use crate::commands::rank::Actor;
-use crate::messages::Text;
+use crate::messages::{Language, Text};
 use crate::msg;
 use crate::rules::queue::{Entry, Id, QueueError, Selection, notice};
 use crate::work::Context;
 use crate::xmpp::dom::{Build, element};
 use crate::xmpp::forms::{self, AdHoc};
 use crate::xmpp::ns;
+use crate::xmpp::xml::Xml;
 
 pub const NODE: &str = "urn:x-muc-guard:0#review";
 
@@ -43,13 +44,19 @@ struct Step {
     is_last: bool,
 }
 
-pub fn serve(cx: &mut Context, actions: &[Action], actor: Actor, command: &Element) -> Result<(), Refusal> {
+pub fn serve(
+    cx: &mut Context,
+    actions: &[Action],
+    actor: Actor,
+    command: &Element,
+    language: &Language,
+) -> Result<(), Refusal> {
     crate::review::open(cx)?;
     let is_last = match command.attr("action") {
         None | Some("execute" | "next") => false,
         Some("complete") => true,
         Some("cancel") => {
-            cx.emit(Effect::Reply(Ok(Some(AdHoc::of(command, cx.date).canceled().into()))));
+            cx.emit(Effect::Reply(Ok(Some(AdHoc::of(command, language, cx.date).canceled()))));
             return Ok(());
         }
         Some(_) => return Err(QueueError::Malformed(msg!("review-bad-action")).into()),
@@ -60,12 +67,13 @@ pub fn serve(cx: &mut Context, actions: &[Action], actor: Actor, command: &Eleme
     let shown =
         form.map(|_| field("id").parse().map_err(|_| QueueError::Malformed(msg!("review-needs-id")))).transpose()?;
     let session = actor.session.clone().unwrap_or_default();
-    let step = Step { command: AdHoc::of(command, cx.date), session, shown: shown.unwrap_or_default(), is_last };
+    let step =
+        Step { command: AdHoc::of(command, language, cx.date), session, shown: shown.unwrap_or_default(), is_last };
 
     let (action, insists) = match field("action") {
         "" | "skip" => {
             let next = step.next(cx, None, None);
-            cx.emit(Effect::Reply(Ok(Some(next.into()))));
+            cx.emit(Effect::Reply(Ok(Some(next))));
             return Ok(());
         }
         "accept-anyway" => ("accept", true),
@@ -79,7 +87,7 @@ pub fn serve(cx: &mut Context, actions: &[Action], actor: Actor, command: &Eleme
             Ok(answer) => (!answer.elements.is_empty()).then_some(Ok(&answer.text)),
             Err(refusal) => Some(Err(&refusal.text)),
         };
-        Ok(Some(step.next(cx, Some(is_about_shown), note).into()))
+        Ok(Some(step.next(cx, Some(is_about_shown), note)))
     });
     if is_edited {
         (caller.respond)(cx, Err(QueueError::Edited.into()));
@@ -98,16 +106,13 @@ impl Step {
         // Clients break and trim lines in their own ways.
         let letters = |text: &str| text.split_whitespace().collect::<String>();
         let entry = cx.rules.queue.queues.get(cx.room.address(), self.shown);
-        entry.is_ok_and(|entry| letters(returned) != letters(&notice::full_quote(&entry.held).render()))
+        entry.is_ok_and(|entry| {
+            letters(returned) != letters(&notice::full_quote(&entry.held).render(&self.command.language))
+        })
     }
 
     /// `was_about_shown` is `None` if nothing was decided. `note` sums up a decision on many, or says why one failed.
-    fn next(
-        &self,
-        cx: &mut Context,
-        was_about_shown: Option<bool>,
-        note: Option<Result<&Text, &Text>>,
-    ) -> ElementBuilder {
+    fn next(&self, cx: &mut Context, was_about_shown: Option<bool>, note: Option<Result<&Text, &Text>>) -> Xml {
         let (room, queues) = (cx.room.address(), &mut cx.rules.queue.queues);
         queues.tell(room, &self.session, None);
         let count = queues.listed(room).count();
@@ -117,31 +122,30 @@ impl Step {
         match again.or_else(|| queues.after(room, self.shown).next()).filter(|_| !self.is_last) {
             Some(entry) => {
                 let may_insist = entry.held.may_be_published || (again.is_some() && was_about_shown == Some(true));
-                self.command.executing(&["next", "complete"], form(entry, count, may_insist)).append_all(note)
+                self.command
+                    .executing(&["next", "complete"], form(&self.command, entry, count, may_insist))
+                    .children(note)
             }
-            None => {
-                self.command.completed().append_all(note).append(forms::note(Ok(&msg!("review-left", count = count))))
-            }
+            None => self.command.completed().children(note).child(forms::note(Ok(&msg!("review-left", count = count)))),
         }
     }
 }
 
-fn form(entry: &Entry, count: usize, may_insist: bool) -> ElementBuilder {
-    let hidden = |name, text: &str| forms::field("hidden", name, None).append(forms::value(text));
+fn form(step: &AdHoc, entry: &Entry, count: usize, may_insist: bool) -> ElementBuilder {
     let fixed = |line: &str| {
         element("field", ns::DATA_FORMS).with("type", "fixed").append(forms::value(line.replace('\n', " ")))
     };
-    let quoted = notice::full_quote(&entry.held).to_string();
+    let quoted = notice::full_quote(&entry.held).render(&step.language).into_owned();
     let actions = [("skip", msg!("review-skip")), ("accept", msg!("review-accept")), ("reject", msg!("review-reject"))];
     let actions = actions.into_iter().chain(may_insist.then_some(("accept-anyway", msg!("review-accept-anyway"))));
-    let decision = forms::field("list-single", "action", Some(&msg!("review-decision"))).append(forms::value("skip"));
-    forms::form(&msg!("review-form-title", id = entry.id.0, count = count))
-        .append(hidden("FORM_TYPE", NODE))
-        .append(hidden("id", &entry.id.to_string()))
+    let decision = step.field("list-single", "action", &msg!("review-decision")).append(forms::value("skip"));
+    step.form(&msg!("review-form-title", id = entry.id.0, count = count))
+        .append(forms::hidden("FORM_TYPE", NODE))
+        .append(forms::hidden("id", &entry.id.to_string()))
         // For programs, which look for a field by its name.
-        .append_all((quoted.len() <= MAX_COPY_BYTES).then(|| hidden("message", &quoted)))
+        .append_all((quoted.len() <= MAX_COPY_BYTES).then(|| forms::hidden("message", &quoted)))
         .append_all(quoted.splitn(MAX_LINES, '\n').map(fixed))
-        .append(decision.append_all(actions.map(|(name, label)| forms::option(name, &label))))
-        .append(forms::field("text-single", "reason", Some(&msg!("review-reason"))))
-        .append(forms::field("text-single", "ids", Some(&msg!("review-ids"))))
+        .append(decision.append_all(actions.map(|(name, label)| step.option(name, &label))))
+        .append(step.field("text-single", "reason", &msg!("review-reason")))
+        .append(step.field("text-single", "ids", &msg!("review-ids")))
 }

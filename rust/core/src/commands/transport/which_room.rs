@@ -57,11 +57,14 @@ pub fn named_last(line: &str, rooms: &[String]) -> Result<Option<(String, String
 }
 
 /// By the heading of a quoted post or answer. Clients may put its author's name before that.
-pub fn quoted(quote: &str, rooms: &[String]) -> Option<String> {
-    let headings = Vec::from_iter(rooms.iter().map(|room| heading(room).to_string()));
-    let is_heading = |line: &str, heading: &str| line.trim_end().ends_with(heading) && !line.starts_with("> >");
-    let position = quote.lines().take(2).find_map(|line| headings.iter().position(|it| is_heading(line, it)))?;
-    Some(rooms[position].clone())
+/// A post is in the room's language, but an answer in its reader's.
+pub fn quoted(cx: &Context, quote: &str, rooms: &[String]) -> Option<String> {
+    let is_heading = |line: &str, room: &str| {
+        let mut languages = cx.rules.notifier.catalogue.all();
+        line.contains(room) && languages.any(|it| line.trim_end().ends_with(&*heading(room).render(&it)))
+    };
+    let mut lines = quote.lines().take(2).filter(|line| !line.starts_with("> >"));
+    lines.find_map(|line| rooms.iter().find(|room| is_heading(line, room))).cloned()
 }
 
 pub fn linked(cx: &Context) -> Vec<String> {

@@ -11,7 +11,7 @@ use crate::msg;
 
 /// What a value should have been.
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
-#[error("expected {0}")]
+#[error("expected {}", .0.english())]
 pub struct Expected(pub Text);
 
 impl Expected {

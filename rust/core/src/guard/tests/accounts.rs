@@ -137,7 +137,7 @@ fn a_nickname_is_counted_in_characters_under_a_cap_in_bytes() {
         &Facts { nick: Some(nick.as_bytes()), ..guest("a") },
         at(0.0),
     ) {
-        Verdict::Refuse(refusal) => refusal.text.render().rsplit("is ").next().unwrap().to_owned(),
+        Verdict::Refuse(refusal) => refusal.text.english().rsplit("is ").next().unwrap().to_owned(),
         _ => String::new(),
     };
     for character in ["a", "я", "山", "e\u{301}", "🇯🇵"] {

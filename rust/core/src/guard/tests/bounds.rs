@@ -33,6 +33,7 @@ fn fill(tree: &mut Xml, text: &str) {
         match child {
             Node::Element(element) => fill(element, text),
             Node::Text(own) => *own = own.replace('$', text),
+            Node::Words(_) => {}
         }
     }
 }

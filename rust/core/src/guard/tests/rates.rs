@@ -122,7 +122,7 @@ fn a_slow_mode_refusal_names_the_duration_and_the_time_left() {
     let mut checkpoint = loaded(&[]);
     assert!(checkpoint.admits("a", &slow(10), 0.0));
     let text = checkpoint.ask("a", &slow(10), 9.5).unwrap_err().text;
-    assert_eq!(text.render(), "Slow mode allows one message every 10 seconds. Try again in 1 second.");
+    assert_eq!(text.english(), "Slow mode allows one message every 10 seconds. Try again in 1 second.");
     assert!(checkpoint.admits("a", &slow(10), 10.0));
 }
 

@@ -2,8 +2,6 @@
 
 use std::collections::{BTreeSet, VecDeque};
 
-use minidom::ElementBuilder;
-
 use super::decision::Decision;
 use super::error::QueueError;
 use super::id::Id;
@@ -11,8 +9,8 @@ use super::queues::Queues;
 use super::selection::{Selection, spell};
 use crate::messages::Text;
 use crate::msg;
-use crate::xmpp::dom::{Build, leaf};
 use crate::xmpp::ns;
+use crate::xmpp::xml::Xml;
 
 /// How many reasons for leaving messages undecided a summary gives.
 const SHOWN_FAILURES: usize = 3;
@@ -90,7 +88,8 @@ impl Batch {
     }
 
     /// The answer to a bot.
-    pub fn result(&self) -> ElementBuilder {
-        leaf("decided", ns::GUARD, self.summary()).with("count", self.decided.len()).with("failed", self.failures.len())
+    pub fn result(&self) -> Xml {
+        let decided = Xml::saying("decided", &self.summary()).with("xmlns", ns::GUARD);
+        decided.with("count", self.decided.len()).with("failed", self.failures.len())
     }
 }

@@ -120,7 +120,7 @@ impl Queue {
                 nick,
                 role: Role::None,
                 by: None,
-                reason: Some(msg!("nickname-reserved").to_string()),
+                reason: Some(cx.notifier.in_room_language(cx.room, &msg!("nickname-reserved"))),
             });
         }
         let roles = others.into_iter().map(|occupant| (occupant.nick, occupant.role)).collect();

@@ -25,6 +25,7 @@ fn is_quote_marker(element: &Xml) -> bool {
     let is_range = |node: &Node| match node {
         Node::Element(range) => range.is("body", ns::FALLBACK) && range.children.is_empty(),
         Node::Text(text) => text.trim().is_empty(),
+        Node::Words(_) => false,
     };
     element.is("fallback", ns::FALLBACK)
         && element.get("for") == Some(ns::REPLY)
@@ -61,6 +62,7 @@ fn collect_words<'a>(element: &'a Xml, words: &mut Vec<&'a str>) {
         match node {
             Node::Text(text) => words.push(text),
             Node::Element(child) => collect_words(child, words),
+            Node::Words(_) => {}
         }
     }
 }

@@ -3,8 +3,6 @@
 use super::entry::Entry;
 use super::error::QueueError;
 use crate::checkpoint::room::Room;
-use crate::messages::Text;
-use crate::msg;
 
 /// Leaves room for a suffix in a nickname's 1,023 bytes.
 const MAX_STEM_CHARS: usize = 200;
@@ -18,11 +16,9 @@ pub fn publish_nick(Entry { id, held }: &Entry, room: &dyn Room, insists: bool) 
     if let Some(occupant) = room.occupant_at(&held.session).or_else(own) {
         return Ok(occupant.nick);
     }
-    let stem = Text::verbatim(held.nick.chars().take(MAX_STEM_CHARS).collect::<String>());
-    let stand_ins = [
-        msg!("queue-earlier-nickname", nick = stem.clone()),
-        msg!("queue-earlier-nickname-with-id", nick = stem, id = id.0),
-    ];
-    let mut nicks = [held.nick.clone()].into_iter().chain(stand_ins.iter().filter(|_| insists).map(Text::to_string));
+    // A nickname is part of an address, so no translation has a say in it.
+    let stem: String = held.nick.chars().take(MAX_STEM_CHARS).collect();
+    let stand_ins = [format!("{stem} (earlier)"), format!("{stem} (earlier, {id})")];
+    let mut nicks = [held.nick.clone()].into_iter().chain(stand_ins.into_iter().filter(|_| insists));
     nicks.find(|nick| room.is_free(nick, held.account())).ok_or(QueueError::NicknameTaken(*id))
 }

@@ -77,7 +77,7 @@ impl Shield {
             return;
         };
         let level = if is_up && cause != "setting" { "warn" } else { "info" };
-        cx.emit(Effect::Log { level, line: format!("In {}: {text}", room.address()) });
+        cx.emit(Effect::Log { level, line: format!("In {}: {}", room.address(), text.english()) });
         let occupants = room.occupants();
         let moderators = occupants.iter().filter(|occupant| occupant.role == Role::Moderator);
         cx.notify(moderators.flat_map(|moderator| room.sessions(&moderator.nick)).collect(), &text, false);

@@ -7,7 +7,6 @@ use crate::checkpoint::room::{Occupant, Room};
 use crate::checkpoint::rule::Attempt;
 use crate::checkpoint::verdict::{Refusal, Verdict};
 use crate::messages::Text;
-use crate::msg;
 use crate::xmpp::muc::Role;
 use crate::xmpp::route::Route;
 use crate::xmpp::stanza::error;
@@ -24,7 +23,7 @@ pub struct Silence {
 impl Silence {
     /// Any nickname but the one that is `kept` could say anything.
     pub fn nick_at_join(&mut self, room: &dyn Room, joiner: &Occupant, kept: Option<String>) -> Option<String> {
-        let stand_ins = (1..MAX_STAND_INS).map(|number| msg!("timeout-nickname", number = number).to_string());
+        let stand_ins = (1..MAX_STAND_INS).map(|number| format!("Guest {number}"));
         let nick = kept.into_iter().chain(stand_ins).find(|nick| room.is_free(nick, &joiner.account))?;
         self.assigned = Some((room.key_of(&joiner.account), nick.clone()));
         Some(nick)

@@ -74,7 +74,7 @@ impl Rule for WordFilter {
         let entries = Vec::from_iter(texts.iter().flat_map(|text| list::split(text)));
         if let Err(why) = list::check(&entries) {
             options
-                .complain(format!("Ignoring part of {OPTION}: {}. Using the other entries.", one_line(&why.render())));
+                .complain(format!("Ignoring part of {OPTION}: {}. Using the other entries.", one_line(&why.english())));
         }
         (self.global_count, self.global) = (entries.len(), Matcher::of(entries.into_iter()));
         self.action = Chooser::read(options);

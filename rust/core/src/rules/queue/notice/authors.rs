@@ -65,7 +65,7 @@ impl Notices<'_> {
 fn failures(held: &Held, outcome: Outcome) -> impl Iterator<Item = Xml> {
     let has_failed = !matches!(outcome, Outcome::Accepted | Outcome::Replaced) && !held.may_be_published;
     let ids = [held.message.get("id"), held.correction_id.as_deref()].into_iter().flatten().filter(move |_| has_failed);
-    let text = Xml::leaf("text", verdict(outcome)).with("xmlns", ns::STANZA_ERRORS);
+    let text = Xml::saying("text", &verdict(outcome)).with("xmlns", ns::STANZA_ERRORS);
     let error = error("cancel", "not-allowed").with("by", &held.room).child(text);
     ids.map(move |id| from_room(held, "error").with("id", id).child(error.clone()))
 }

@@ -73,7 +73,7 @@ fn outcome_and_cause(outcome: Outcome) -> (Text, Text) {
 
 fn reason(outcome: Outcome, remark: &Remark) -> Option<Xml> {
     let reason = outcome.cause().map(ErrorCause::explanation).or(remark.reason.as_ref().map(Text::verbatim));
-    reason.map(|reason| Xml::leaf("reason", reason))
+    reason.map(|reason| Xml::saying("reason", &reason))
 }
 
 fn body_of(held: &Held) -> String {

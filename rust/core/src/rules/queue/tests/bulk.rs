@@ -26,7 +26,7 @@ fn run(queues: &Queues, mut batch: Batch) -> (Vec<usize>, String) {
         sizes.push(step.len());
         step.into_iter().for_each(|id| batch.record(id, None));
     }
-    (sizes, batch.summary().to_string())
+    (sizes, batch.summary().english())
 }
 
 #[test]

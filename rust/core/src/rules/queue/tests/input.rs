@@ -20,7 +20,7 @@ proptest! {
         let mut queues = Queues::default();
         let id = submit(&mut queues, Held { nick, message, ..held(ROOM, "hag@x/pda", at(0)) }).unwrap();
         let entry = queues.get(ROOM, id).unwrap();
-        for text in [notice::review_text(entry), notice::summary_text(&queues, ROOM)].map(|text| text.to_string()) {
+        for text in [notice::review_text(entry), notice::summary_text(&queues, ROOM)].map(|text| text.english()) {
             prop_assert!(!text.contains(['\r', '\u{85}', '\u{2028}', '\u{2029}', '\u{202E}']), "{:?}", text);
             prop_assert!(text.lines().all(|line| line.starts_with("> ") || !line.contains('§')), "{:?}", text);
         }

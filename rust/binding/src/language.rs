@@ -1,0 +1,105 @@
+//! `native.language(host)`: words of ours, in their reader's language.
+
+use std::path::Path;
+use std::{fs, io};
+
+use mlua::prelude::*;
+use muc_guard_core::checkpoint::notifier::Notifier;
+use muc_guard_core::guard::Guard;
+use muc_guard_core::messages::{Catalogue, Language, Text};
+use muc_guard_core::xmpp::xml::Xml;
+
+use crate::registry::Shared;
+use crate::room::Data;
+use crate::runtime::GUARDS;
+use crate::xml::Stanza;
+
+pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
+    exports.set("language", lua.create_function(|_, host| Ok(Handle(GUARDS.of_host(host))))?)
+}
+
+/// A text that is not rendered yet. `tostring` gives it in English.
+pub struct Words(pub Text);
+
+impl LuaUserData for Words {
+    fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
+        methods.add_meta_method(LuaMetaMethod::ToString, |_, Self(text), ()| Ok(text.english()));
+    }
+}
+
+/// A stanza with such texts in it.
+struct Draft(Xml);
+
+impl LuaUserData for Draft {}
+
+/// A [`Draft`], or the stanza itself if it is the same for every reader.
+pub fn draft(lua: &Lua, stanza: Xml) -> LuaResult<LuaValue> {
+    if stanza.has_words() { Draft(stanza).into_lua(lua) } else { Stanza(&stanza).into_lua(lua) }
+}
+
+/// Two arguments: the tag that someone has stated, and their room. Either may be `nil`.
+pub struct Reader(Option<LuaString>, Option<Data>);
+
+impl Reader {
+    pub fn new(stated: Option<LuaString>, room: Option<&LuaTable>) -> LuaResult<Self> {
+        Ok(Self(stated, room.map(|room| room.raw_get("_data").map(Data)).transpose()?))
+    }
+
+    pub fn language(&self, notifier: &Notifier) -> Language {
+        let stated = self.0.as_ref().and_then(|tag| tag.to_str().ok());
+        match &self.1 {
+            Some(room) => notifier.language(stated.as_deref(), room),
+            None => notifier.catalogue.choose(stated.as_deref()),
+        }
+    }
+}
+
+impl FromLuaMulti for Reader {
+    fn from_lua_multi(values: LuaMultiValue, lua: &Lua) -> LuaResult<Self> {
+        let (stated, room): (_, Option<LuaTable>) = FromLuaMulti::from_lua_multi(values, lua)?;
+        Self::new(stated, room.as_ref())
+    }
+}
+
+struct Handle(Shared<Guard>);
+
+impl LuaUserData for Handle {
+    fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
+        // Also returns the language's tag.
+        methods.add_method("text", |_, Handle(guard), (words, reader): (LuaUserDataRef<Words>, Reader)| {
+            let language = reader.language(&guard.lock().rules.notifier);
+            Ok((words.0.render(&language).into_owned(), language.tag().to_owned()))
+        });
+        methods.add_method("stanza", |lua, Handle(guard), (draft, reader): (LuaUserDataRef<Draft>, Reader)| {
+            let language = reader.language(&guard.lock().rules.notifier);
+            Stanza(&draft.0.clone().render(&language)).into_lua(lua)
+        });
+        // Returns the complaints. The operator's folder may be named from that of the configuration.
+        methods.add_method("read_translations", |_, Handle(guard), base: String| {
+            let Notifier { catalogue, translations, .. } = &mut guard.lock().rules.notifier;
+            if translations.is_empty() {
+                return Ok(Vec::new());
+            }
+            Ok(read_folder(catalogue, &Path::new(&base).join(&translations)).unwrap_or_else(|error| {
+                vec![format!("Ignoring muc_guard_translations = {translations:?}: {error}. Using our own sentences.")]
+            }))
+        });
+    }
+}
+
+fn read_folder(catalogue: &mut Catalogue, folder: &Path) -> io::Result<Vec<String>> {
+    let mut paths = fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>()?;
+    paths.retain(|path| path.extension().is_some_and(|extension| extension == "ftl"));
+    paths.sort_unstable();
+
+    let mut complaints = Vec::new();
+    for path in paths {
+        let tag = path.file_stem().unwrap_or_default().to_string_lossy();
+        let source = fs::read_to_string(&path).map_err(|error| error.to_string());
+        match source.and_then(|source| catalogue.add(&tag, &source)) {
+            Ok(faults) => complaints.extend(faults.iter().map(|fault| format!("In {path:?}, ignoring {fault}."))),
+            Err(why) => complaints.push(format!("Ignoring {path:?}: {why}.")),
+        }
+    }
+    Ok(complaints)
+}
