@@ -30,9 +30,9 @@ local function mark_join(reply, stanza)
 end
 
 local function error_reply(stanza, error_type, condition, text, tag, by)
-	local reply = st.error_reply(stanza, error_type, condition, text, by):reset();
-	reply:get_child("error"):get_child("text", xmlns_stanza_errors).attr["xml:lang"] = tag;
-	return reply;
+	-- Prosody's own <text/> would share its attributes with every other error's.
+	return st.error_reply(stanza, error_type, condition, nil, by)
+		:text_tag("text", text, { xmlns = xmlns_stanza_errors; ["xml:lang"] = tag }):reset();
 end
 
 local bounce = {};

@@ -33,7 +33,8 @@ end
 
 local function offer_in_form(setting, declaration, on_change)
 	local function add_field(event)
-		event.form[#event.form + 1] = setting:field(event.room, language.of_session({ room = event.room; stanza = form_request }, event.actor));
+		local stated = event.actor and language.of_session({ room = event.room; stanza = form_request }, event.actor);
+		event.form[#event.form + 1] = setting:field(event.room, stated);
 	end
 	local function place_field()
 		module:unhook("muc-config-form", add_field);

@@ -30,6 +30,16 @@ spec! {
         assert_eq!(refusal(&mut italian, ""), in_english);
     }
 
+    fn prosodys_own_errors_stay_unmarked(prosody: Prosody) {
+        let server = prosody.with("muc_guard").start();
+        let _owner = server.open_room();
+        let mut alice = server.connect_in("fr", "alice");
+        assert_eq!(refusal(&mut alice, "").0, "fr");
+        alice.try_join("Owner");
+        let conflict = alice.expect("<presence type='error'/>");
+        assert!(descendants(&conflict).into_iter().all(|it| language_of(it).is_none()), "{}", String::from(&conflict));
+    }
+
     fn someone_on_another_server_reads_their_own(prosody: Prosody) {
         let (server, remote) = prosody.with("muc_guard").start_federated();
         let _owner = server.open_room();

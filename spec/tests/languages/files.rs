@@ -40,7 +40,7 @@ spec! {
             r#"fr.ftl", ignoring nickname-reserved: the English sentence has no $nick."#,
             r#"de.ftl": stream did not contain valid UTF-8"#,
         ];
-        let check = server.shell(&["guard", "check"]).unwrap_err();
+        let check = server.shell_session("guard:check()");
         for complaint in complaints {
             server.expect_log(complaint);
             assert!(check.contains(complaint), "{check}");

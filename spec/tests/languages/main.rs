@@ -30,7 +30,9 @@ fn language_of(element: &Element) -> Option<&str> {
 #[track_caller]
 fn refusal(client: &mut Client, attributes: &str) -> (String, String) {
     client.drain();
-    client.send(&format!("<presence to='{ROOM}/Moderation' {attributes}/>"));
+    client.send(&format!(
+        "<presence to='{ROOM}/Moderation' {attributes}><x xmlns='http://jabber.org/protocol/muc'/></presence>"
+    ));
     words_of(&client.expect("<presence type='error'/>"))
 }
 

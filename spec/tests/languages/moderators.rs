@@ -102,8 +102,8 @@ spec! {
         eve.say("two");
         for exception in ["sauf le dernier", "außer dem letzten", "excepto el último", "кроме последнего", "除了最后一条"] {
             owner.drain();
-            owner.say(&format!("!reject all {exception}"));
-            reads(&mut owner, "en", "Nothing was done*");
+            let id = owner.say(&format!("!reject all {exception}"));
+            assert!(owner.expect_error(&id, "cancel", "bad-request").starts_with("Nothing was done"));
         }
     }
 }
