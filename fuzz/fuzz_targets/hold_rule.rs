@@ -55,7 +55,7 @@ fuzz_target!(|input: (u8, u8, [bool; 3], Stanza)| {
             assert!(must_wait || (role == Role::Visitor && moderated));
         }
         Verdict::Divert(to) => assert!(to == Diversion::Withdrawal || role == Role::Moderator),
-        Verdict::Refuse(refusal) => assert!(!refusal.text.render().is_empty()),
+        Verdict::Refuse(refusal) => assert!(!refusal.text.english().is_empty()),
         other => panic!("{other:?}"),
     }
 });

@@ -5,6 +5,7 @@
 use libfuzzer_sys::fuzz_target;
 use muc_guard_core::checkpoint::effect::Effect;
 use muc_guard_core::commands::iq;
+use muc_guard_core::messages::Catalogue;
 use muc_guard_core::xmpp::ns;
 use muc_guard_core::xmpp::xml::Xml;
 use muc_guard_fuzz::simulation::session;
@@ -27,7 +28,9 @@ fuzz_target!(|input: (bool, Option<(&str, Parts)>, Parts)| {
     room.join("eve@x", "Eve");
     room.join("bob@x", "Bob");
     room.effects.clear();
-    room.turn(|cx| _ = iq::serve(cx, Vec::new(), &request, true, &session("bob@x")));
+    room.turn(|cx| {
+        _ = iq::serve(cx, Vec::new(), &request, true, &session("bob@x"), &Catalogue::default().choose(None))
+    });
     check_harmless(&room);
 
     let replies = Vec::from_iter(room.effects.iter().filter(|effect| matches!(effect, Effect::Reply(_))));

@@ -15,7 +15,9 @@ fuzz_target!(|request: Stanza| {
     let request = request.0;
     for account in ["0@x", OWNER].into_iter().filter(|_| request.is_well_formed()) {
         let mut room = room_with_queue(COUNT);
-        room.turn(|cx| _ = iq::serve(cx, Vec::new(), &request, true, &session(account)));
+        room.turn(|cx| {
+            _ = iq::serve(cx, Vec::new(), &request, true, &session(account), &Catalogue::default().choose(None))
+        });
         check_effects(&room);
         let replies = room.effects.iter().filter(|effect| matches!(effect, Effect::Reply(_))).count();
         assert!(replies == 1 || room.effects.is_empty(), "it is answered once, or left to others");

@@ -52,7 +52,7 @@ fn honest(tree: &Xml, filter: Filter, is_stanza: bool) -> Xml {
     };
     let children = tree.children.iter().filter_map(|child| match child {
         Node::Element(element) => keep(element),
-        Node::Text(_) => Some(child.clone()),
+        Node::Text(_) | Node::Words(_) => Some(child.clone()),
     });
     let is_unfit = |(namespace, _): (&str, &str)| {
         namespace == XML

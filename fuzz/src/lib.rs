@@ -47,7 +47,7 @@ pub fn check_effects(room: &Simulation) {
         match effect {
             Effect::Send(delivery) => assert!(delivery.stanza.is_well_formed()),
             Effect::Reply(Ok(Some(payload))) => assert!(payload.is_well_formed()),
-            Effect::Reply(Err(refusal)) => assert!(xmpp::xml::is_text(&refusal.text.render())),
+            Effect::Reply(Err(refusal)) => assert!(xmpp::xml::is_text(&refusal.text.english())),
             Effect::SetAffiliation { reason, .. } | Effect::SetRole { reason, .. } => {
                 assert!(reason.as_ref().is_none_or(|reason| reason.chars().count() <= 300 && is_one_line(reason)));
             }

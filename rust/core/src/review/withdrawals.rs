@@ -58,7 +58,7 @@ fn retract(cx: &mut Context, retraction: &Retraction, session: &str, request_id:
     let author = cx.room.occupant_at(session).ok_or_else(Refusal::not_in_room)?;
     cx.rules.queue.allow_retraction(cx.room.key_of(&author.account), cx.now)?;
     let message = retraction.message(request_id).render(&cx.rules.notifier.room_language(cx.room.data()));
-    let publication = Publication { session: session.into(), nick: author.nick, message: message };
+    let publication = Publication { session: session.into(), nick: author.nick, message };
     cx.ask(Effect::Screen(publication), |cx, outcome| {
         if outcome.is_failure() { cx.refuse(QueueError::Filtered) } else { cx.emit(Effect::Publish) }
     });
