@@ -9,7 +9,7 @@ plugin_paths = {
 }
 log = { warn = "*console" }
 
--- What docs/big-rooms.md recommends for any Lua.
+-- What docs/operators/big-rooms.md recommends for any Lua.
 gc = { threshold = 200 }
 smacks_max_unacked_stanzas = 10
 network_settings = { opportunistic_writes = true }

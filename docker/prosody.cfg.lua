@@ -17,7 +17,7 @@ authentication = "internal_hashed"
 s2s_secure_auth = true
 limits = { c2s = { rate = "10kb/s" }; s2sin = { rate = "30kb/s" } }
 
--- These make a big room several times cheaper, for more memory. See docs/big-rooms.md.
+-- These make a big room several times cheaper, for more memory. See docs/operators/big-rooms.md.
 gc = { threshold = 200; speed = 20 }
 smacks_max_unacked_stanzas = 10
 network_settings = { opportunistic_writes = true }

@@ -1,4 +1,4 @@
--- A moderator's tools, from any client. See docs/moderator-tools.md and docs/moderator-tools-protocol.md.
+-- A moderator's tools, from any client. See docs/developers/commands.md.
 
 local jid_bare = require "util.jid".bare;
 

@@ -1,4 +1,4 @@
--- Links rooms to a members-only room, from which its members moderate them. See docs/moderators-room.md.
+-- Links rooms to a members-only room, from which its members moderate them. See docs/developers/moderators-room.md.
 
 local usermanager = require "core.usermanager";
 

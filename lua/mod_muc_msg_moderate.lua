@@ -1,4 +1,4 @@
--- A moderation queue: messages wait until a moderator accepts or rejects them. See docs/moderation.md.
+-- A moderation queue: messages wait until a moderator accepts or rejects them. See docs/developers/queue.md.
 
 local use = module:require "muc_guard/use";
 local native = use "native";

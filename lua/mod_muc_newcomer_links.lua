@@ -1,4 +1,4 @@
--- Holds newcomers' links, pictures and invitations for review. See docs/spam.md.
+-- Holds newcomers' links, pictures and invitations for review. See docs/developers/filters.md.
 
 local use = module:require "muc_guard/use";
 

@@ -1,4 +1,4 @@
--- Occupants report messages to the moderators. See docs/reports.md.
+-- Occupants report messages to the moderators. See docs/developers/reports.md.
 
 local use = module:require "muc_guard/use";
 

@@ -1,4 +1,4 @@
--- A shield against raids, that lets the regulars talk. See docs/shield.md.
+-- A shield against raids, that lets the regulars talk. See docs/developers/shield.md.
 
 local use = module:require "muc_guard/use";
 local shield = use "native".shield(module.host);

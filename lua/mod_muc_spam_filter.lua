@@ -1,4 +1,4 @@
--- A spam filter that learns from a room's moderators. See docs/spam.md.
+-- A spam filter that learns from a room's moderators. See docs/developers/filters.md.
 
 local use = module:require "muc_guard/use";
 

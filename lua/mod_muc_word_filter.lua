@@ -1,4 +1,4 @@
--- Blocks the words that a room or the operator has listed. See docs/spam.md.
+-- Blocks the words that a room or the operator has listed. See docs/developers/filters.md.
 
 local use = module:require "muc_guard/use";
 

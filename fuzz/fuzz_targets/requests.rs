@@ -5,6 +5,7 @@
 use libfuzzer_sys::fuzz_target;
 use muc_guard_core::checkpoint::effect::Effect;
 use muc_guard_core::commands::iq;
+use muc_guard_core::messages::Catalogue;
 use muc_guard_fuzz::simulation::{OWNER, session};
 use muc_guard_fuzz::stanzas::Stanza;
 use muc_guard_fuzz::{check_effects, room_with_queue, waiting};

@@ -4,7 +4,7 @@ local modulemanager = require "core.modulemanager";
 
 local name = "muc_guard_native";
 -- The release of these Lua files: the version in Cargo.toml.
-local version = "0.2.0";
+local version = "0.3.0";
 
 local lua_version = _VERSION:match("%d+%.%d+");
 local reinstall = ("Install muc-guard %s for Lua %s (make install LUA_VERSION=%s) and restart Prosody.")

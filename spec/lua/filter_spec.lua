@@ -20,7 +20,9 @@ describe("native.filter", function ()
 	it("refuses a table that contains itself", function ()
 		local loop = xml "<message/>";
 		loop[1] = loop;
-		assert.same({ nil; "Elements may nest at most 64 deep" }, { scrub(loop) });
+		local removed, reason = scrub(loop);
+		assert.is_nil(removed);
+		assert.equal("Elements may nest at most 64 deep", tostring(reason));
 	end);
 
 	it("reads a malformed table as empty, and raises on anything else", function ()

@@ -1,4 +1,4 @@
--- The effect that runs another module's action. docs/moderator-tools-protocol.md lists the fields of its request.
+-- The effect that runs another module's action. docs/developers/lua.md lists the fields of its request.
 
 local jid = require "util.jid";
 

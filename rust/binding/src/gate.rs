@@ -26,6 +26,7 @@ impl UserData for Handle {
                 return Ok((is_refused, None, None));
             };
             let stated = stated.and_then(|tag| guard.rules.notifier.catalogue.find(&tag.to_str().ok()?));
+            drop(guard);
             let language = stated.unwrap_or(of_room);
             let (text, tag) =
                 (lua.create_string(&*refusal.text.render(&language))?, lua.create_string(language.tag())?);

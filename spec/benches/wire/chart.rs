@@ -1,4 +1,4 @@
-//! The charts in docs/performance.md.
+//! The charts in docs/developers/performance.md.
 
 use std::fs;
 

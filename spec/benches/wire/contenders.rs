@@ -38,7 +38,7 @@ pub fn with_collector(prosody: &Prosody, settings: &str) -> Prosody {
     prosody.clone().global_option("gc", settings)
 }
 
-/// The settings that docs/big-rooms.md recommends.
+/// The settings that docs/operators/big-rooms.md recommends.
 pub fn tuned(prosody: &Prosody) -> Prosody {
     with_collector(prosody, PATIENT)
         .global_option("smacks_max_unacked_stanzas", 10)

@@ -1,6 +1,6 @@
 //! `make bench`: what the whole Prosody process spends, with and without muc-guard.
 //!
-//! Arguments pick cases by name. docs/performance.md describes the method.
+//! Arguments pick cases by name. docs/developers/performance.md describes the method.
 
 mod accepted;
 mod big_rooms;

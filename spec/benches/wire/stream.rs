@@ -41,7 +41,7 @@ pub fn run(prosody: &Prosody, transport: Transport) {
         .global_option("c2s_direct_tls_ports", format!("{{ {TLS_PORT} }}"))
         .global_option("c2s_direct_tls_ssl", format!("{{ certificate = {certificate:?}; key = {certificate:?} }}"))
         .with("muc_mam");
-    // As docs/big-rooms.md has it. The rate of joins only shortens the filling of the room.
+    // As docs/operators/big-rooms.md has it. The rate of joins only shortens the filling of the room.
     let ours = guard(&tuned).option("muc_audience_threshold", FIRST).option("muc_audience_listed_speakers", 20);
     let ours = ours.option("muc_room_join_rate", 1000).append(&variable("OPTIONS").unwrap_or_default());
 

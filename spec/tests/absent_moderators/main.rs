@@ -1,4 +1,5 @@
-//! What docs/moderators-room.md and docs/reports.md promise, and the sanctions of anonymous viewers.
+//! What docs/developers/moderators-room.md and docs/developers/reports.md promise,
+//! and the sanctions of anonymous viewers.
 
 mod anonymous;
 mod commands;

@@ -1,4 +1,5 @@
-//! Every route through a room, and every neighbour beside it, on the wire. `docs/routes.md` states the rules.
+//! Every route through a room, and every neighbour beside it, on the wire.
+//! `docs/developers/routes.md` states the rules.
 
 mod charges;
 mod content;

@@ -1,4 +1,4 @@
-//! Whatever one guest or outsider sends, others receive no more than `docs/routes.md` states.
+//! Whatever one guest or outsider sends, others receive no more than `docs/developers/routes.md` states.
 
 use fastrand::Rng;
 

@@ -1,5 +1,5 @@
-//! The steps of docs/moving-over.md, on a model of livechat's layout: one plugin folder in which each module has a
-//! folder of its own, and a fixed list of modules in a configuration that we cannot edit.
+//! The steps of docs/operators/moving-over.md, on a model of livechat's layout: one plugin folder in which each
+//! module has a folder of its own, and a fixed list of modules in a configuration that we cannot edit.
 
 use std::os::unix::fs::symlink;
 use std::path::PathBuf;

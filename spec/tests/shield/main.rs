@@ -1,4 +1,4 @@
-//! What docs/shield.md promises.
+//! What docs/developers/shield.md promises.
 
 mod honest;
 mod newcomers;

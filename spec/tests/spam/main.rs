@@ -1,4 +1,4 @@
-//! What docs/spam.md promises.
+//! What docs/developers/filters.md promises.
 
 mod filter;
 mod links;

@@ -1,4 +1,4 @@
-//! What docs/moderator-tools.md and docs/moderator-tools-protocol.md promise.
+//! What docs/developers/commands.md and docs/developers/moderator-tools-protocol.md promise.
 
 mod bans;
 mod fronts;

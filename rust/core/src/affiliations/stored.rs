@@ -1,4 +1,4 @@
-//! The stored forms of a history, of its pages and of listeners. docs/affiliations-versioning.md describes them.
+//! The stored forms of a history, of its pages and of listeners. docs/developers/stored-formats.md describes them.
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};

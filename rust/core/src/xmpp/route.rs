@@ -1,4 +1,4 @@
-//! The ways by which a stanza makes a room send something. docs/routes.md lists what bounds each.
+//! The ways by which a stanza makes a room send something. docs/developers/routes.md lists what bounds each.
 
 use crate::xmpp::stanza::Element;
 

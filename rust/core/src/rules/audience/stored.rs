@@ -1,4 +1,5 @@
-//! Who is hidden or left out, for a room that is stored with its occupants. docs/big-rooms.md describes it.
+//! Who is hidden or left out, for a room that is stored with its occupants.
+//! docs/developers/stored-formats.md describes it.
 
 use serde::{Deserialize, Serialize};
 
