@@ -13,12 +13,13 @@ RUN make install LUA_VERSION=5.4 PLUGIN_DIR=/plugins
 
 FROM ${BASE_IMAGE}
 # The user comes first, so that its ID is the same in every build and a volume stays readable.
+# prosody-modules has muc_moderation, which purges need.
 # The packages make a private key, which must not be shared by all who run this image.
 RUN groupadd --gid 5222 prosody \
 	&& useradd --uid 5222 --gid prosody --home-dir /var/lib/prosody --shell /usr/sbin/nologin prosody \
 	&& apt-get update \
 	&& DEBIAN_FRONTEND=noninteractive apt-get install --yes --no-install-recommends \
-		ca-certificates lua-dbi-postgresql lua-dbi-sqlite3 lua-readline lua-unbound openssl prosody \
+		ca-certificates lua-dbi-postgresql lua-dbi-sqlite3 lua-readline lua-unbound openssl prosody prosody-modules \
 	&& rm -rf /var/lib/apt/lists/* /etc/ssl/private/* /etc/ssl/certs/ssl-cert-snakeoil.pem \
 		/etc/prosody/certs /etc/prosody/conf.avail /etc/prosody/conf.d \
 	&& mkdir /etc/prosody/conf.d \

@@ -25,8 +25,8 @@ network_settings = { opportunistic_writes = true }
 VirtualHost(domain)
 
 Component("rooms."..domain) "muc"
-modules_enabled = { "muc_guard"; "muc_mam" }
+modules_enabled = { "muc_guard"; "muc_mam"; "muc_moderation" }
 restrict_room_creation = "local"
-muc_shield_default = "auto"
+muc_guard_preset = "public"
 
 Include "conf.d/*.cfg.lua"
