@@ -5,6 +5,7 @@ local jid_bare = require "util.jid".bare;
 local muc = module:depends "muc";
 module:depends "muc_guard_admin";
 module:depends "muc_guard_filter";
+module:depends "muc_guard_runtime"; -- It removes the histories of rooms that are gone.
 module:add_item("muc-guard-markup", "versioning");
 
 local use = module:require "muc_guard/use";

@@ -29,7 +29,7 @@ if not module.reloading then
 end
 module:hook("config-reloaded", log_mistakes);
 
-local close_shell = use "admin/shell" (array(use "admin/commands") + { use "admin/check" });
+local close_shell = use "admin/shell" (array(use "admin/commands") + { use "admin/check"; use "admin/forget" });
 local stop_watching_streams = use "admin/streams";
 
 function module.unload()

@@ -25,6 +25,9 @@ report, open_room = events.report, events.open;
 as_command = use "runtime/actors".as_command;
 save_notes = notes.save_all;
 
+local cleanup = use "runtime/cleanup";
+forget_account, module.unload = cleanup.forget, cleanup.unload;
+
 ---For when rules have come, or their options may have changed.
 ---@param has_new_default boolean only that is worth loading evicted rooms for
 function open_rooms(has_new_default)

@@ -4,11 +4,12 @@ local array = require "util.array";
 
 ---@class Store
 ---@field get fun(key: string): string?, string? the text, which is "" if the record has none; or nil and an error
+---@field get_record fun(key: string): any, string? the whole record, for a store that is not ours
 ---@field set fun(key: string, text: string?): true?, string?
 ---@field keys fun(): string[]?, string?
 
 ---@param name string
----@param field string where a record has its text
+---@param field string? where a record has its text
 ---@return Store
 return function (name, field)
 	local driver, store = module:open_store(name), {};
@@ -17,6 +18,10 @@ return function (name, field)
 		local ok, result, err = pcall(work, driver, ...);
 		if not ok then return nil, tostring(result); end
 		return result, err;
+	end
+
+	function store.get_record(key)
+		return call(driver.get, key);
 	end
 
 	-- Internal storage erases a record by first writing an empty one, and a crash can come in between.

@@ -8,6 +8,9 @@ module:provides("auth", {
 	user_exists = function ()
 		return true;
 	end;
+	delete_user = function ()
+		return true;
+	end;
 	get_sasl_handler = function ()
 		return new_sasl(module.host, {
 			plain_test = function (_, _, given)

@@ -2,6 +2,7 @@
 
 local jid = require "util.jid";
 local modulemanager = require "core.modulemanager";
+local promise = require "util.promise";
 
 -- The shell's `help` cannot find a section with "_" in its name.
 local section_name = "guard";
@@ -12,7 +13,7 @@ local section_name = "guard";
 ---@field args string[] those after the room; an optional one ends in "?"
 ---@field takes_no_room? boolean it is about the whole server, and its context has only `print`
 ---@field needs? string the module that it calls
----@field run fun(context: Context, ...): string?, string?
+---@field run fun(context: Context, ...): string|table|nil, string? its summary may be a promise
 
 ---@class Context
 ---@field room table
@@ -92,6 +93,7 @@ local function handler_of(command)
 		local lines = {};
 		local print = self.session and self.session.print or function (line) table.insert(lines, "\n"..line); end;
 		local summary, problem = run(command, print, ...);
+		if promise.is_promise(summary) then return summary:next(function (text) return text..table.concat(lines); end); end
 		return summary and true, tostring(summary or problem)..table.concat(lines);
 	end;
 end

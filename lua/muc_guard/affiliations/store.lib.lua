@@ -52,7 +52,7 @@ local function carry_out(room, write)
 	return not ok and ("it cannot be written (%s)"):format(err) or nil;
 end
 
-local store = {};
+local store = { names = histories.keys };
 
 ---@param room table
 ---@return string? history
@@ -86,13 +86,13 @@ function store.erase_pages(loaded)
 	end
 end
 
----@param room table
+---@param room { jid: string }
+---@return string? fault
 function store.delete(room)
-	local text, base = read(room);
-	if text then
-		store.erase_pages(read_pages(room, base));
-		histories.set(jid_node(room.jid), nil);
-	end
+	local text, base, fault = read(room);
+	if not text then return fault; end
+	store.erase_pages(read_pages(room, base));
+	return carry_out(room, {});
 end
 
 ---@param room table

@@ -11,7 +11,7 @@ local store = use "storage" ("muc_guard_people", "json");
 
 local save_interval = 30;
 
--- By key: { topic, address, fault }. Shared, as the core keeps its notes over a reload, and they must still be closed.
+-- By key: { topic, address, fault, damage }. Shared, as the core keeps its notes over a reload, and they must still be closed.
 local open = module:shared "notes";
 
 local function key_of(topic, address)
@@ -36,7 +36,8 @@ end
 local function read(record)
 	if memory:is_read(record.topic, record.address) then return true; end
 	local json, err = store.get(record.key);
-	err = err or memory:read(record.topic, record.address, json);
+	record.damage = not err and memory:read(record.topic, record.address, json);
+	err = err or record.damage;
 	return report(record, err and ("the stored record is left as it is, and cannot be read (%s)"):format(err));
 end
 
@@ -84,6 +85,31 @@ end
 ---@return boolean is_stored a failure is in the log
 function notes.save(topic, address)
 	return save(record_of(topic, address));
+end
+
+---@return string[]? keys of all that is stored or open, each as `TOPIC/ROOM`
+---@return string? err
+function notes.keys()
+	local keys, err = store.keys();
+	for key in pairs(keys and open or {}) do table.insert(keys, key); end
+	return keys, err;
+end
+
+---Has the core change the notes of any room, and saves them. A failure is the caller's to log.
+---@param topic string
+---@param address string
+---@param revise fun()
+---@return string? fault
+---@return boolean? is_damaged
+function notes.revise(topic, address, revise)
+	if not memory:has_topic(topic) then return "this release has no such topic", true; end
+	local was_open, record = open[key_of(topic, address)], record_of(topic, address);
+	if not was_open then record.fault = "unread"; end
+	read(record);
+	revise();
+	local is_saved = save(record);
+	if not was_open then close(record); end
+	return not is_saved and record.fault or nil, record.damage;
 end
 
 function notes.save_all()

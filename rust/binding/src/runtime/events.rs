@@ -52,6 +52,7 @@ impl FromLua for LuaEvent {
             }
             "trusted" => Event::StandingChanged { account: text("account")? },
             "accepted" => Event::Accepted { account: text("account")? },
+            "forgotten" => Event::Forgotten { account: text("account")? },
             kind => return Err(LuaError::runtime(format!("no such event: {kind}"))),
         }))
     }

@@ -1,5 +1,6 @@
 //! `native.runtime(host)`: events go in, and steps come out.
 
+mod cleanup;
 mod events;
 mod notes;
 mod outcomes;
@@ -29,6 +30,7 @@ pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
         Ok(())
     };
     exports.set("set_occupant_ids", lua.create_function(set_occupant_ids)?)?;
+    cleanup::export(lua, exports)?;
     notes::export(lua, exports)
 }
 

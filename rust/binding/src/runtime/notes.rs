@@ -19,14 +19,14 @@ struct Handle(Shared<Guard>);
 impl Handle {
     fn with<R>(&self, topic: String, room: Bytes, work: impl FnOnce(&mut dyn Stored, RoomKey) -> R) -> LuaResult<R> {
         let mut guard = self.0.lock();
-        let memory = guard.rules.memories().find(|memory| memory.topic() == topic);
-        Ok(work(memory.ok_or_else(|| LuaError::runtime("no such topic"))?, RoomKey::of(&room)))
+        Ok(work(guard.memory(&topic).ok_or_else(|| LuaError::runtime("no such topic"))?, RoomKey::of(&room)))
     }
 }
 
 impl LuaUserData for Handle {
     fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
         methods.add_method("topics", |_, Handle(guard), ()| Ok(guard.lock().rules.topics()));
+        methods.add_method("has_topic", |_, Handle(guard), topic: String| Ok(guard.lock().memory(&topic).is_some()));
         // Takes the rooms in memory. Returns the moderators' rooms whose notes they need.
         methods.add_method("retain_rooms", |lua, Handle(guard), rooms: Vec<String>| {
             lua.create_sequence_from(
@@ -40,10 +40,9 @@ impl LuaUserData for Handle {
             this.with(topic, room, |memory, room| memory.can_close(room, wall()))
         });
         // Returns what is wrong with the record, if anything is.
-        methods.add_method("read", |_, this, (topic, room, json): (_, _, Option<Bytes>)| {
-            this.with(topic, room, |memory, room| {
-                memory.read(room, json.as_deref()).err().map(|error| error.to_string())
-            })
+        methods.add_method("read", |_, Handle(guard), (topic, room, json): (String, Bytes, Option<Bytes>)| {
+            let read = guard.lock().read_notes(&topic, RoomKey::of(&room), json.as_deref(), wall());
+            Ok(read.err().map(|error| error.to_string()))
         });
         // Returns nothing, or the revision and its record. That is `nil` if there are no notes.
         methods.add_method("unsaved", |_, this, (topic, room)| {

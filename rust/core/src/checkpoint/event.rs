@@ -100,6 +100,11 @@ pub enum Event {
     Accepted {
         account: String,
     },
+    /// The account is being [forgotten](super::forgetting), and has a held message or voice here. Its notes go without
+    /// any event, as the room need not be loaded for that.
+    Forgotten {
+        account: String,
+    },
 }
 
 impl Event {
@@ -109,6 +114,7 @@ impl Event {
             Self::Shown { occupant, .. } if occupant.role != Role::Participant => Some(&occupant.account),
             Self::AffiliationSet { address: account, .. }
             | Self::StandingChanged { account }
+            | Self::Forgotten { account }
             | Self::Accepted { account } => Some(account),
             _ => None,
         }

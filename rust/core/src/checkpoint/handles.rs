@@ -16,8 +16,11 @@ pub struct Handles(SipHasher);
 
 impl Handles {
     pub fn of_room(room: &dyn Room) -> Self {
-        let secret = room.secret();
-        let key = |half| digest(SipHasher::new_with_keys(half, 0), &secret);
+        Self::of_secret(&room.secret())
+    }
+
+    pub fn of_secret(secret: &str) -> Self {
+        let key = |half| digest(SipHasher::new_with_keys(half, 0), secret);
         Self(SipHasher::new_with_keys(key(0), key(1)))
     }
 

@@ -4,6 +4,7 @@
 pub mod effect;
 pub mod event;
 pub mod explanations;
+pub mod forgetting;
 pub mod handles;
 pub mod linked;
 pub mod notifier;

@@ -11,6 +11,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use super::effect::Effect;
+use super::forgetting::{Forgotten, OnForgetting, Revised, Traces};
 use crate::base::bucket::{Buckets, Charge};
 use crate::base::format::{self, StoredError};
 use crate::base::key::{AccountKey, RoomKey, SenderKey, lasting_hash};
@@ -24,7 +25,10 @@ pub const FOR_GOOD: Duration = Duration::from_secs(253_402_300_799);
 /// A note takes one place, and one more for each so many bytes of its address.
 const BYTES_A_PLACE: usize = 128;
 
-/// A kind of note. Its fields are a stored format.
+/// Notes that are never stored outlast the eviction of a room, unless more rooms than this have some.
+const MAX_ROOMS_IN_MEMORY: usize = 1000;
+
+/// A kind of note. Its fields are a stored format, and docs/operators/personal-data.md lists what it has of people.
 pub trait Topic: Serialize + DeserializeOwned {
     /// Part of each record's key. The log uses it as a plural noun.
     const NAME: &str;
@@ -32,6 +36,9 @@ pub trait Topic: Serialize + DeserializeOwned {
     const CAPACITY: usize;
     /// Whether a new note in a full room takes the place of the one that expires first. If not, it is not kept.
     const DISPLACES: bool;
+    /// Whether merely speaking or joining leaves such a note. The operator can keep those out of storage.
+    const IS_OF_SPEAKERS: bool;
+    const ON_FORGETTING: OnForgetting<Self>;
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -81,6 +88,7 @@ struct Book<T> {
     places: usize,
     /// Until the stored record has been read, writing would lose it.
     is_read: bool,
+    may_have_record: bool,
     revision: u32,
     saved_revision: u32,
 }
@@ -88,7 +96,7 @@ struct Book<T> {
 impl<T> Default for Book<T> {
     fn default() -> Self {
         let (entries, by_expiry) = Default::default();
-        Self { entries, by_expiry, places: 0, is_read: false, revision: 0, saved_revision: 0 }
+        Self { entries, by_expiry, places: 0, is_read: false, may_have_record: false, revision: 0, saved_revision: 0 }
     }
 }
 
@@ -118,6 +126,20 @@ impl<T> Book<T> {
     fn in_order(&self) -> impl DoubleEndedIterator<Item = &Entry<T>> {
         self.by_expiry.iter().map(|expiry| &self.entries[&expiry.key])
     }
+
+    fn revise(&mut self, mut revise: impl FnMut(&str, &mut T) -> Revised) -> Traces {
+        let (mut traces, mut doomed) = (Traces::default(), Vec::new());
+        for (&key, entry) in &mut self.entries {
+            let revised = revise(&entry.account, &mut entry.note);
+            doomed.extend((revised == Revised::Removed).then_some(key));
+            traces.erased += usize::from(matches!(revised, Revised::Changed | Revised::Removed));
+            traces.kept += usize::from(matches!(revised, Revised::Kept { .. }));
+            let is_same = matches!(revised, Revised::Unrelated | Revised::Kept { has_changed: false });
+            self.revision = self.revision.wrapping_add(u32::from(!is_same));
+        }
+        doomed.into_iter().for_each(|key| _ = self.remove(key));
+        traces
+    }
 }
 
 /// It differs once a room's notes have changed, or have been read.
@@ -127,26 +149,36 @@ pub struct Revision {
     pub notes: usize,
 }
 
-pub struct Memory<T>(BTreeMap<RoomKey, Book<T>>);
+pub struct Memory<T> {
+    books: BTreeMap<RoomKey, Book<T>>,
+    is_never_stored: bool,
+}
 
 impl<T> Default for Memory<T> {
     fn default() -> Self {
-        Self(BTreeMap::new())
+        Self { books: BTreeMap::new(), is_never_stored: false }
     }
 }
 
 impl<T: Topic> Memory<T> {
     pub fn get(&self, who: SenderKey, date: Duration) -> Option<&Entry<T>> {
-        self.0.get(&who.room)?.entries.get(&who.account).filter(|entry| date.as_secs() < entry.until)
+        self.books.get(&who.room)?.entries.get(&who.account).filter(|entry| date.as_secs() < entry.until)
     }
 
     /// Those that expire first come first.
     pub fn all(&self, room: RoomKey, date: Duration) -> impl DoubleEndedIterator<Item = &Entry<T>> {
-        self.0.get(&room).into_iter().flat_map(Book::in_order).filter(move |entry| date.as_secs() < entry.until)
+        self.books.get(&room).into_iter().flat_map(Book::in_order).filter(move |entry| date.as_secs() < entry.until)
+    }
+
+    pub fn is_never_stored(&self) -> bool {
+        self.is_never_stored
     }
 
     pub fn revision(&self, room: RoomKey) -> Revision {
-        self.0.get(&room).map(|book| Revision { changes: book.revision, notes: book.entries.len() }).unwrap_or_default()
+        self.books
+            .get(&room)
+            .map(|book| Revision { changes: book.revision, notes: book.entries.len() })
+            .unwrap_or_default()
     }
 
     /// Whether each of these accounts can have a note, without displacing any.
@@ -158,7 +190,7 @@ impl<T: Topic> Memory<T> {
     /// Adds or replaces an account's note. Returns whether there was a place for it.
     pub fn put(&mut self, room: RoomKey, account: &[u8], note: T, until: Duration, date: Duration) -> bool {
         let entry = Entry { account: String::from_utf8_lossy(account).into(), until: until.as_secs(), note };
-        let book = self.0.entry(room).or_default();
+        let book = self.books.entry(room).or_default();
         let is_new = !book.entries.contains_key(&AccountKey::of(account));
         while is_new && book.places + entry.places() > T::CAPACITY {
             if !book.remove_first(0..=if T::DISPLACES { u64::MAX } else { date.as_secs() }) {
@@ -171,19 +203,21 @@ impl<T: Topic> Memory<T> {
     }
 
     pub fn remove(&mut self, who: SenderKey) -> Option<Entry<T>> {
-        self.0.get_mut(&who.room)?.remove(who.account)
+        self.books.get_mut(&who.room)?.remove(who.account)
     }
 
     /// Returns how many it has removed.
     pub fn retain(&mut self, room: RoomKey, mut keeps: impl FnMut(&Entry<T>) -> bool) -> usize {
-        let Some(book) = self.0.get_mut(&room) else { return 0 };
+        let Some(book) = self.books.get_mut(&room) else { return 0 };
         let doomed: Vec<_> = book.entries.iter().filter(|(_, entry)| !keeps(entry)).map(|(&key, _)| key).collect();
         doomed.into_iter().filter_map(|key| book.remove(key)).count()
     }
 
     /// Removes the first of the notes that expire in this period. Returns whether there was one.
     pub fn remove_first(&mut self, room: RoomKey, expiry: RangeInclusive<Duration>) -> bool {
-        self.0.get_mut(&room).is_some_and(|book| book.remove_first(expiry.start().as_secs()..=expiry.end().as_secs()))
+        self.books
+            .get_mut(&room)
+            .is_some_and(|book| book.remove_first(expiry.start().as_secs()..=expiry.end().as_secs()))
     }
 }
 
@@ -224,6 +258,18 @@ pub trait Stored {
 
     /// Frees a room's notes.
     fn close(&mut self, room: RoomKey);
+
+    /// Whether notes [of speakers](Topic::IS_OF_SPEAKERS) are stored. If not, each record's next save erases it.
+    fn store_speakers(&mut self, are_stored: bool);
+
+    /// Removes all of a room's notes.
+    fn clear(&mut self, room: RoomKey);
+
+    /// The quick part of [`forget`](Self::forget), which takes all that an account's next holder could inherit. It is
+    /// for one room, or for all that are in memory. Returns how many notes it has removed.
+    fn remove_own(&mut self, room: Option<RoomKey>, account: &str) -> usize;
+
+    fn forget(&mut self, room: RoomKey, who: Forgotten) -> Traces;
 }
 
 impl<T: Topic> Stored for Memory<T> {
@@ -232,46 +278,88 @@ impl<T: Topic> Stored for Memory<T> {
     }
 
     fn is_read(&self, room: RoomKey) -> bool {
-        self.0.get(&room).is_some_and(|book| book.is_read)
+        self.books.get(&room).is_some_and(|book| book.is_read)
     }
 
     fn can_close(&self, room: RoomKey, date: Duration) -> bool {
-        self.0.get(&room).is_none_or(|book| book.revision == book.saved_revision)
-            || self.all(room, date).next_back().is_none()
+        let is_spare = |book: &Book<T>| match self.is_never_stored {
+            true => self.books.len() > MAX_ROOMS_IN_MEMORY,
+            false => book.revision == book.saved_revision,
+        };
+        self.books.get(&room).is_none_or(is_spare) || self.all(room, date).next_back().is_none()
     }
 
     fn read(&mut self, room: RoomKey, json: Option<&[u8]>) -> Result<(), StoredError> {
         let record: Option<Record<Entry<T>>> = json.map(|json| format::parse(FORMAT, json)).transpose()?;
-        let book = self.0.entry(room).or_default();
+        let book = self.books.entry(room).or_default();
         for entry in record.into_iter().flat_map(|record| record.notes) {
             if !book.entries.contains_key(&AccountKey::of(entry.account.as_bytes())) {
                 book.insert(entry);
             }
         }
-        book.is_read = true;
+        (book.is_read, book.may_have_record) = (true, json.is_some());
         Ok(())
     }
 
     fn unsaved(&mut self, room: RoomKey, date: Duration) -> Option<(u32, Option<String>)> {
-        let book = self.0.get_mut(&room).filter(|book| book.is_read)?;
+        let book = self.books.get_mut(&room).filter(|book| book.is_read)?;
         while book.remove_first(0..=date.as_secs()) {}
+        if self.is_never_stored {
+            return book.may_have_record.then_some((book.revision, None));
+        }
         let notes = || book.in_order().collect();
         let record = || (!book.entries.is_empty()).then(|| format::write(FORMAT, Record { notes: notes() }));
         (book.revision != book.saved_revision).then(|| (book.revision, record()))
     }
 
     fn mark_saved(&mut self, room: RoomKey, revision: u32) {
-        if let Some(book) = self.0.get_mut(&room) {
-            book.saved_revision = revision;
+        if let Some(book) = self.books.get_mut(&room) {
+            (book.saved_revision, book.may_have_record) = (revision, !self.is_never_stored);
         }
     }
 
     fn mark_unread(&mut self) {
-        self.0.values_mut().for_each(|book| book.is_read = false);
+        self.books.values_mut().for_each(|book| book.is_read = false);
     }
 
     fn close(&mut self, room: RoomKey) {
-        self.0.remove(&room);
+        self.books.remove(&room);
+    }
+
+    fn store_speakers(&mut self, are_stored: bool) {
+        if std::mem::replace(&mut self.is_never_stored, T::IS_OF_SPEAKERS && !are_stored) && are_stored {
+            self.books.values_mut().for_each(|book| book.saved_revision = book.revision.wrapping_sub(1));
+        }
+    }
+
+    fn clear(&mut self, room: RoomKey) {
+        if let Some(book) = self.books.get_mut(&room) {
+            book.revise(|_, _| Revised::Removed);
+            // A record may have had no notes.
+            book.revision = book.revision.wrapping_add(1);
+        }
+    }
+
+    fn remove_own(&mut self, room: Option<RoomKey>, account: &str) -> usize {
+        let OnForgetting::Remove = T::ON_FORGETTING else { return 0 };
+        let key = AccountKey::of(account.as_bytes());
+        let books = match room {
+            Some(room) => self.books.range_mut(room..=room),
+            None => self.books.range_mut(..),
+        };
+        books.filter_map(|(_, book)| book.remove(key)).count()
+    }
+
+    fn forget(&mut self, room: RoomKey, who: Forgotten) -> Traces {
+        let Some(book) = self.books.get_mut(&room) else { return Traces::default() };
+        match T::ON_FORGETTING {
+            OnForgetting::Remove => Traces { erased: self.remove_own(Some(room), who.account), kept: 0 },
+            OnForgetting::Keep => {
+                Traces { erased: 0, kept: book.entries.contains_key(&AccountKey::of(who.account.as_bytes())).into() }
+            }
+            OnForgetting::Revise(revise) => book.revise(|name, note| revise(name, note, who)),
+            OnForgetting::NamesNobody => Traces::default(),
+        }
     }
 }
 
@@ -286,6 +374,8 @@ mod tests {
         const NAME: &str = "notes";
         const CAPACITY: usize = 2;
         const DISPLACES: bool = DISPLACES;
+        const IS_OF_SPEAKERS: bool = true;
+        const ON_FORGETTING: OnForgetting<Self> = OnForgetting::Remove;
     }
 
     fn room() -> RoomKey {
@@ -325,6 +415,16 @@ mod tests {
         memory.read(room(), Some(format::write(FORMAT, Record { notes }).as_bytes())).unwrap();
         let read = accounts(&memory, 0);
         assert!(read.len() == names.len() && read.is_sorted_by_key(|name| lasting_hash(name.as_bytes())), "{read:?}");
+    }
+
+    #[test]
+    fn notes_that_are_never_stored_stay_in_memory_for_a_bounded_number_of_rooms() {
+        let mut memory = Memory::<Note<false>>::default();
+        memory.store_speakers(false);
+        put(&mut memory, "a", 20, 0);
+        assert_eq!([0, 20].map(|date| memory.can_close(room(), Duration::from_secs(date))), [false, true]);
+        (0..MAX_ROOMS_IN_MEMORY).for_each(|number| memory.read(RoomKey::of(&number.to_be_bytes()), None).unwrap());
+        assert!(memory.can_close(room(), Duration::ZERO));
     }
 
     #[test]

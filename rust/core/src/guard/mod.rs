@@ -4,6 +4,7 @@
 //! does, all of them charge for it.
 
 pub mod advice;
+pub mod cleanup;
 mod exemptions;
 mod floods;
 mod hiding;
@@ -20,6 +21,7 @@ use std::borrow::Cow;
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::time::Duration;
 
+use self::cleanup::Cleanup;
 use self::exemptions::Exemptions;
 use self::floods::Floods;
 use crate::base::key::{AccountKey, RoomKey, SenderKey};
@@ -74,6 +76,7 @@ pub struct Guard {
     pub rules: Rules,
     pub tally: Tally,
     pending: Pending,
+    cleanup: Cleanup,
     exemptions: Exemptions,
     floods: Floods,
     ignores_floods: bool,
@@ -100,6 +103,7 @@ impl Guard {
             RUNTIME => {
                 Preset::report(options);
                 self.rules.notifier = Notifier::read(options);
+                self.cleanup.configure(options);
             }
             _ => {}
         }

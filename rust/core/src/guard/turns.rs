@@ -52,7 +52,9 @@ impl Guard {
             self.reconsider(room.key_of(account));
         }
         self.turn(room, now, date, |cx| {
-            if room.status() != RoomStatus::Open && !matches!(event, Event::Due | Event::Destroyed) {
+            if room.status() != RoomStatus::Open
+                && !matches!(event, Event::Due | Event::Destroyed | Event::Forgotten { .. })
+            {
                 return;
             }
             moderators_room::follow(cx, &event);

@@ -8,6 +8,7 @@ use crate::checkpoint::event::{Event, EventContext};
 use crate::checkpoint::room::Room;
 use crate::checkpoint::rule::{CHECKPOINT, Rule};
 use crate::config::options::Value;
+use crate::config::setting::RoomData;
 use crate::xmpp::muc::Role;
 
 /// Its value has each such account as a key.
@@ -33,12 +34,23 @@ impl Rule for Voice {
             Event::Left { occupant, .. } if occupant.role == Role::None && room.was_given_voice(&occupant.account) => {
                 Some(store(voiced(room).collect()))
             }
+            Event::Forgotten { account } => {
+                cx.emit_all(set(room, account, false));
+                // Storage may have voice that has ended since.
+                Some(Effect::SaveRoom)
+            }
             // After a crash, all are gone.
             Event::Opened if room.data().get(VOICED_KEY).is_some() => Some(store(voiced(room).collect())),
             _ => None,
         };
         cx.emit_all(change);
     }
+}
+
+/// Those whom a room's data has, even if the room is not loaded.
+pub fn listed(data: &dyn RoomData) -> Vec<String> {
+    let Some(Value::Table(entries)) = data.get(VOICED_KEY) else { return Vec::new() };
+    entries.iter().filter_map(|(account, _)| Some(account.as_text()?.to_owned())).collect()
 }
 
 fn set(room: &dyn Room, account: &str, has_voice: bool) -> Option<Effect> {

@@ -9,6 +9,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
+use super::forgetting::OnForgetting;
 use super::people::{Entry, Memory, Saves, Stored, Topic};
 use super::reading::Content;
 use super::standing::Standing;
@@ -60,6 +61,8 @@ impl Topic for Speaker {
     const CAPACITY: usize = 10_000;
     /// See [`Regulars::make_way`].
     const DISPLACES: bool = false;
+    const IS_OF_SPEAKERS: bool = true;
+    const ON_FORGETTING: OnForgetting<Self> = OnForgetting::Remove;
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

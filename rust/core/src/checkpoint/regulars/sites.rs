@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::base::key::{RoomKey, SenderKey, lasting_hash};
 use crate::base::links::{self, Link};
 use crate::base::time::DAY;
+use crate::checkpoint::forgetting::{Forgotten, OnForgetting, Revised};
 use crate::checkpoint::people::{Memory, Topic};
 use crate::checkpoint::reading::{Content, Part};
 
@@ -24,6 +25,19 @@ impl Topic for Site {
     const NAME: &str = "sites";
     const CAPACITY: usize = 2000;
     const DISPLACES: bool = true;
+    const IS_OF_SPEAKERS: bool = true;
+    const ON_FORGETTING: OnForgetting<Self> = OnForgetting::Revise(Self::forget);
+}
+
+impl Site {
+    fn forget(name: &str, site: &mut Self, who: Forgotten) -> Revised {
+        let user = user(name, who.account.as_bytes());
+        match site.users.extract_if(.., |other| *other == user).count() {
+            0 => Revised::Unrelated,
+            _ if site.users.is_empty() => Revised::Removed,
+            _ => Revised::Changed,
+        }
+    }
 }
 
 #[derive(Default)]
@@ -48,7 +62,7 @@ impl Sites {
         for name in own_lines.flat_map(Part::links).take(MAX_LINKS).map(name) {
             let known = self.memory.get(SenderKey::in_room(room, name.as_bytes()), date);
             let (mut users, left) = known.map(|entry| (entry.note.users.clone(), entry.left(date))).unwrap_or_default();
-            let user = lasting_hash(&[name.as_bytes(), account].concat()) as u16;
+            let user = user(&name, account);
             users.extend((users.len() < Self::SEVERAL && !users.contains(&user)).then_some(user));
             let life = LIFE * users.len() as u32;
             // At most once a day, as each change has the room's record written again.
@@ -57,6 +71,10 @@ impl Sites {
             }
         }
     }
+}
+
+fn user(site_name: &str, account: &[u8]) -> u16 {
+    lasting_hash(&[site_name.as_bytes(), account].concat()) as u16
 }
 
 fn name(link: &Link) -> String {

@@ -8,6 +8,7 @@ use crate::base::bucket::{Buckets, Charge};
 use crate::base::key::{RoomKey, SenderKey};
 use crate::base::time::{DAY, Instant};
 use crate::checkpoint::event::{Event, EventContext};
+use crate::checkpoint::forgetting::OnForgetting;
 use crate::checkpoint::people::{Memory, Topic};
 use crate::checkpoint::rule::Attempt;
 use crate::xmpp::muc::Role;
@@ -23,6 +24,8 @@ impl Topic for Present {
     const NAME: &str = "occupants";
     const CAPACITY: usize = 5000;
     const DISPLACES: bool = true;
+    const IS_OF_SPEAKERS: bool = true;
+    const ON_FORGETTING: OnForgetting<Self> = OnForgetting::Remove;
 }
 
 #[derive(Default)]

@@ -12,6 +12,7 @@ use serde::{Deserialize, Serialize};
 use self::setting::LinkSetting;
 use crate::base::key::RoomKey;
 use crate::base::time::DAY;
+use crate::checkpoint::forgetting::OnForgetting;
 use crate::checkpoint::linked::LinkedRooms;
 use crate::checkpoint::people::{FOR_GOOD, Memory, Stored, Topic};
 use crate::checkpoint::room::Room;
@@ -42,6 +43,8 @@ impl Topic for LinkedRoom {
     const NAME: &str = "linked_rooms";
     const CAPACITY: usize = 2000;
     const DISPLACES: bool = true;
+    const IS_OF_SPEAKERS: bool = false;
+    const ON_FORGETTING: OnForgetting<Self> = OnForgetting::NamesNobody;
 }
 
 #[derive(Default)]

@@ -19,6 +19,7 @@ use crate::base::links::{self, Link};
 use crate::base::time::DAY;
 use crate::checkpoint::effect::Effect;
 use crate::checkpoint::event::{Event, EventContext, Fate};
+use crate::checkpoint::forgetting::OnForgetting;
 use crate::checkpoint::people::{FOR_GOOD, Memory, Stored, Topic};
 use crate::checkpoint::reading::{Content, Origin, Part};
 use crate::checkpoint::regulars::{Acquaintance, Sites};
@@ -56,6 +57,8 @@ impl Topic for Ruling {
     const CAPACITY: usize = 1000;
     /// Only those that were accepted expire, and so make way.
     const DISPLACES: bool = true;
+    const IS_OF_SPEAKERS: bool = false;
+    const ON_FORGETTING: OnForgetting<Self> = OnForgetting::NamesNobody;
 }
 
 #[derive(Default)]

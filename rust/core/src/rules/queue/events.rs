@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::entry::Ending;
+use super::entry::{Ending, ErrorCause, Outcome};
 use super::moderators_present::{OccupantChange, StartOrStop};
 use super::notice::Remark;
 use super::queues::{Queues, RoomState};
@@ -50,6 +50,9 @@ impl Queue {
                 );
             }
             Event::Removed { occupant, .. } => self.expel(cx, &occupant.account),
+            Event::Forgotten { account } => {
+                self.end_all(cx, |queues, _| queues.remove_author(room.address(), account, Outcome::Cancelled));
+            }
             // The banned need not be in the room, and may be a whole domain.
             Event::AffiliationSet { affiliation: Affiliation::Outcast, .. } => {
                 let authors = self.queues.authors(room.address());
@@ -93,7 +96,7 @@ impl Queue {
     /// Ends what a kicked or banned account has waiting.
     pub fn expel(&mut self, cx: &mut EventContext, account: &str) {
         let room = cx.room.address();
-        self.end_all(cx, |queues, _| queues.remove_author(room, account));
+        self.end_all(cx, |queues, _| queues.remove_author(room, account, Outcome::Error(ErrorCause::Removed)));
     }
 
     /// Tells those for whom moderation was on that it has stopped.

@@ -198,6 +198,13 @@ impl Queues {
         self.waiting(room).map(|entry| entry.held.account().to_owned()).collect()
     }
 
+    /// The room of each message that an account has waiting.
+    pub fn rooms_of<'a>(&'a self, account: &'a str) -> impl Iterator<Item = &'a str> {
+        let queues = self.accounts.contains_key(account).then(|| self.rooms.values()).into_iter().flatten();
+        let held = queues.flat_map(|queue| queue.entries.values()).map(|entry| &entry.held);
+        held.filter(move |held| held.account() == account).map(|held| held.room.as_str())
+    }
+
     pub fn usage(&self) -> Usage {
         self.usage
     }
@@ -255,11 +262,11 @@ impl Queues {
         self.end(&held.room.clone(), vec![*id], Outcome::Error(ErrorCause::Displaced))
     }
 
-    /// Ends what a kicked or banned account has waiting. Call it until it gives `None`.
-    pub fn remove_author(&mut self, room: &str, account: &str) -> Option<Ending> {
+    /// Ends what an account has waiting. Call it until it gives `None`.
+    pub fn remove_author(&mut self, room: &str, account: &str, outcome: Outcome) -> Option<Ending> {
         let theirs = self.waiting(room).filter(|entry| entry.held.account() == account);
         let ids = theirs.map(|entry| entry.id).take(BATCH).collect();
-        self.end(room, ids, Outcome::Error(ErrorCause::Removed))
+        self.end(room, ids, outcome)
     }
 
     /// Notes the state of a room, and ends what cannot wait in it any longer.

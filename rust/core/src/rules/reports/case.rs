@@ -6,6 +6,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use crate::base::text::preview;
+use crate::checkpoint::forgetting::{Forgotten, OnForgetting, Revised};
 use crate::checkpoint::handles::Handles;
 use crate::checkpoint::linked::{About, Kind, Post};
 use crate::checkpoint::people::Topic;
@@ -39,6 +40,8 @@ impl Topic for Case {
     const NAME: &str = "cases";
     const CAPACITY: usize = 200;
     const DISPLACES: bool = false;
+    const IS_OF_SPEAKERS: bool = false;
+    const ON_FORGETTING: OnForgetting<Self> = OnForgetting::Revise(|_, case, who| case.forget(who));
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -59,6 +62,22 @@ impl Case {
 
     pub fn reported_message(&self) -> Option<&String> {
         self.message.as_ref().filter(|_| !self.is_about_person)
+    }
+
+    /// A case against the account waits for a moderator all the same, but helps to silence no later holder of its name.
+    fn forget(&mut self, who: Forgotten) -> Revised {
+        let own = self.reports.extract_if(.., |report| Some(&*report.by) == who.handle).count();
+        if self.account == who.account {
+            let voided = self.reports.iter_mut().filter_map(|report| report.counts_until.take()).count();
+            return Revised::Kept { has_changed: own + voided > 0 };
+        }
+        let reasons = self.reports.iter_mut().filter_map(|it| it.reason.take_if(|text| who.is_named_in(text))).count();
+        match own + reasons {
+            0 => Revised::Unrelated,
+            // Dismissing it is how a moderator ends that timeout.
+            _ if self.reports.is_empty() && !self.has_silenced => Revised::Removed,
+            _ => Revised::Changed,
+        }
     }
 
     pub fn describe(&self, handles: &Handles, date: Duration) -> Text {

@@ -22,6 +22,7 @@ use crate::base::key::{RoomKey, SenderKey, lasting_hash};
 use crate::base::time::{DAY, Instant};
 use crate::checkpoint::effect::Effect;
 use crate::checkpoint::event::{Event, EventContext};
+use crate::checkpoint::forgetting::{OnForgetting, Revised};
 use crate::checkpoint::people::{Entry, Memory, Stored, Topic};
 use crate::checkpoint::regulars::Regulars;
 use crate::checkpoint::room::Room;
@@ -65,6 +66,11 @@ impl Topic for Reporter {
     const NAME: &str = "reporters";
     const CAPACITY: usize = 2000;
     const DISPLACES: bool = true;
+    const IS_OF_SPEAKERS: bool = false;
+    const ON_FORGETTING: OnForgetting<Self> =
+        OnForgetting::Revise(
+            |handle, _, who| if who.handle == Some(handle) { Revised::Removed } else { Revised::Unrelated },
+        );
 }
 
 #[derive(Default)]

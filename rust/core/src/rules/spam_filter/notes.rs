@@ -9,6 +9,7 @@ use super::model::Label;
 use super::sample::Sample;
 use crate::base::key::{RoomKey, SenderKey};
 use crate::base::time::DAY;
+use crate::checkpoint::forgetting::OnForgetting;
 use crate::checkpoint::people::{Entry, FOR_GOOD, Memory, Revision, Stored, Topic};
 use crate::checkpoint::reading::Content;
 
@@ -35,6 +36,8 @@ impl Topic for Lesson {
     const NAME: &str = "lessons";
     const CAPACITY: usize = 400;
     const DISPLACES: bool = true;
+    const IS_OF_SPEAKERS: bool = false;
+    const ON_FORGETTING: OnForgetting<Self> = OnForgetting::NamesNobody;
 }
 
 /// A message of the room's that nobody has removed.
@@ -50,6 +53,9 @@ impl<const OF_NEWCOMERS: bool> Topic for Talk<OF_NEWCOMERS> {
     const NAME: &str = if OF_NEWCOMERS { "newcomers_talk" } else { "regulars_talk" };
     const CAPACITY: usize = if OF_NEWCOMERS { 1000 } else { 400 };
     const DISPLACES: bool = true;
+    /// It has no author, but whoever guesses a text can find its hashes.
+    const IS_OF_SPEAKERS: bool = true;
+    const ON_FORGETTING: OnForgetting<Self> = OnForgetting::NamesNobody;
 }
 
 /// How often the filter was right.
@@ -68,6 +74,8 @@ impl Topic for Score {
     const NAME: &str = "filter_scores";
     const CAPACITY: usize = 1;
     const DISPLACES: bool = true;
+    const IS_OF_SPEAKERS: bool = false;
+    const ON_FORGETTING: OnForgetting<Self> = OnForgetting::NamesNobody;
 }
 
 const SCORE_KEY: &[u8] = b"all";
@@ -160,6 +168,11 @@ impl Notes {
     }
 
     pub fn examples(&self, scope: RoomKey, date: Duration) -> Vec<(Hashes, Label)> {
+        // A restart has then left all the lessons and none of the talk, and a few lines must not stand for the room.
+        let Revisions { lessons, talk } = self.revisions(scope);
+        if self.regulars.is_never_stored() && talk.notes < lessons.notes {
+            return Vec::new();
+        }
         let is_settled = |entry: &&Entry<Talk<true>>| entry.note.is_accepted || age(entry, date) >= TIME_TO_REMOVE;
         let has_few = self.newcomers.all(scope, date).filter(is_settled).count() + self.regulars.revision(scope).notes
             < FEW_EXAMPLES;

@@ -264,3 +264,26 @@ fn the_sample_is_what_the_filters_store_and_has_no_address() {
     assert_eq!(records, sample);
     assert!(read.holds(SCAM).is_some() && !SAMPLE.contains("new.example"));
 }
+
+#[test]
+fn where_talk_is_never_stored_the_model_waits_for_as_much_of_it_as_there_are_lessons() {
+    use crate::checkpoint::people::Stored;
+    let mut scene = filtered();
+    for _ in 0..60 {
+        let text = advert(&mut scene);
+        remove(&mut scene, &text);
+        scene.wait(60.0);
+    }
+    let key = scene.room.key();
+    let has_model = |scene: &Scene| scene.guard.rules.spam_filter.scopes[&key].model.is_some();
+    let notes = &mut scene.guard.rules.spam_filter.notes;
+    for memory in [&mut notes.regulars as &mut dyn Stored, &mut notes.newcomers] {
+        memory.store_speakers(false);
+        memory.close(key);
+    }
+    for (messages, expected) in [(40, false), (30, true)] {
+        talk(&mut scene, messages);
+        scene.wait(3600.0);
+        assert_eq!(has_model(&scene), expected);
+    }
+}

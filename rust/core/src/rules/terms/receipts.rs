@@ -7,6 +7,7 @@ use siphasher::sip::SipHasher13;
 
 use crate::base::key::SenderKey;
 use crate::base::time::DAY;
+use crate::checkpoint::forgetting::OnForgetting;
 use crate::checkpoint::people::{Memory, Topic};
 
 /// Someone who stays away this long reads the terms again.
@@ -25,6 +26,8 @@ impl Topic for Receipt {
     const CAPACITY: usize = 10_000;
     /// Whoever is pushed out only reads the terms once more.
     const DISPLACES: bool = true;
+    const IS_OF_SPEAKERS: bool = true;
+    const ON_FORGETTING: OnForgetting<Self> = OnForgetting::Remove;
 }
 
 impl Memory<Receipt> {

@@ -9,6 +9,7 @@ use crate::base::key::RoomKey;
 use crate::base::time::Instant;
 use crate::checkpoint::effect::Effect;
 use crate::checkpoint::event::{Event, EventContext};
+use crate::checkpoint::forgetting::OnForgetting;
 use crate::checkpoint::people::{FOR_GOOD, Memory, Stored, Topic};
 use crate::checkpoint::room::{Room, RoomStatus};
 use crate::checkpoint::rule::{Rule, TOOLS};
@@ -38,6 +39,8 @@ impl Topic for TimedBan {
     const NAME: &str = "bans";
     const CAPACITY: usize = 2000;
     const DISPLACES: bool = false;
+    const IS_OF_SPEAKERS: bool = false;
+    const ON_FORGETTING: OnForgetting<Self> = OnForgetting::Keep;
 }
 
 /// A ban that was given in all linked rooms at once. It is kept until that is lifted, or given again by other means.
@@ -53,6 +56,8 @@ impl Topic for SharedBan {
     const NAME: &str = "shared_bans";
     const CAPACITY: usize = 2000;
     const DISPLACES: bool = true;
+    const IS_OF_SPEAKERS: bool = false;
+    const ON_FORGETTING: OnForgetting<Self> = OnForgetting::Keep;
 }
 
 #[derive(Default)]

@@ -3,6 +3,7 @@
 //! Each entry is a note, with a number in place of an account.
 
 use std::cmp::Reverse;
+use std::ops::Not;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
@@ -13,6 +14,7 @@ use crate::base::text::{preview, short_line};
 use crate::base::time::DAY;
 use crate::checkpoint::effect::Effect;
 use crate::checkpoint::event::{By, Event, EventContext, Removal};
+use crate::checkpoint::forgetting::{Forgotten, OnForgetting, Revised};
 use crate::checkpoint::people::{Entry, Memory, Stored, Topic};
 use crate::checkpoint::room::{Occupant, Room};
 use crate::checkpoint::rule::{Rule, TOOLS};
@@ -47,12 +49,20 @@ pub struct LogEntry {
     pub seconds: Option<u64>,
     pub value: Option<String>,
     pub reason: Option<String>,
+    /// Whether the moderator's account has been forgotten since.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub is_by_forgotten: bool,
+    /// The same for the target's.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub is_about_forgotten: bool,
 }
 
 impl Topic for LogEntry {
     const NAME: &str = "actions";
     const CAPACITY: usize = 100;
     const DISPLACES: bool = true;
+    const IS_OF_SPEAKERS: bool = false;
+    const ON_FORGETTING: OnForgetting<Self> = OnForgetting::Revise(|_, entry, who| entry.forget(who));
 }
 
 impl LogEntry {
@@ -74,6 +84,19 @@ impl LogEntry {
 
     pub fn time(&self) -> Duration {
         Duration::from_millis(self.at)
+    }
+
+    /// The entry stays, so that the log still shows all that was done.
+    fn forget(&mut self, who: Forgotten) -> Revised {
+        let [is_by, is_about] = [&mut self.by, &mut self.target].map(|it| it.take_if(|it| it == who.account).is_some());
+        let texts = [&mut self.value, &mut self.reason].map(|text| text.take_if(|it| who.is_named_in(it)).is_some());
+        if is_by {
+            (self.by_nick, self.is_by_forgotten) = (None, true);
+        }
+        if is_about {
+            (self.nick, self.is_about_forgotten) = (None, true);
+        }
+        if is_by || is_about || texts.contains(&true) { Revised::Changed } else { Revised::Unrelated }
     }
 
     fn is_routine(&self) -> bool {

@@ -47,13 +47,18 @@ impl LogReader {
             }
             None => heading,
         };
-        let nobody = if entry.action == BY_REPORTS { msg!("log-reporters") } else { msg!("log-operator") };
+        let nobody = match &*entry.action {
+            _ if entry.is_by_forgotten => msg!("case-someone"),
+            BY_REPORTS => msg!("log-reporters"),
+            _ => msg!("log-operator"),
+        };
         let by = self.name(&entry.by_nick, &entry.by, msg!("log-admin-outside")).unwrap_or(nobody);
         let signature = match &entry.reason {
             Some(reason) => msg!("signed-with-reason", by = by, reason = Text::verbatim(reason)),
             None => msg!("signed", by = by),
         };
         let target = match &entry.target {
+            None if entry.is_about_forgotten => Some(msg!("case-someone")),
             Some(domain) if is_domain(domain) && entry.nick.is_none() => Some(Text::verbatim(format!("*@{domain}"))),
             target => self.name(&entry.nick, target, msg!("log-named-by-address")),
         };
@@ -68,6 +73,7 @@ impl LogReader {
             .with("action", &entry.action)
             .with("by", entry.by_nick.as_ref())
             .with("by-jid", address(&entry.by))
+            .with("by-forgotten", entry.is_by_forgotten.then_some("true"))
             .with("nick", entry.nick.as_ref())
             .with("handle", self.handle(entry))
             .with("jid", address(&entry.target))

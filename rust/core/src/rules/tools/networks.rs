@@ -13,6 +13,7 @@ use crate::base::key::{RoomKey, SenderKey};
 use crate::base::time::{DAY, Instant};
 use crate::checkpoint::effect::Effect;
 use crate::checkpoint::event::{Event, EventContext};
+use crate::checkpoint::forgetting::{OnForgetting, Revised};
 use crate::checkpoint::handles::Handles;
 use crate::checkpoint::people::{Entry, Memory, Stored, Topic};
 use crate::checkpoint::room::{Occupant, Room};
@@ -54,6 +55,11 @@ impl Topic for NetworkSanction {
     const NAME: &str = "networks";
     const CAPACITY: usize = 2000;
     const DISPLACES: bool = true;
+    const IS_OF_SPEAKERS: bool = false;
+    const ON_FORGETTING: OnForgetting<Self> = OnForgetting::Revise(|name, _, who| {
+        let is_theirs = name.split_once(' ').is_some_and(|(_, account)| account == who.account);
+        if is_theirs { Revised::Kept { has_changed: false } } else { Revised::Unrelated }
+    });
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::silence::Silence;
 use crate::base::key::SenderKey;
 use crate::checkpoint::event::{Event, EventContext};
+use crate::checkpoint::forgetting::OnForgetting;
 use crate::checkpoint::people::{Entry, Memory, Stored, Topic};
 use crate::checkpoint::room::{Occupant, Room};
 use crate::checkpoint::rule::{Attempt, Rule, Someone, TOOLS};
@@ -33,6 +34,8 @@ impl Topic for Timeout {
     const NAME: &str = "timeouts";
     const CAPACITY: usize = 2000;
     const DISPLACES: bool = false;
+    const IS_OF_SPEAKERS: bool = false;
+    const ON_FORGETTING: OnForgetting<Self> = OnForgetting::Keep;
 }
 
 #[derive(Default)]

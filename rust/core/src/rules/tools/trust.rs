@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::base::key::SenderKey;
 use crate::checkpoint::effect::Effect;
 use crate::checkpoint::event::{Event, EventContext};
+use crate::checkpoint::forgetting::OnForgetting;
 use crate::checkpoint::people::{Memory, Stored, Topic};
 use crate::checkpoint::room::{Occupant, Room};
 use crate::checkpoint::rule::{Rule, Someone, TOOLS};
@@ -22,6 +23,8 @@ impl Topic for Trusted {
     const NAME: &str = "trusted";
     const CAPACITY: usize = 2000;
     const DISPLACES: bool = false;
+    const IS_OF_SPEAKERS: bool = false;
+    const ON_FORGETTING: OnForgetting<Self> = OnForgetting::Remove;
 }
 
 #[derive(Default)]

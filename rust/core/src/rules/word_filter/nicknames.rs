@@ -8,6 +8,7 @@ use crate::base::key::SenderKey;
 use crate::base::letters::{Appearance, name_key};
 use crate::base::time::DAY;
 use crate::checkpoint::event::{Event, EventContext};
+use crate::checkpoint::forgetting::OnForgetting;
 use crate::checkpoint::people::{Memory, Topic};
 use crate::checkpoint::room::Occupant;
 use crate::xmpp::muc::{Affiliation, Role};
@@ -24,6 +25,8 @@ impl Topic for Moderator {
     const NAME: &str = "moderators";
     const CAPACITY: usize = 100;
     const DISPLACES: bool = true;
+    const IS_OF_SPEAKERS: bool = false;
+    const ON_FORGETTING: OnForgetting<Self> = OnForgetting::Remove;
 }
 
 #[derive(Default)]

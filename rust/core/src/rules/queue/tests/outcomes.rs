@@ -67,7 +67,9 @@ impl World {
                 self.end_all(|queues| queues.settle(room, vec![id], outcome).ok());
             }
             Step::Settle(..) => {}
-            Step::Kick(room, account) => self.end_all(|queues| queues.remove_author(room, account)),
+            Step::Kick(room, account) => {
+                self.end_all(|queues| queues.remove_author(room, account, Outcome::Error(ErrorCause::Removed)))
+            }
             Step::Observe(room, state) => {
                 let now = self.now;
                 self.end_all(|queues| queues.observe(room, state, now));
