@@ -122,6 +122,11 @@ for _, address in ipairs { "bare"; "host" } do
 	end);
 end
 
+-- Otherwise the room would be stored with the same listeners again, whoever has left.
+module:hook("muc-room-restored", function (event)
+	if event.room._data.muc_guard_listeners then ledgers.find(event.room); end
+end);
+
 module:hook("muc-room-destroyed", function (event)
 	ledgers.delete(event.room);
 end, 10);

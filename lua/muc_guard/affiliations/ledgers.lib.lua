@@ -25,7 +25,7 @@ local function freeze(room, live)
 	reconcile(room, ledger);
 	store.save(room, ledger);
 
-	if live then add_to_frozen(frozen, "muc_guard_listeners", ledger:write_listeners()); end
+	if live then add_to_frozen(frozen, "muc_guard_listeners", ledger:write_listeners(room)); end
 	return frozen, state;
 end
 

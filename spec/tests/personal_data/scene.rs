@@ -32,6 +32,16 @@ pub fn enter_with_receipt(server: &Server, room: &str, account: &str, nick: &str
     client
 }
 
+/// Joins as "Device", which follows the member list.
+pub fn ask_for_versions(server: &Server, room: &str, account: &str) -> Client {
+    let mut device = server.connect(account);
+    device.room = room.to_owned();
+    device
+        .present("Device", "<x xmlns='http://jabber.org/protocol/muc'><mav xmlns='urn:xmpp:muc:affiliations:1'/></x>");
+    device.drain();
+    device
+}
+
 /// Ann has a message held, is trusted, speaks, links, reports Bob, and moderates. Returns the owner and her.
 pub fn leave_traces(server: &Server, room: &str) -> (Client, Client) {
     let mut owner = server.open_room_at(room);

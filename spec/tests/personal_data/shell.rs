@@ -41,6 +41,19 @@ spec! {
         assert_eq!(server.files_with(ANN), [""; 0]);
     }
 
+    fn a_device_that_followed_the_member_list_goes_from_a_stored_room(prosody: Prosody) {
+        let server = guarded(prosody).start();
+        let _owner = server.open_room();
+        for is_forgotten in [false, true] {
+            let mut ann = ask_for_versions(&server, ROOM, "ann");
+            server.evict_rooms();
+            ann.leave("Device");
+            assert!(server.files_with(ANN).contains(&"room.dat".to_owned()));
+            if is_forgotten { _ = server.forget(ANN).unwrap() } else { server.evict_rooms() }
+            assert!(!server.files_with(ANN).contains(&"room.dat".to_owned()));
+        }
+    }
+
     fn a_bad_address_is_refused(prosody: Prosody) {
         let server = guarded(prosody).start();
         for address in ["", "example.org", "ann@localhost/phone", "a b@localhost", "@"] {

@@ -1,14 +1,5 @@
 use crate::scene::*;
 
-fn ask_for_versions(server: &Server, room: &str) {
-    let mut device = server.connect("owner/versions");
-    device.room = room.to_owned();
-    device
-        .present("Device", "<x xmlns='http://jabber.org/protocol/muc'><mav xmlns='urn:xmpp:muc:affiliations:1'/></x>");
-    device.drain();
-    device.leave("Device");
-}
-
 /// The names in our other stores.
 fn others(server: &Server) -> [String; 3] {
     ["muc_guard_affiliations", "muc_guard_affiliations_pages", "muc_guard_held"].map(|store| {
@@ -23,7 +14,7 @@ spec! {
         let mut server = guarded(prosody).start();
         let _kept = leave_traces(&server, HALL);
         let (mut owner, _ann) = leave_traces(&server, ROOM);
-        [HALL, ROOM].into_iter().for_each(|room| ask_for_versions(&server, room));
+        [HALL, ROOM].into_iter().for_each(|room| _ = ask_for_versions(&server, room, "owner/versions"));
         (0..40).for_each(|number| owner.set_affiliation(&format!("member{number}@localhost"), "member"));
         server.stop();
         server.reconfigure(|prosody| Prosody::new(prosody.version));
@@ -57,7 +48,7 @@ spec! {
     fn a_room_that_cannot_be_read_keeps_its_records(prosody: Prosody) {
         let mut server = guarded(prosody).storage(Storage::Unreliable).start();
         let _clients = leave_traces(&server, ROOM);
-        ask_for_versions(&server, ROOM);
+        ask_for_versions(&server, ROOM, "owner/versions");
         server.restart();
         let before = (server.records(), others(&server));
         server.break_storage("^config$", "reads");

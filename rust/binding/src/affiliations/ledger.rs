@@ -159,7 +159,13 @@ fn add_storage(methods: &mut impl LuaUserDataMethods<LuaLedger>) {
         Ok(())
     });
 
-    methods.add_method("write_listeners", |_, this, ()| {
+    // Without those who have left, whose addresses storage would keep for as long as the list stays as it is.
+    methods.add_method_mut("write_listeners", |_, this, room: LuaRoom| {
+        for device in Vec::from_iter(this.ledger.devices().map(str::to_owned)) {
+            if !room.has_device(&device)? {
+                this.ledger.forget(&device);
+            }
+        }
         Ok(this.ledger.devices().next().map(|_| stored::write_listeners(this.ledger.listeners())))
     });
 

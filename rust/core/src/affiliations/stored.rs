@@ -7,6 +7,7 @@ use siphasher::sip::SipHasher13;
 
 use super::history::{History, Page};
 use super::listener::Listeners;
+use crate::config::setting::RoomData;
 
 const FORMAT: u64 = 1;
 
@@ -53,6 +54,12 @@ pub fn parse_page(bytes: &[u8]) -> Result<Page, Unreadable> {
 
 pub fn parse_listeners(bytes: &[u8]) -> Result<Listeners, Unreadable> {
     parse(bytes)
+}
+
+/// The devices that a room's data has, even if the room is not loaded.
+pub fn listed_devices(data: &dyn RoomData) -> Vec<String> {
+    let listeners = data.get("muc_guard_listeners").and_then(|json| parse_listeners(json.as_text()?.as_bytes()).ok());
+    listeners.unwrap_or_default().0.into_keys().collect()
 }
 
 pub fn write_history(history: &History) -> String {

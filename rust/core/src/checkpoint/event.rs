@@ -100,8 +100,8 @@ pub enum Event {
     Accepted {
         account: String,
     },
-    /// The account is being [forgotten](super::forgetting), and has a held message or voice here. Its notes go without
-    /// any event, as the room need not be loaded for that.
+    /// The account is being [forgotten](super::forgetting), and has a held message here or is in the room's data. Its
+    /// notes go without any event, as the room need not be loaded for that.
     Forgotten {
         account: String,
     },

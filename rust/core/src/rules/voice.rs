@@ -34,11 +34,7 @@ impl Rule for Voice {
             Event::Left { occupant, .. } if occupant.role == Role::None && room.was_given_voice(&occupant.account) => {
                 Some(store(voiced(room).collect()))
             }
-            Event::Forgotten { account } => {
-                cx.emit_all(set(room, account, false));
-                // Storage may have voice that has ended since.
-                Some(Effect::SaveRoom)
-            }
+            Event::Forgotten { account } => set(room, account, false),
             // After a crash, all are gone.
             Event::Opened if room.data().get(VOICED_KEY).is_some() => Some(store(voiced(room).collect())),
             _ => None,

@@ -13,6 +13,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::Guard;
+use crate::affiliations::stored::listed_devices;
 use crate::base::format::StoredError;
 use crate::base::key::{RoomKey, SenderKey};
 use crate::base::time::{DAY, Instant};
@@ -23,6 +24,7 @@ use crate::config::options::{Reader, parse};
 use crate::config::setting::RoomData;
 use crate::rules::queue::{Entry, Record, parse_record};
 use crate::rules::voice;
+use crate::xmpp::address::bare;
 use crate::xmpp::muc::Affiliation;
 
 const INTERVAL: Duration = DAY;
@@ -184,20 +186,19 @@ impl Guard {
     pub fn visit_room(&mut self, address: &str, found: Found) -> Vec<String> {
         let Cleanup { pass: Some(pass), summaries, .. } = &mut self.cleanup else { return Vec::new() };
         pass.is_room_gone = matches!(found, Found::Gone);
-        let (handles, voiced) = match &found {
-            Found::Exists { secret, data, .. } => {
-                (secret.as_deref().map(Handles::of_secret), data.iter().flat_map(|data| voice::listed(*data)).collect())
-            }
-            _ => (None, BTreeSet::new()),
-        };
-        let authors = self.rules.queue.queues.authors(address);
+        let (mut named, mut handles) = (self.rules.queue.queues.authors(address), None);
+        if let Found::Exists { secret, data, .. } = &found {
+            let addresses = data.iter().flat_map(|data| [voice::listed(*data), listed_devices(*data)]).flatten();
+            named.extend(addresses.map(|address| bare(&address).to_owned()));
+            handles = secret.as_deref().map(Handles::of_secret);
+        }
         for (account, handle) in &mut pass.accounts {
             *handle = handles.as_ref().map(|handles| handles.in_full(account));
             if let Found::Exists { listed, .. } = &found {
                 summaries.entry(account.clone()).or_default().note_affiliation(address, listed(account));
             }
         }
-        pass.accounts.keys().filter(|it| voiced.contains(*it) || authors.contains(*it)).cloned().collect()
+        pass.accounts.keys().filter(|it| named.contains(*it)).cloned().collect()
     }
 
     /// Whether the records of the room that the pass has come to should go.
