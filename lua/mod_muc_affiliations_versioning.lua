@@ -123,9 +123,9 @@ for _, address in ipairs { "bare"; "host" } do
 end
 
 -- Otherwise the room would be stored with the same listeners again, whoever has left.
-module:hook("muc-room-restored", function (event)
-	if event.room._data.muc_guard_listeners then ledgers.find(event.room); end
-end);
+for _, event_name in ipairs { "muc-occupant-left"; "muc-guard-forgetting" } do
+	module:hook(event_name, function (event) if event.room._data.muc_guard_listeners then ledgers.find(event.room); end end);
+end
 
 module:hook("muc-room-destroyed", function (event)
 	ledgers.delete(event.room);

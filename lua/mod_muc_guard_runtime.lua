@@ -9,7 +9,7 @@ local checkpoint, core = native.checkpoint(module.host), native.runtime(module.h
 module:depends "muc";
 module:depends "muc_guard_filter";
 
-local jobs, rooms = use "jobs", use "rooms";
+local cleanup, jobs, rooms = use "runtime/cleanup", use "jobs", use "rooms";
 local events, executor, notes = use "runtime/events", use "runtime/executor", use "runtime/notes";
 
 use "runtime/caps";
@@ -24,8 +24,6 @@ run, refuse = executor.run, executor.refuse;
 report, open_room = events.report, events.open;
 as_command = use "runtime/actors".as_command;
 save_notes = notes.save_all;
-
-local cleanup = use "runtime/cleanup";
 forget_account, module.unload = cleanup.forget, cleanup.unload;
 
 ---For when rules have come, or their options may have changed.

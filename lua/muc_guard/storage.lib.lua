@@ -20,9 +20,7 @@ return function (name, field)
 		return result, err;
 	end
 
-	function store.get_record(key)
-		return call(driver.get, key);
-	end
+	function store.get_record(key) return call(driver.get, key); end
 
 	-- Internal storage erases a record by first writing an empty one, and a crash can come in between.
 	function store.get(key)

@@ -7,8 +7,7 @@ local native, jobs, rooms = use "native", use "jobs", use "rooms";
 local events, histories, notes = use "runtime/events", use "affiliations/store", use "runtime/notes";
 local core, held = native.cleanup(module.host), use "storage" ("muc_guard_held", "json");
 
--- Other jobs wait for no more steps than these.
-local steps_at_once = 20;
+local steps_at_once = 20; -- Other jobs wait for no more than these.
 local due_interval = 60;
 
 ---@alias OnForgotten fun(text: string, is_complete: boolean?)
@@ -23,21 +22,20 @@ local function note_fault(what, fault, is_damaged)
 end
 
 local function tell_room(address, account)
-	events.report(rooms.find(address), { kind = "forgotten"; account = account });
+	local room = rooms.find(address);
+	module:fire_event("muc-guard-forgetting", { room = room });
+	events.report(room, { kind = "forgotten"; account = account });
 end
 
 local function visit_room(name, topics)
-	local address, room, err = module.host, { data = {} }, nil;
-	if name ~= "" then
-		address = jid_join(name, module.host);
-		room, err = rooms.peek(address);
-	end
+	local address, room, err = jid_join(name ~= "" and name or nil, module.host), { data = {} }, nil;
+	if name ~= "" then room, err = rooms.peek(address); end -- The component's own notes have no name.
 	note_fault("the room "..address, err);
 	local accounts, is_gone = core:visit_room(address, room);
 	for _, account in ipairs(accounts) do tell_room(address, account); end
 	for topic in pairs(topics) do
-		local function clean() core:clean_notes(topic, address); end
-		note_fault(("the %s of %s"):format(topic, address), notes.revise(topic, address, clean));
+		note_fault(("the %s of %s"):format(topic, address),
+			notes.revise(topic, address, function () core:clean_notes(topic, address); end));
 	end
 	if is_gone then note_fault("the affiliation history of "..address, histories.delete({ jid = address }), true); end
 end
@@ -57,9 +55,7 @@ end
 local function plan(is_for_accounts)
 	local topics, steps = {}, {};
 	for _, name in list("the affiliation histories", histories.names()) do topics[name] = {}; end
-	if is_for_accounts then
-		for _, name in list("the rooms", rooms.stored_names()) do topics[name] = {}; end
-	end
+	if is_for_accounts then for _, name in list("the rooms", rooms.stored_names()) do topics[name] = {}; end end
 	for _, key in list("the notes", notes.keys()) do
 		local topic, name = key:match("^([^/]*)/?(.*)");
 		topics[name] = topics[name] or {};
@@ -105,11 +101,9 @@ local function start_if_due()
 	end);
 end
 
-local cleanup = {};
-
 ---@param account string a prepared, bare address
 ---@param on_done? OnForgotten
-function cleanup.forget(account, on_done)
+local function forget(account, on_done)
 	if on_done then listeners[account] = { on_done; table.unpack(listeners[account] or {}) }; end
 	local begun, problem = core:forget(module.host, account);
 	if not begun then
@@ -121,19 +115,16 @@ function cleanup.forget(account, on_done)
 	start_if_due();
 end
 
-function cleanup.unload()
+local function unload()
 	notes.save(native.waiting_topic, module.host);
 	for account in pairs(listeners) do answer(account, "It goes on once muc-guard is loaded again."); end
 end
-
-module:hook_global("user-deleted", function (event)
-	jobs.attempt(cleanup.forget, jid_join(event.username, event.host));
-end);
 
 -- A save reads first, and who waits must be known before any room's notes are.
 notes.save(native.waiting_topic, module.host);
 start_if_due();
 jobs.every(due_interval, start_if_due);
 module:hook_global("config-reloaded", start_if_due);
+module:hook_global("user-deleted", function (event) jobs.attempt(forget, jid_join(event.username, event.host)); end);
 
-return cleanup;
+return { forget = forget; unload = unload };

@@ -87,8 +87,7 @@ function notes.save(topic, address)
 	return save(record_of(topic, address));
 end
 
----@return string[]? keys of all that is stored or open, each as `TOPIC/ROOM`
----@return string? err
+---@type fun(): string[]?, string? the keys of all that is stored or open, each as `TOPIC/ROOM`
 function notes.keys()
 	local keys, err = store.keys();
 	for key in pairs(keys and open or {}) do table.insert(keys, key); end

@@ -42,7 +42,7 @@ spec! {
     }
 
     fn a_device_that_followed_the_member_list_goes_from_a_stored_room(prosody: Prosody) {
-        let server = guarded(prosody).start();
+        let mut server = guarded(prosody).start();
         let _owner = server.open_room();
         for is_forgotten in [false, true] {
             let mut ann = ask_for_versions(&server, ROOM, "ann");
@@ -52,6 +52,15 @@ spec! {
             if is_forgotten { _ = server.forget(ANN).unwrap() } else { server.evict_rooms() }
             assert!(!server.files_with(ANN).contains(&"room.dat".to_owned()));
         }
+        // A crash leaves it there with no occupant who could leave.
+        let _ann = ask_for_versions(&server, ROOM, "ann");
+        server.evict_rooms();
+        server.lua("room()");
+        server.kill();
+        server.boot();
+        assert!(server.files_with(ANN).contains(&"room.dat".to_owned()));
+        server.forget(ANN).unwrap();
+        assert_eq!(server.files_with(ANN), [""; 0]);
     }
 
     fn a_bad_address_is_refused(prosody: Prosody) {
