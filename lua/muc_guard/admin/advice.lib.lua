@@ -12,6 +12,8 @@ local native = module:require "muc_guard/use" "native";
 -- Internal storage's own files. util.datamanager has been patched to ask the store's driver.
 local files = storagemanager.olddm;
 
+local moderation_request = "iq-set/bare/urn:xmpp:message-moderate:1:moderate";
+
 local function options_of(host)
 	return function (name) return configmanager.get(host, name); end;
 end
@@ -20,6 +22,7 @@ local function describe(host)
 	local modules = modulemanager.get_modules(host) or {};
 	local facts = {
 		name = host; get_option = options_of(host); modules = array.collect(it.keys(modules));
+		has_current_moderation = prosody.hosts[host].events.get_handlers(moderation_request) ~= nil;
 		occupants = {}; archive_bytes = {};
 	};
 	if modules.muc then

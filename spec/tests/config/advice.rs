@@ -34,6 +34,16 @@ spec! {
         assert_eq!(advice(&server), NONE);
     }
 
+    /// A model of Debian 12's own: today's, without its handler for the current protocol.
+    fn an_old_muc_moderation_is_named(prosody: Prosody) {
+        let server = with_purges(prosody).start();
+        server.lua(
+            "local events, name = prosody.hosts['muc.localhost'].events, 'iq-set/bare/urn:xmpp:message-moderate:1:moderate'
+            events.remove_handler(name, events.get_handlers(name)[1])",
+        );
+        assert!(matches!(&advice(&server)[..], [line] if line.contains("This muc_moderation is old.")));
+    }
+
     fn options_that_stop_purges_are_named(prosody: Prosody) {
         let set = |prosody: Prosody, value| prosody.global_option("muc_log_by_default", value).option("muc_occupant_id", value);
         let mut server = set(with_purges(prosody), false).start();

@@ -17,6 +17,7 @@ fn host(host: &LuaTable) -> LuaResult<Host> {
         name: host.get("name")?,
         options: options(host)?,
         modules: host.get("modules")?,
+        has_current_moderation: host.get("has_current_moderation")?,
         occupants: host.get("occupants")?,
         archive_storage: host.get("archive_storage")?,
         archive_bytes: host.get("archive_bytes")?,

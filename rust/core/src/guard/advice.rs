@@ -26,6 +26,8 @@ pub struct Host {
     /// With those that it inherits.
     pub options: Options,
     pub modules: Vec<String>,
+    /// Whether a module takes today's requests of XEP-0425. An older `muc_moderation` tells us of no retraction.
+    pub has_current_moderation: bool,
     /// Of each room in memory.
     pub occupants: Vec<usize>,
     /// The driver that keeps its rooms' archives.
@@ -101,6 +103,11 @@ impl Host {
                 `apt install prosody-modules`, and have \"muc_moderation\" in modules_enabled.",
             ),
             (
+                self.has("muc_moderation") && !self.has_current_moderation,
+                "This muc_moderation is old. Purges work, but what moderators remove with a client's own button is not \
+                logged, and teaches the spam filter nothing. Install a newer one, as from bookworm-backports.",
+            ),
+            (
                 self.flag("muc_occupant_id") == Some(false),
                 "Purges and sweeps need occupant IDs. Set muc_occupant_id = true.",
             ),
@@ -134,6 +141,7 @@ mod tests {
             name: "rooms".into(),
             options: options(vec![]),
             modules: [TOOLS, audience::MODULE, "muc_mam", "muc_moderation"].map(String::from).into(),
+            has_current_moderation: true,
             occupants: vec![BIG_ROOM_OCCUPANTS - 1; 2],
             archive_storage: Some("internal".into()),
             archive_bytes: vec![BUSY_ARCHIVE_BYTES - 1; 2],
