@@ -45,7 +45,7 @@ impl ShortList {
     /// and a client that asks again from inside the room may keep what it had.
     pub fn begin(&mut self, session: &str, role: Role, is_join: bool) -> impl Fn(&str) -> bool {
         let is_whole = role == Role::Moderator || !is_join || self.left_out.is_empty();
-        self.lists_sent += 1;
+        self.lists_sent = self.lists_sent.saturating_add(1);
         if is_whole {
             self.sessions.remove(session);
         } else {
@@ -79,6 +79,13 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
+
+    #[test]
+    fn a_stored_count_cannot_overflow() {
+        let mut list = ShortList { lists_sent: u64::MAX, ..ShortList::default() };
+        drop(list.begin("a", Role::Participant, true));
+        assert_eq!(list.lists_sent, u64::MAX);
+    }
 
     proptest! {
         #![proptest_config(crate::seeded())]
