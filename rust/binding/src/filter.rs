@@ -5,8 +5,8 @@ use mlua::prelude::*;
 use muc_guard_core::messages::Text;
 use muc_guard_core::xmpp::forgeries::Filter;
 
-use crate::language::Words;
 use crate::node;
+use crate::words::Words;
 
 pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
     exports.set("filter", lua.create_function(new_filter)?)

@@ -22,6 +22,7 @@ mod setting;
 mod shield;
 mod stack;
 mod terms;
+mod words;
 mod xml;
 
 use std::alloc::System;

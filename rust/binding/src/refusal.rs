@@ -4,7 +4,7 @@ use mlua::prelude::*;
 use muc_guard_core::checkpoint::verdict::Refusal;
 use muc_guard_core::messages::Text;
 
-use crate::language::Words;
+use crate::words::Words;
 
 pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
     let refusals = [

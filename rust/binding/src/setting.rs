@@ -10,10 +10,10 @@ use muc_guard_core::guard::{self, Guard};
 use muc_guard_core::messages::{Language, Text};
 use muc_guard_core::rules::Rules;
 
-use crate::language::{Reader, Words};
 use crate::registry::Shared;
 use crate::room::LuaRoom;
 use crate::runtime::{GUARDS, turn};
+use crate::words::{Reader, Words};
 use crate::{options, table};
 
 pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {

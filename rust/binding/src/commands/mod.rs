@@ -13,11 +13,11 @@ use muc_guard_core::xmpp::xml::Xml;
 pub use self::externals::Externals;
 
 use crate::clock::wall;
-use crate::language::Reader;
 use crate::refusal::Refused;
 use crate::registry::Shared;
 use crate::room::LuaRoom;
 use crate::runtime::{GUARDS, turn};
+use crate::words::Reader;
 use crate::xml;
 
 pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {

@@ -5,8 +5,8 @@ use mlua::prelude::*;
 use muc_guard_core::checkpoint::effect::{ActionCall, Delivery, Effect, Publication};
 use muc_guard_core::work::{Continuation, Step};
 
-use crate::language::draft;
 use crate::refusal::Refused;
+use crate::words::draft;
 use crate::xml::Stanza;
 use crate::{options, table};
 
