@@ -122,7 +122,7 @@ for _, address in ipairs { "bare"; "host" } do
 	end);
 end
 
--- Otherwise the room would be stored with the same listeners again, whoever has left.
+-- Opens the ledger, so that the room is next stored without the devices that have left.
 for _, event_name in ipairs { "muc-occupant-left"; "muc-guard-forgetting" } do
 	module:hook(event_name, function (event) if event.room._data.muc_guard_listeners then ledgers.find(event.room); end end);
 end

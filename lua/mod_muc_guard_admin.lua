@@ -30,7 +30,7 @@ end
 module:hook("config-reloaded", log_mistakes);
 
 local close_shell = use "admin/shell" (array(use "admin/commands") + { use "admin/check"; use "admin/forget" });
-local stop_watching_streams = use "admin/streams";
+local stop_watching_streams = use "stream_language";
 
 function module.unload()
 	close_shell();

@@ -2,28 +2,32 @@
 
 local core = module:require "muc_guard/use" "native".language(module.host);
 
+local function unless_prosodys(tag, session)
+	local origin = tag == "en" and prosody.full_sessions[session];
+	return not (origin and origin.muc_guard_lacks_language) and tag or nil;
+end
+
 local language = {};
 
 ---@param stanza table?
 ---@param session string? its sender, where Prosody has put a nickname in the stanza's `from`
 ---@return string? tag
 function language.stated(stanza, session)
-	local tag = stanza and stanza.attr["xml:lang"];
-	local origin = tag == "en" and prosody.full_sessions[session or stanza.attr.from];
-	return not (origin and origin.muc_guard_lacks_language) and tag or nil;
+	return stanza and unless_prosodys(stanza.attr["xml:lang"], session or stanza.attr.from);
 end
 
 ---From the stanza that is being answered, if it is theirs, or else from their presence.
 ---@param context { room: table, stanza: table?, from: string? }
 ---@param session string
+---@param last string? the tag for someone who has left
 ---@return string? tag
-function language.of_session(context, session)
+function language.of_session(context, session, last)
 	local stanza = context.stanza;
 	if not stanza or (context.from or stanza.attr.from) ~= session then
 		local occupant = context.room:get_occupant_by_real_jid(session);
 		stanza = occupant and occupant:get_presence(session);
 	end
-	return language.stated(stanza, session);
+	return unless_prosodys(stanza and stanza.attr["xml:lang"] or last, session);
 end
 
 ---Also returns the tag of the language that it chose.

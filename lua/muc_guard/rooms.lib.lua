@@ -34,6 +34,7 @@ end
 ---@param address string
 ---@return { data: table[], list: table }|false|nil room false only if it is certainly gone
 ---@return string? err
+---@return boolean? is_damaged
 function rooms.peek(address)
 	if mod_muc.module.loaded == false then return nil, "mod_muc is not loaded"; end
 	local stored, err = configs.get_record(jid_node(address));
@@ -42,7 +43,7 @@ function rooms.peek(address)
 		if room.jid == address then return rooms.is_open(room) and { data = { room._data; data }; list = room._affiliations }; end
 	end
 	if stored == nil and not err then return false; end
-	if type(data) ~= "table" then return nil, err or "it is damaged"; end
+	if type(data) ~= "table" then return nil, err or "it is damaged", not err; end
 	return not data.destroyed and { data = { data }; list = stored._affiliations or stored };
 end
 

@@ -18,25 +18,26 @@ local function report(room, fault)
 	faults[room] = fault;
 end
 
--- Returns the text and the name of the page before it, or nil, nil and why it cannot be read.
+-- Returns the text and the name of the page before it, or nil, nil, why it cannot be read and whether it is damaged.
 local function get(store, key, check)
 	local text, err = store.get(key);
 	if not text then return nil, nil, err; end
 	local base, problem = check(text, key);
-	return base and text, base, problem;
+	return base and text, base, problem, problem ~= nil;
 end
 
 local function read(room)
-	local text, base, err = get(histories, jid_node(room.jid), native.check_history);
-	return text, base, err and ("the stored one is left as it is, and cannot be read (%s)"):format(err);
+	local text, base, err, is_damaged = get(histories, jid_node(room.jid), native.check_history);
+	return text, base, err and ("the stored one is left as it is, and cannot be read (%s)"):format(err), is_damaged;
 end
 
--- Returns their texts, newest first, with their `names`.
+-- Returns their texts, newest first, with their `names`, and the `failure` of storage that cut them short.
 local function read_pages(room, name)
 	local texts, seen = { names = {} }, {};
 	while name and not seen[name] do
-		local text, base, err = get(pages, name, native.check_page);
+		local text, base, err, is_damaged = get(pages, name, native.check_page);
 		if err then
+			texts.failure = not is_damaged and err or nil;
 			module:log("error", "The affiliation history of %s is shorter: its page %s is left as it is, and cannot be read (%s)",
 				room.jid, name, err);
 		end
@@ -80,19 +81,23 @@ end
 
 -- Oldest first, so that a crash leaves none that nothing names.
 ---@param loaded string[] the pages from `store.load`
+---@return string? failure
 function store.erase_pages(loaded)
 	for position = #loaded, 1, -1 do
-		pages.set(loaded.names[position], nil);
+		local ok, err = pages.set(loaded.names[position], nil);
+		if not ok then return err; end
 	end
 end
 
+---After a failure the history stays, as nothing else names its pages.
 ---@param room { jid: string }
 ---@return string? fault
+---@return boolean? is_damaged
 function store.delete(room)
-	local text, base, fault = read(room);
-	if not text then return fault; end
-	store.erase_pages(read_pages(room, base));
-	return carry_out(room, {});
+	local text, base, fault, is_damaged = read(room);
+	if not text then return fault, is_damaged; end
+	local loaded = read_pages(room, base);
+	return loaded.failure or store.erase_pages(loaded) or carry_out(room, {});
 end
 
 ---@param room table

@@ -25,26 +25,40 @@ local function tell_room(address, account)
 	local room = rooms.find(address);
 	module:fire_event("muc-guard-forgetting", { room = room });
 	events.report(room, { kind = "forgotten"; account = account });
+	if not rooms.is_open(room) then return; end
+	-- Storage may have the account among the occupants of an earlier time, even if the room is temporary.
+	local ok, err = room:save(true);
+	note_fault("the room "..address, not ok and err);
+end
+
+-- Returns false only if it is certainly gone.
+local function peek(address)
+	local room, err, is_damaged = rooms.peek(address);
+	note_fault("the room "..address, err, is_damaged);
+	return room;
 end
 
 local function visit_room(name, topics)
-	local address, room, err = jid_join(name ~= "" and name or nil, module.host), { data = {} }, nil;
-	if name ~= "" then room, err = rooms.peek(address); end -- The component's own notes have no name.
-	note_fault("the room "..address, err);
+	local address, room = module.host, { data = {} }; -- The component's own notes have no name.
+	if name ~= "" then
+		address = jid_join(name, module.host);
+		room = peek(address);
+	end
 	local accounts, is_gone = core:visit_room(address, room);
 	for _, account in ipairs(accounts) do tell_room(address, account); end
 	for topic in pairs(topics) do
 		note_fault(("the %s of %s"):format(topic, address),
 			notes.revise(topic, address, function () core:clean_notes(topic, address); end));
 	end
-	if is_gone then note_fault("the affiliation history of "..address, histories.delete({ jid = address }), true); end
+	if is_gone then note_fault("the affiliation history of "..address, histories.delete({ jid = address })); end
 end
 
 local function visit_held(key)
 	local what, json, err = "the held message "..key, held.get(key);
 	if not json then return note_fault(what, err); end
-	local drops, damage = core:drops_held(key, json, rooms.peek);
-	note_fault(what, drops and select(2, held.set(key, nil)) or damage, damage);
+	local goes, damage = core:visit_held(key, json);
+	if type(goes) == "string" then goes = peek(goes) == false; end
+	note_fault(what, goes and select(2, held.set(key, nil)) or damage, damage);
 end
 
 local function list(what, keys, err)
@@ -104,7 +118,10 @@ end
 ---@param account string a prepared, bare address
 ---@param on_done? OnForgotten
 local function forget(account, on_done)
-	if on_done then listeners[account] = { on_done; table.unpack(listeners[account] or {}) }; end
+	if on_done then
+		listeners[account] = { on_done; table.unpack(listeners[account] or {}) };
+		core:hurry();
+	end
 	local begun, problem = core:forget(module.host, account);
 	if not begun then
 		module:log("error", "%s", problem);

@@ -26,7 +26,8 @@ end
 function effects.send(effect, context)
 	local id = new_id();
 	for _, session in ipairs(effect.to) do
-		local stanza = scrub_held(language.stanza(effect.stanza, language.of_session(context, session), context.room));
+		local stated = language.of_session(context, session, effect.last_language);
+		local stanza = scrub_held(language.stanza(effect.stanza, stated, context.room));
 		stanza.attr.id, stanza.attr.to = stanza.attr.id or id, session;
 		module:send(stanza);
 	end

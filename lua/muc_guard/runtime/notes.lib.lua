@@ -11,7 +11,8 @@ local store = use "storage" ("muc_guard_people", "json");
 
 local save_interval = 30;
 
--- By key: { topic, address, fault, damage }. Shared, as the core keeps its notes over a reload, and they must still be closed.
+-- By key: { topic, address, fault, damage, is_quiet }.
+-- Shared, as the core keeps its notes over a reload, and they must still be closed.
 local open = module:shared "notes";
 
 local function key_of(topic, address)
@@ -26,7 +27,7 @@ end
 
 -- Logs the start of a failure, not each attempt.
 local function report(record, fault)
-	if fault and not record.fault then
+	if fault and not record.fault and not record.is_quiet then
 		module:log("error", "The %s of %s are kept in memory only: %s", record.topic, record.address, fault);
 	end
 	record.fault = fault;
@@ -103,7 +104,7 @@ end
 function notes.revise(topic, address, revise)
 	if not memory:has_topic(topic) then return "this release has no such topic", true; end
 	local was_open, record = open[key_of(topic, address)], record_of(topic, address);
-	if not was_open then record.fault = "unread"; end
+	record.is_quiet = not was_open;
 	read(record);
 	revise();
 	local is_saved = save(record);

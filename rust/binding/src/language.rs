@@ -10,7 +10,7 @@ use muc_guard_core::messages::Catalogue;
 
 use crate::registry::Shared;
 use crate::runtime::GUARDS;
-use crate::words::{Draft, Reader, Words};
+use crate::words::{Draft, Recipient, Words};
 use crate::xml::Stanza;
 
 pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
@@ -22,12 +22,12 @@ struct Handle(Shared<Guard>);
 impl LuaUserData for Handle {
     fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
         // Also returns the language's tag.
-        methods.add_method("text", |_, Handle(guard), (words, reader): (LuaUserDataRef<Words>, Reader)| {
-            let language = reader.language(&guard.lock().rules.notifier);
+        methods.add_method("text", |_, Handle(guard), (words, recipient): (LuaUserDataRef<Words>, Recipient)| {
+            let language = recipient.language(&guard.lock().rules.notifier);
             Ok((words.0.render(&language).into_owned(), language.tag().to_owned()))
         });
-        methods.add_method("stanza", |lua, Handle(guard), (draft, reader): (LuaUserDataRef<Draft>, Reader)| {
-            let language = reader.language(&guard.lock().rules.notifier);
+        methods.add_method("stanza", |lua, Handle(guard), (draft, recipient): (LuaUserDataRef<Draft>, Recipient)| {
+            let language = recipient.language(&guard.lock().rules.notifier);
             Stanza(&draft.0.clone().render(&language)).into_lua(lua)
         });
         // Returns the complaints. The operator's folder may be named from that of the configuration.
@@ -45,7 +45,7 @@ impl LuaUserData for Handle {
 
 fn read_folder(catalogue: &mut Catalogue, folder: &Path) -> io::Result<Vec<String>> {
     let mut paths = fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>()?;
-    paths.retain(|path| path.extension().is_some_and(|extension| extension == "ftl"));
+    paths.retain(|path| path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ftl")));
     paths.sort_unstable();
 
     let mut complaints = Vec::new();

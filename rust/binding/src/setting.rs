@@ -13,7 +13,7 @@ use muc_guard_core::rules::Rules;
 use crate::registry::Shared;
 use crate::room::LuaRoom;
 use crate::runtime::{GUARDS, turn};
-use crate::words::{Reader, Words};
+use crate::words::{Recipient, Words};
 use crate::{options, table};
 
 pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
@@ -59,7 +59,7 @@ impl LuaUserData for Handle {
     fn add_methods<M: LuaUserDataMethods<Self>>(methods: &mut M) {
         methods.add_method("position", |_, this, ()| Ok(this.guard.lock().rules.settings()[this.index].position()));
         methods.add_method("field", |lua, this, (room, stated): (LuaRoom, Option<LuaString>)| {
-            let language = Reader::new(stated, Some(&room.table))?.language(&this.guard.lock().rules.notifier);
+            let language = Recipient::new(stated, Some(&room.table))?.language(&this.guard.lock().rules.notifier);
             let (name, field) =
                 this.with(&room, |setting, stored| (setting.declaration().field, setting.field(stored)));
             field.map(|field| layout(lua, name, field, &language)).transpose()

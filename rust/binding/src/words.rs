@@ -28,9 +28,9 @@ pub fn draft(lua: &Lua, stanza: Xml) -> LuaResult<LuaValue> {
 }
 
 /// Two arguments: the tag that someone has stated, and their room. Either may be `nil`.
-pub struct Reader(Option<LuaString>, Option<Data>);
+pub struct Recipient(Option<LuaString>, Option<Data>);
 
-impl Reader {
+impl Recipient {
     pub fn new(stated: Option<LuaString>, room: Option<&LuaTable>) -> LuaResult<Self> {
         Ok(Self(stated, room.map(|room| room.raw_get("_data").map(Data)).transpose()?))
     }
@@ -44,7 +44,7 @@ impl Reader {
     }
 }
 
-impl FromLuaMulti for Reader {
+impl FromLuaMulti for Recipient {
     fn from_lua_multi(values: LuaMultiValue, lua: &Lua) -> LuaResult<Self> {
         let (stated, room): (_, Option<LuaTable>) = FromLuaMulti::from_lua_multi(values, lua)?;
         Self::new(stated, room.as_ref())

@@ -30,13 +30,13 @@ spec! {
         let _owner = server.open_room();
         let (mut alice, folder) = (server.connect("alice"), server.dir().join("words"));
         fs::create_dir(&folder).unwrap();
-        fs::write(folder.join("it.ftl"), "nickname-reserved = Riservato\nroom-gone = { oops\n").unwrap();
+        fs::write(folder.join("it.ftl"), "nickname-reserved = Riservato\nroom-gone = {\nroom-failed = Errore\n").unwrap();
         fs::write(folder.join("fr.ftl"), "nickname-reserved = { $nick } est pris").unwrap();
         fs::write(folder.join("de.ftl"), b"nickname-reserved = gesch\xfctzt").unwrap();
         server.reconfigure(|prosody| prosody);
 
         let complaints = [
-            r#"it.ftl", ignoring the entry at line 2"#,
+            r#"it.ftl", ignoring lines 2 to 3"#,
             r#"fr.ftl", ignoring nickname-reserved: the English sentence has no $nick."#,
             r#"de.ftl": stream did not contain valid UTF-8"#,
         ];

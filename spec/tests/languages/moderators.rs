@@ -38,6 +38,21 @@ spec! {
         reads(&mut owner, "fr", "Expulsion*");
     }
 
+    fn an_author_who_has_left_and_a_reader_of_the_log_keep_their_own(prosody: Prosody) {
+        let server = prosody.with("muc_guard").option("muc_msg_moderate_default", "'unaffiliated'").start();
+        let mut owner = server.open_room();
+        owner.configure(&[("muc#roomconfig_lang", "de")]);
+        let mut eve = enter_in(&server, "fr", "Eve");
+        eve.say("Bonjour");
+        eve.leave("Eve");
+        owner.say("!reject 1");
+        reads(&mut eve, "fr", "Votre message a été rejeté.*");
+
+        server.lua("mod('muc_moderator_tools').ban_accounts(room(), { 'a@localhost', 'b@localhost' })");
+        owner.send(&format!("<message to='{ROOM}' type='groupchat' xml:lang='fr'><body>!mod log</body></message>"));
+        reads(&mut owner, "fr", "*2 comptes*");
+    }
+
     fn forms_and_answers_to_iqs_follow_the_request(prosody: Prosody) {
         let server = prosody.with("muc_guard").option("muc_msg_moderate_default", "'unaffiliated'").start();
         let mut owner = server.open_room();

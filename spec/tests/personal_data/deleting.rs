@@ -31,6 +31,27 @@ spec! {
         inherits_nothing(&server, ROOM);
     }
 
+    fn an_old_nickname_means_a_deleted_account_until_the_next_holder_joins(prosody: Prosody) {
+        let server = guarded(prosody).start();
+        let (mut owner, mut ann) = (server.open_room(), server.enter("ann", "Spammer"));
+        ann.says("Teapots");
+        ann.leave("Spammer");
+        server.delete("ann");
+        owner.is_told("!mod who Spammer", "Not in the room");
+
+        let _next = server.enter("ann/new", "Innocent");
+        assert!(!owner.is_told("!mod who Innocent", "In the room").contains("Spammer"));
+        assert!(!owner.is_told("!mod ban Spammer", "").contains("Banned"));
+    }
+
+    fn two_held_messages_are_called_cancelled(prosody: Prosody) {
+        let server = guarded(prosody).start();
+        let (mut owner, mut ann) = (server.open_room(), server.enter("ann", "Ann"));
+        ["https://pots.example", "https://pans.example"].iter().for_each(|link| _ = ann.is_told(link, "waits"));
+        server.delete("ann");
+        owner.skip_to("<message><body>Messages 1, 2 were cancelled.</body></message>");
+    }
+
     fn it_reaches_a_room_that_is_not_loaded_after_a_restart_and_in_sqlite(prosody: Prosody) {
         let mut server = guarded(prosody).storage(Storage::Sqlite).start();
         let _clients = leave_traces(&server, ROOM);

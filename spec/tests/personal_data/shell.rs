@@ -63,6 +63,37 @@ spec! {
         assert_eq!(server.files_with(ANN), [""; 0]);
     }
 
+    fn a_viewer_goes_from_the_short_list_of_a_stored_room(prosody: Prosody) {
+        let prosody = guarded(prosody).option("muc_audience_threshold", 1).option("muc_audience_listed_speakers", 1);
+        let mut server = prosody.start();
+        let _owner = server.open_room();
+        let mut speakers = ["Bob", "Cat"].map(|nick| server.enter(&nick.to_lowercase(), nick));
+        speakers.iter_mut().for_each(|speaker| _ = speaker.say("hello"));
+        let _ann = server.enter("ann", "Ann");
+        server.evict_rooms();
+        server.lua("room()");
+        server.kill();
+        server.boot();
+        assert!(server.files_with(ANN).contains(&"room.dat".to_owned()));
+        server.forget(ANN).unwrap();
+        assert_eq!(server.files_with(ANN), [""; 0]);
+    }
+
+    fn a_room_that_cannot_be_written_is_tried_again_and_a_damaged_one_is_not(prosody: Prosody) {
+        let server = guarded(prosody).storage(Storage::Unreliable).start();
+        let (mut owner, _ann) = (server.open_room(), server.enter("ann", "Ann"));
+        owner.set_role("Ann", "visitor");
+        owner.set_role("Ann", "participant");
+        server.break_storage("^config$", "writes");
+        server.forget(ANN).unwrap_err();
+        server.expect_log("Failures of storage: 1. It will be tried again.");
+
+        server.mend_storage();
+        server.lua("require 'core.storagemanager'.open('muc.localhost', 'config'):set('broken', { _data = 1 })");
+        server.forget(ANN).unwrap_err();
+        server.expect_log("named in the log: 1.\n");
+    }
+
     fn a_bad_address_is_refused(prosody: Prosody) {
         let server = guarded(prosody).start();
         for address in ["", "example.org", "ann@localhost/phone", "a b@localhost", "@"] {

@@ -43,11 +43,11 @@ const UNATTENDED_MODULES: [(&str, &[&str]); 12] = [
     (MODERATORS_ROOM, &[MODERATORS_ROOM]),
     (QUEUE, &[]),
     (TOOLS, &[REPORTS, MODERATORS_ROOM]),
-    ("muc_guard_checkpoint", &CARETAKERS),
-    ("muc_guard_filter", &CARETAKERS),
-    ("muc_guard_runtime", &CARETAKERS),
+    ("muc_guard_checkpoint", &UNATTENDED_FEATURES),
+    ("muc_guard_filter", &UNATTENDED_FEATURES),
+    ("muc_guard_runtime", &UNATTENDED_FEATURES),
     ("muc_guard", &[]),
-    ("muc", &CARETAKERS),
+    ("muc", &UNATTENDED_FEATURES),
 ];
 
 /// Nothing on the wire shows the broadcast, so this looks for the functions that it lends. It sends nothing.
@@ -179,9 +179,9 @@ spec! {
             siege.server.load_module("muc_guard");
             siege.holds(&format!("after {module}"));
         }
-        for (number, module) in CARETAKERS.into_iter().enumerate() {
+        for (number, module) in UNATTENDED_FEATURES.into_iter().enumerate() {
             siege.server.unload_module(module);
-            siege.holds(&format!("without caretaker {number}"));
+            siege.holds(&format!("without feature {number}"));
         }
         siege.accept_the_question();
     }
@@ -227,7 +227,7 @@ spec! {
             assert_lacks(&heard, FORGED);
             scene.holds(&format!("after {module}"));
         }
-        for module in CARETAKERS {
+        for module in UNATTENDED_FEATURES {
             scene.server.evict_rooms();
             scene.server.reload_module(module);
             scene.holds(&format!("evicted before {module}"));
@@ -238,7 +238,7 @@ spec! {
         let mut scene = Unattended::new(unattended(prosody).start());
         for (module, gone) in UNATTENDED_MODULES.into_iter().filter(|&(module, _)| module != "muc") {
             scene.server.unload_module(module);
-            let left: Vec<_> = CARETAKERS.into_iter().filter(|name| !gone.contains(name)).collect();
+            let left: Vec<_> = UNATTENDED_FEATURES.into_iter().filter(|name| !gone.contains(name)).collect();
             assert_eq!(scene.at_work(), left, "without {module}");
             scene.server.load_module("muc_guard");
             scene.holds(&format!("after {module}"));

@@ -7,7 +7,7 @@ pub const LINKS: &str = "muc_newcomer_links";
 pub const WORDS: &str = "muc_word_filter";
 pub const REPORTS: &str = "muc_reports";
 pub const MODERATORS_ROOM: &str = "muc_moderators_room";
-pub const CARETAKERS: [&str; 5] = [SPAM_FILTER, LINKS, WORDS, REPORTS, MODERATORS_ROOM];
+pub const UNATTENDED_FEATURES: [&str; 5] = [SPAM_FILTER, LINKS, WORDS, REPORTS, MODERATORS_ROOM];
 
 pub const MODS: &str = "mods@muc.localhost";
 /// How a post or an answer in [`MODS`] starts.
@@ -66,7 +66,7 @@ impl Unattended {
         self.ada = self.server.enter_at(MODS, "ada", "Ada");
     }
 
-    /// Tries each of the [`CARETAKERS`] with a new account, and returns those that act.
+    /// Tries each of the [`UNATTENDED_FEATURES`] with a new account, and returns those that act.
     #[track_caller]
     pub fn at_work(&mut self) -> Vec<&'static str> {
         self.visits += 1;
@@ -84,13 +84,17 @@ impl Unattended {
         self.ada.say("!mod in room bans");
         let is_linked = mentions(&self.ada.drain(), ", for another ");
         let at_work = stopped.map(|text| !published.iter().any(|it| it == text)).into_iter().chain([is_linked]);
-        CARETAKERS.into_iter().zip(at_work).filter_map(|(name, is_at_work)| is_at_work.then_some(name)).collect()
+        UNATTENDED_FEATURES
+            .into_iter()
+            .zip(at_work)
+            .filter_map(|(name, is_at_work)| is_at_work.then_some(name))
+            .collect()
     }
 
     /// All act, and the room has forgotten nothing.
     #[track_caller]
     pub fn holds(&mut self, moment: &str) {
-        assert_eq!(self.at_work(), CARETAKERS, "{moment}");
+        assert_eq!(self.at_work(), UNATTENDED_FEATURES, "{moment}");
         self.ada.commands("in room reports", "by Bob: keeps shouting");
         self.ada.commands("in room filter", "Lessons: 1.");
     }

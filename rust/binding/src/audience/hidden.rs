@@ -136,7 +136,10 @@ fn add_storage(methods: &mut impl LuaUserDataMethods<Handle>) {
     methods.add_method("write", |_, this, room: LuaRoom| {
         this.with(|all| {
             let hidden = all.nicks_in(room.key()).map(str::to_owned).collect();
-            Record { hidden, short_list: all.short_lists.get(&room.key()).cloned() }.write()
+            let mut short_list = all.short_lists.get(&room.key()).cloned();
+            // Storage gets no address of anyone who has left.
+            short_list.iter_mut().for_each(|list| list.prune(0, |session| room.occupant_at(session).is_some()));
+            Record { hidden, short_list }.write()
         })
     });
     methods.add_method("forget", |_, this, room: LuaRoom| this.with(|all| all.forget(room.key())));

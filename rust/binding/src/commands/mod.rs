@@ -17,7 +17,7 @@ use crate::refusal::Refused;
 use crate::registry::Shared;
 use crate::room::LuaRoom;
 use crate::runtime::{GUARDS, turn};
-use crate::words::Reader;
+use crate::words::Recipient;
 use crate::xml;
 
 pub fn export(lua: &Lua, exports: &LuaTable) -> LuaResult<()> {
@@ -36,7 +36,7 @@ impl LuaUserData for Handle {
             |_, Handle(guard), (room, Externals(externals), payload, session, stated): Iq| {
                 let (whole, tag) = (xml::read(&payload)?, outermost_tag(&payload)?);
                 let (mut is_ours, payload) = (false, whole.as_ref().unwrap_or(&tag));
-                let language = Reader::new(stated, Some(&room.table))?.language(&guard.lock().rules.notifier);
+                let language = Recipient::new(stated, Some(&room.table))?.language(&guard.lock().rules.notifier);
                 let steps = turn(guard, &room, |cx| {
                     is_ours = iq::serve(cx, externals, payload, whole.is_some(), &session, &language)
                 })?;

@@ -6,7 +6,7 @@ use muc_guard_core::base::key::RoomKey;
 use muc_guard_core::checkpoint::people::Topic;
 use muc_guard_core::config::setting::RoomData;
 use muc_guard_core::guard::Guard;
-use muc_guard_core::guard::cleanup::{Found, Summary, Waiting};
+use muc_guard_core::guard::cleanup::{Found, HeldRecord, Summary, Waiting};
 
 use super::GUARDS;
 use crate::clock::{now, wall};
@@ -53,10 +53,17 @@ impl LuaUserData for Handle {
             guard.lock().clean_notes(&topic, RoomKey::of(&room));
             Ok(())
         });
-        // Returns a boolean, or `nil` and what is wrong with the record.
-        methods.add_method("drops_held", |_, Handle(guard), (key, json, peek): (String, Bytes, LuaFunction)| {
-            let is_gone = |room: &str| matches!(peek.call(room), Ok(LuaValue::Boolean(false)));
-            Ok(guard.lock().drops_held(&key, &json, is_gone).map_err(|error| error.to_string()))
+        // Returns whether the record goes, or the address of the room that it goes with; or `nil` and what is wrong with it.
+        methods.add_method("visit_held", |_, Handle(guard), (key, json): (String, Bytes)| {
+            let record = guard.lock().visit_held(&key, &json).map_err(|error| error.to_string());
+            Ok(record.map(|record| match record {
+                HeldRecord::GoesWith(room) => LuaEither::Right(room),
+                record => LuaEither::Left(record == HeldRecord::Goes),
+            }))
+        });
+        methods.add_method("hurry", |_, Handle(guard), ()| {
+            guard.lock().hurry_cleanup();
+            Ok(())
         });
         methods.add_method("note_fault", |_, Handle(guard), is_damaged: bool| {
             guard.lock().note_fault(is_damaged);

@@ -37,8 +37,14 @@ fn write_step(lua: &Lua, step: Step) -> LuaResult<LuaTable> {
 
 fn write_effect(lua: &Lua, effect: Effect) -> LuaResult<LuaTable> {
     match effect {
-        Effect::Send(Delivery { to, stanza }) => {
-            table!(lua, kind = "send", to = Vec::from_iter(to), stanza = draft(lua, stanza)?)
+        Effect::Send(Delivery { to, stanza, last_language }) => {
+            table!(
+                lua,
+                kind = "send",
+                to = Vec::from_iter(to),
+                stanza = draft(lua, stanza)?,
+                last_language = last_language
+            )
         }
         Effect::Broadcast(stanza) => table!(lua, kind = "broadcast", stanza = draft(lua, stanza)?),
         Effect::Reply(Ok(payload)) => {

@@ -100,11 +100,13 @@ pub enum Effect {
 pub struct Delivery {
     pub to: BTreeSet<String>,
     pub stanza: Xml,
+    /// The `xml:lang` that they have last used, for those who are no longer in the room.
+    pub last_language: Option<String>,
 }
 
 impl Delivery {
     pub fn new(to: impl IntoIterator<Item = String>, stanza: Xml) -> Self {
-        Self { to: to.into_iter().collect(), stanza }
+        Self { to: to.into_iter().collect(), stanza, last_language: None }
     }
 }
 

@@ -4,7 +4,6 @@ use std::time::Duration;
 
 use super::Guard;
 use crate::base::time::Instant;
-use crate::checkpoint::effect::Effect;
 use crate::checkpoint::event::Event;
 use crate::checkpoint::reading::Reading;
 use crate::checkpoint::room::{Room, RoomStatus};
@@ -68,8 +67,6 @@ impl Guard {
                 Event::Shown { occupant, is_by_moderator: true } => {
                     cx.later(|cx| cx.report(&Event::StandingChanged { account: occupant.account }));
                 }
-                // Storage may have it among the occupants of an earlier time.
-                Event::Forgotten { .. } => cx.emit(Effect::SaveRoom),
                 Event::Stopping => moderators_room::send_posts(cx, true),
                 _ => {}
             }

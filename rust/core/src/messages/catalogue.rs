@@ -50,7 +50,9 @@ impl Default for Catalogue {
 impl Catalogue {
     /// Takes in an operator's file, such as the one for `pt-BR`. Returns why each faulty entry is left out.
     pub fn add(&mut self, tag: &str, source: &str) -> Result<Vec<String>, String> {
-        let tag: LanguageIdentifier = tag.parse().map_err(|_| "its name is no language tag, such as pt or pt-BR")?;
+        // The syntax allows "french", but no client asks for that.
+        let tag = tag.parse().ok().filter(|tag: &LanguageIdentifier| tag.language.as_str().len() <= 3);
+        let tag = tag.ok_or("its name is no language tag, such as pt or pt-BR")?;
         let (usable, faults) = translation::check(source);
         if !usable.is_empty() {
             self.0.entry(tag.to_string().to_lowercase()).or_default().operators = Some(resource(&usable));

@@ -337,6 +337,7 @@ queue-settled =
        *[other] { $outcome ->
             [accepted] Die Nachrichten { $ids } wurden freigegeben.
             [rejected] Die Nachrichten { $ids } wurden abgelehnt.
+            [cancelled] Die Nachrichten { $ids } wurden zurückgenommen.
            *[error] Die Nachrichten { $ids } wurden nicht veröffentlicht. { $cause }
         }
     }
@@ -464,7 +465,7 @@ count-unreadable = Eine Anzahl ist eine ganze Zahl von 1 bis { $most }, in Ziffe
 
 name-missing = Nenne eine Person.
 name-unknown = Niemand mit diesem Namen ist hier, war kürzlich hier oder hat eine wartende Nachricht.
-name-not-among = Das trifft auf niemanden zu, den du genannt oder dem du geantwortet hast.
+name-not-among = Das trifft auf niemanden zu, den du genannt oder dem du geantwortet hast, oder nicht auf alle.
 name-similar = Wenn du eine dieser Personen meinst, nimm das Kürzel statt des Namens.
 name-ambiguous =
     { $count ->

@@ -378,6 +378,7 @@ queue-settled =
        *[other] { $outcome ->
             [accepted] Messages { $ids } were accepted.
             [rejected] Messages { $ids } were rejected.
+            [cancelled] Messages { $ids } were cancelled.
            *[error] Messages { $ids } were not published. { $cause }
         }
     }
@@ -521,7 +522,7 @@ count-unreadable = A count is a whole number from 1 to { $most }, in digits. If 
 
 name-missing = Name one person.
 name-unknown = Nobody of that name is here, has left lately, or has a message waiting.
-name-not-among = That applies to nobody whom you named or replied to.
+name-not-among = That applies to nobody whom you named or replied to, or not to all of them.
 name-similar = If you mean one of these, use the handle in place of the name.
 name-ambiguous =
     { $count ->

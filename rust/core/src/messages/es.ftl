@@ -337,6 +337,7 @@ queue-settled =
        *[other] { $outcome ->
             [accepted] Los mensajes { $ids } fueron aceptados.
             [rejected] Los mensajes { $ids } fueron rechazados.
+            [cancelled] Los mensajes { $ids } fueron cancelados.
            *[error] Los mensajes { $ids } no se publicaron. { $cause }
         }
     }
@@ -464,7 +465,7 @@ count-unreadable = La cantidad es un número entero de 1 a { $most }, en cifras.
 
 name-missing = Nombra a una sola persona.
 name-unknown = Nadie con ese nombre está aquí, se fue hace poco ni tiene un mensaje en espera.
-name-not-among = Eso no se aplica a nadie a quien hayas nombrado o respondido.
+name-not-among = Eso no se aplica a nadie a quien hayas nombrado o respondido, o no a todos ellos.
 name-similar = Si te refieres a una de estas personas, usa su código en lugar del nombre.
 name-ambiguous =
     { $count ->

@@ -337,6 +337,7 @@ queue-settled =
        *[other] { $outcome ->
             [accepted] Les messages { $ids } ont été acceptés.
             [rejected] Les messages { $ids } ont été rejetés.
+            [cancelled] Les messages { $ids } ont été annulés.
            *[error] Les messages { $ids } n’ont pas été publiés. { $cause }
         }
     }
@@ -464,7 +465,7 @@ count-unreadable = Le nombre doit être un entier de 1 à { $most }, en chiffres
 
 name-missing = Nommez une seule personne.
 name-unknown = Personne de ce nom n’est ici, n’est parti récemment ou n’a de message en attente.
-name-not-among = Cela ne s’applique à aucune des personnes que vous avez nommées ou à qui vous avez répondu.
+name-not-among = Cela ne s’applique à aucune des personnes que vous avez nommées ou à qui vous avez répondu, ou pas à toutes.
 name-similar = Si vous pensez à l’une de ces personnes, utilisez son code à la place du nom.
 name-ambiguous =
     { $count ->

@@ -111,11 +111,11 @@ fn a_faulty_entry_is_named_and_the_others_are_used() {
     let mut catalogue = Catalogue::default();
     let faults = catalogue.add("it", source).unwrap();
     let named = Vec::from_iter(faults.iter().map(|fault| fault.split(':').next().unwrap()));
-    assert_eq!(named, ["the entry at line 2", "choice-of", "in-room", "queue-how-to", "review-skip", "review-accept"]);
+    assert_eq!(named, ["lines 2 to 2", "choice-of", "in-room", "queue-how-to", "review-skip", "review-accept"]);
     let words = Text::lines([msg!("choice-on"), msg!("choice-off"), msg!("review-skip"), msg!("review-reject")]);
     assert_eq!(words.render(&catalogue.choose(Some("it"))), "Sì\nOff\nDecide later\nNo");
 
-    assert!(catalogue.add("my words", source).is_err());
+    assert!(["my words", "french", ""].iter().all(|name| catalogue.add(name, source).is_err()));
     assert!(catalogue.add("nl", "???").is_ok_and(|faults| faults.len() == 1) && catalogue.find("nl").is_none());
 }
 

@@ -17,8 +17,10 @@ pub fn check(source: &str) -> (String, Vec<String>) {
     let (resource, errors) = parser::parse_runtime(source).map_or_else(|partial| partial, |whole| (whole, Vec::new()));
     let line_at = |offset| 1 + source.bytes().take(offset).filter(|&byte| byte == b'\n').count();
     let mut faults = Vec::from_iter(errors.iter().map(|error| {
-        let start = error.slice.as_ref().unwrap_or(&error.pos).start;
-        format!("the entry at line {}: {}", line_at(start), preview(&error.to_string()))
+        // An open brace takes the next entry with it.
+        let skipped = error.slice.as_ref().unwrap_or(&error.pos);
+        let end = source.get(..skipped.end).map_or(skipped.end, |before| before.trim_end().len());
+        format!("lines {} to {}: {}", line_at(skipped.start), line_at(end), preview(&error.to_string()))
     }));
 
     let (english, mut usable) = (sentences(ENGLISH), String::new());

@@ -313,6 +313,7 @@ queue-settled =
        *[other] { $outcome ->
             [accepted] 消息 { $ids } 均已批准。
             [rejected] 消息 { $ids } 均已拒绝。
+            [cancelled] 消息 { $ids } 均已取消。
            *[error] 消息 { $ids } 均未发布。{ $cause }
         }
     }
@@ -440,7 +441,7 @@ count-unreadable = 数量须是 1 到 { $most } 之间的整数，用阿拉伯�
 
 name-missing = 请指定一个人。
 name-unknown = 在场的人、最近离开的人和有待审消息的人中，都没有这个昵称。
-name-not-among = 此操作不适用于你指定或回复的任何人。
+name-not-among = 此操作不适用于你指定或回复的人，或只适用于其中一部分。
 name-similar = 如果你指的是其中之一，请用代号代替昵称。
 name-ambiguous =
     { $count ->

@@ -17,8 +17,8 @@ const MAX_LINKS: usize = 4;
 
 #[derive(Serialize, Deserialize)]
 pub struct Site {
-    /// A short hash of each, to tell them apart.
-    users: Vec<u16>,
+    /// A hash of each, long enough that forgetting one account takes no other with it.
+    users: Vec<u64>,
 }
 
 impl Topic for Site {
@@ -73,8 +73,9 @@ impl Sites {
     }
 }
 
-fn user(site_name: &str, account: &[u8]) -> u16 {
-    lasting_hash(&[site_name.as_bytes(), account].concat()) as u16
+fn user(site_name: &str, account: &[u8]) -> u64 {
+    // JSON's numbers are exact up to 53 bits.
+    lasting_hash(&[site_name.as_bytes(), account].concat()) >> 16
 }
 
 fn name(link: &Link) -> String {
@@ -86,6 +87,14 @@ mod tests {
     use super::*;
     use crate::checkpoint::people::Stored;
     use crate::guard::simulation::message;
+
+    #[test]
+    fn forgetting_a_crowd_of_strangers_takes_no_user_from_a_site() {
+        let mut site = Site { users: ["a", "b", "c"].map(|account| user("pots", account.as_bytes())).into() };
+        let mut forget = |account: &str| Site::forget("pots", &mut site, Forgotten { account, handle: None });
+        assert!((0..100_000).all(|number| forget(&number.to_string()) == Revised::Unrelated));
+        assert_eq!(forget("b"), Revised::Changed);
+    }
 
     #[test]
     fn the_sample_has_a_site_that_two_have_used() {

@@ -19,8 +19,8 @@ use crate::work::Context;
 const NARROWING_WORDS: &str = "except but from by of with without apart other before \
     sauf excepté hormis mais de du par avec sans avant \
     außer ausser ausgenommen aber bis von mit ohne vor \
-    excepto salvo menos pero del por con sin antes \
-    кроме но от с без до за";
+    excepto salvo menos pero del con sin antes \
+    кроме но от с без до";
 /// Chinese has no spaces, and may put these anywhere.
 const NARROWING_SIGNS: [&str; 5] = ["除了", "除外", "以外", "之外", "但"];
 const MAX_COMPARED_WORDS: usize = 12;

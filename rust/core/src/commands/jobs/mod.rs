@@ -60,7 +60,7 @@ fn spare(cx: &Context, request: &Request, need: Need, accounts: &mut Vec<String>
 
 /// One entry for all.
 fn log(cx: &mut Context, request: &Request, action: &str, count: usize) {
-    let value = Some(cx.in_room_language(&msg!("log-accounts", count = count)));
+    let value = Some(msg!("log-accounts", count = count).english());
     let arguments = Arguments { value, reason: request.arguments.reason.clone(), ..Arguments::default() };
     if count > 0 {
         Request { action: action.to_owned(), caller: request.caller.clone(), arguments }.log(cx);

@@ -15,13 +15,14 @@ use serde::{Deserialize, Serialize};
 use super::Guard;
 use crate::affiliations::stored::listed_devices;
 use crate::base::format::StoredError;
-use crate::base::key::{RoomKey, SenderKey};
+use crate::base::key::{AccountKey, RoomKey, SenderKey};
 use crate::base::time::{DAY, Instant};
 use crate::checkpoint::forgetting::{Forgotten, OnForgetting};
 use crate::checkpoint::handles::Handles;
 use crate::checkpoint::people::{Memory, Saves, Stored, Topic};
 use crate::config::options::{Reader, parse};
 use crate::config::setting::RoomData;
+use crate::rules::audience::stored::listed_sessions;
 use crate::rules::queue::{Entry, Record, parse_record};
 use crate::rules::voice;
 use crate::xmpp::address::bare;
@@ -35,6 +36,11 @@ const ACCOUNTS_OF_A_PASS: usize = 250;
 const ATTEMPTS: u8 = 6;
 const RETRY_DELAY: Duration = Duration::from_secs(10 * 60);
 const LONGEST_WAIT: Duration = DAY.saturating_mul(90);
+
+/// Anyone who can register can delete an account. So passes may run for one part of the time in this many, beyond a
+/// first [`BURST`].
+const TIME_SHARE: u32 = 10;
+const BURST: Duration = Duration::from_secs(30);
 
 /// The component's note that an account is yet to be forgotten, so that a restart cuts nothing short.
 #[derive(Clone, Copy, Default, Serialize, Deserialize)]
@@ -74,8 +80,18 @@ pub struct Begun {
     pub saves: bool,
 }
 
+/// What becomes of a record of the queue.
+#[derive(Debug, PartialEq, Eq)]
+pub enum HeldRecord {
+    Stays,
+    Goes,
+    /// If the room at this address is gone.
+    GoesWith(String),
+}
+
 #[derive(Default)]
 struct Pass {
+    began: Instant,
     /// Each with its handle in the room that the pass has come to.
     accounts: BTreeMap<String, Option<String>>,
     is_room_gone: bool,
@@ -93,6 +109,9 @@ pub(super) struct Cleanup {
     summaries: BTreeMap<String, Summary>,
     /// `None` for at once.
     due_at: Option<Instant>,
+    /// Until when the passes so far have used their share of the time.
+    used_until: Instant,
+    is_hurried: bool,
     pass: Option<Pass>,
 }
 
@@ -128,7 +147,8 @@ impl Guard {
         json: Option<&[u8]>,
         date: Duration,
     ) -> Result<(), StoredError> {
-        let accounts = Vec::from_iter(self.cleanup.accounts(date).map(|(account, _)| account.to_owned()));
+        let waiting = json.into_iter().flat_map(|_| self.cleanup.accounts(date));
+        let accounts = Vec::from_iter(waiting.map(|(account, _)| account.to_owned()));
         let memory = self.memory(topic).expect("only known topics are read");
         memory.read(room, json)?;
         let counts = Vec::from_iter(accounts.into_iter().map(|it| (memory.remove_own(Some(room), &it), it)));
@@ -151,6 +171,7 @@ impl Guard {
         date: Duration,
     ) -> Result<Begun, String> {
         let erased: usize = self.rules.memories().map(|memory| memory.remove_own(None, account)).sum();
+        self.rules.nicknames.note_deleted(AccountKey::of(account.as_bytes()), now);
         let cleanup = &mut self.cleanup;
         let key = *cleanup.component.insert(RoomKey::of(component.as_bytes()));
         if !cleanup.waiting.put(key, account.as_bytes(), Waiting::default(), date + LONGEST_WAIT, date) {
@@ -167,17 +188,23 @@ impl Guard {
         Ok(Begun { rooms: rooms.into_iter().map(str::to_owned).collect(), saves })
     }
 
+    /// For the operator, who waits for the next pass.
+    pub fn hurry_cleanup(&mut self) {
+        (self.cleanup.used_until, self.cleanup.is_hurried) = (Instant::default(), true);
+    }
+
     /// Begins a pass if one is due, or was cut short. Returns whether it is for any account. Only then must it visit
     /// rooms that have no record of ours.
     pub fn begin_pass(&mut self, now: Instant, date: Duration) -> Option<bool> {
         let cleanup = &mut self.cleanup;
-        if cleanup.pass.is_none() && cleanup.due_at.is_some_and(|at| now < at) {
+        let is_early = cleanup.due_at.is_some_and(|at| now < at) || cleanup.used_until.since(now) > BURST * TIME_SHARE;
+        if cleanup.pass.is_none() && is_early {
             return None;
         }
         let mut waiting = Vec::from_iter(cleanup.accounts(date));
         waiting.sort_by_key(|(_, note)| note.failures);
         let accounts = waiting.into_iter().take(ACCOUNTS_OF_A_PASS).map(|(account, _)| (account.to_owned(), None));
-        let pass = cleanup.pass.insert(Pass { accounts: accounts.collect(), ..Pass::default() });
+        let pass = cleanup.pass.insert(Pass { began: now, accounts: accounts.collect(), ..Pass::default() });
         cleanup.due_at = Some(now + INTERVAL);
         Some(!pass.accounts.is_empty())
     }
@@ -188,7 +215,10 @@ impl Guard {
         pass.is_room_gone = matches!(found, Found::Gone);
         let (mut named, mut handles) = (self.rules.queue.queues.authors(address), None);
         if let Found::Exists { secret, data, .. } = &found {
-            let addresses = data.iter().flat_map(|data| [voice::listed(*data), listed_devices(*data)]).flatten();
+            let addresses = data
+                .iter()
+                .flat_map(|data| [voice::listed(*data), listed_devices(*data), listed_sessions(*data)])
+                .flatten();
             named.extend(addresses.map(|address| bare(&address).to_owned()));
             handles = secret.as_deref().map(Handles::of_secret);
         }
@@ -219,23 +249,18 @@ impl Guard {
         }
     }
 
-    /// Whether a record of the queue should be erased. What the queue has read is left to it.
-    pub fn drops_held(
-        &mut self,
-        key: &str,
-        json: &[u8],
-        is_gone: impl FnOnce(&str) -> bool,
-    ) -> Result<bool, StoredError> {
-        let Record::Entry(Entry { id, held }) = parse_record(key, json)? else { return Ok(false) };
-        let Cleanup { pass: Some(pass), summaries, .. } = &mut self.cleanup else { return Ok(false) };
+    /// What the queue has read is left to it.
+    pub fn visit_held(&mut self, key: &str, json: &[u8]) -> Result<HeldRecord, StoredError> {
+        let Record::Entry(Entry { id, held }) = parse_record(key, json)? else { return Ok(HeldRecord::Stays) };
+        let Cleanup { pass: Some(pass), summaries, .. } = &mut self.cleanup else { return Ok(HeldRecord::Stays) };
         if self.rules.queue.queues.get(&held.room, id).is_ok() {
-            return Ok(false);
+            return Ok(HeldRecord::Stays);
         }
         if !pass.accounts.contains_key(held.account()) {
-            return Ok(is_gone(&held.room));
+            return Ok(HeldRecord::GoesWith(held.room));
         }
         summaries.entry(held.account().to_owned()).or_default().held += 1;
-        Ok(true)
+        Ok(HeldRecord::Goes)
     }
 
     /// For a record that the pass has had to leave. Trying again does not help one that is damaged or newer.
@@ -249,6 +274,10 @@ impl Guard {
     pub fn end_pass(&mut self, now: Instant, date: Duration) -> Vec<(String, Summary)> {
         let cleanup = &mut self.cleanup;
         let (Some(pass), Some(component)) = (cleanup.pass.take(), cleanup.component) else { return Vec::new() };
+        // The operator may wait for an account that came during this pass.
+        if !std::mem::take(&mut cleanup.is_hurried) {
+            cleanup.used_until = cleanup.used_until.max(pass.began) + now.since(pass.began) * TIME_SHARE;
+        }
         let mut end = |account: String| {
             let entry = cleanup.waiting.remove(SenderKey::in_room(component, account.as_bytes()))?;
             let (failures, until) = (entry.note.failures.saturating_add(1), Duration::from_secs(entry.until));

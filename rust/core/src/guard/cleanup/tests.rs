@@ -148,6 +148,25 @@ fn a_stream_of_deletions_is_bounded_and_taken_in_batches() {
 }
 
 #[test]
+fn endless_deletions_take_a_tenth_of_the_time_and_the_operator_does_not_wait() {
+    let (mut room, mut busy) = (Simulation::new(), 0);
+    for _ in 0..600 {
+        ask(&mut room, ANN).unwrap();
+        let has_begun = begin(&mut room).is_some();
+        room.elapsed += Duration::from_secs(60);
+        busy += usize::from(has_begun && !end(&mut room).is_empty());
+    }
+    assert!((55..=65).contains(&busy), "{busy}");
+    for _ in 0..20 {
+        ask(&mut room, ANN).unwrap();
+        room.guard.hurry_cleanup();
+        assert_eq!(begin(&mut room), Some(true));
+        room.elapsed += Duration::from_secs(60);
+        end(&mut room);
+    }
+}
+
+#[test]
 fn an_account_that_is_deleted_again_during_its_pass_gets_another() {
     let mut room = Simulation::new();
     ask(&mut room, ANN).unwrap();

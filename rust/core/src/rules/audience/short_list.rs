@@ -67,6 +67,10 @@ impl ShortList {
         }
     }
 
+    pub fn sessions(&self) -> impl Iterator<Item = &str> {
+        self.sessions.keys().map(String::as_str)
+    }
+
     pub fn entries(&self) -> usize {
         self.listed.len() + self.left_out.len() + self.sessions.len()
     }

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::ShortList;
 use crate::base::format::{self, StoredError};
+use crate::config::setting::RoomData;
 
 const FORMAT: u64 = 1;
 
@@ -23,4 +24,10 @@ impl Record {
     pub fn parse(json: &[u8]) -> Result<Self, StoredError> {
         format::parse(FORMAT, json)
     }
+}
+
+/// The sessions that a room's data has, even if the room is not loaded.
+pub fn listed_sessions(data: &dyn RoomData) -> Vec<String> {
+    let record = data.get("muc_guard_hidden").and_then(|json| Record::parse(json.as_text()?.as_bytes()).ok());
+    record.iter().flat_map(|record| &record.short_list).flat_map(ShortList::sessions).map(str::to_owned).collect()
 }

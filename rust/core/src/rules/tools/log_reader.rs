@@ -62,7 +62,8 @@ impl LogReader {
             Some(domain) if is_domain(domain) && entry.nick.is_none() => Some(Text::verbatim(format!("*@{domain}"))),
             target => self.name(&entry.nick, target, msg!("log-named-by-address")),
         };
-        let details = [target, entry.value.as_ref().map(Text::verbatim)].into_iter().flatten();
+        let details =
+            [target, entry.value.as_deref().map(|value| value_of(&entry.action, value))].into_iter().flatten();
         heading.and([details.rfold(signature, |rest, first| msg!("enumeration", first = first, rest = rest)).quoted()])
     }
 
@@ -94,5 +95,14 @@ impl LogReader {
 
     fn handle(&self, entry: &LogEntry) -> Option<String> {
         entry.nick.as_ref().and(entry.target.as_ref()).map(|account| self.handles.of(account))
+    }
+}
+
+/// An action on many accounts is stored with their number in English, which is also what programs get.
+fn value_of(action: &str, value: &str) -> Text {
+    let count = value.split_once(" account").and_then(|(count, _)| count.parse::<u64>().ok());
+    match count.filter(|_| matches!(action, "ban" | "purge")) {
+        Some(count) => msg!("log-accounts", count = count),
+        None => Text::verbatim(value),
     }
 }

@@ -21,6 +21,10 @@ use crate::xmpp::route::Route;
 pub const LATELY: Duration = Duration::from_secs(60 * 60);
 pub const LATELY_IF_SPOKEN: Duration = DAY;
 
+/// A deleted account's sessions have left their rooms by then.
+const LEAVING: Duration = Duration::from_secs(2);
+const MAX_DELETED: usize = 100_000;
+
 const PLACES: usize = 1000;
 const PLACES_OF_AN_ACCOUNT: usize = 16;
 
@@ -78,9 +82,28 @@ pub struct Nicknames {
     lists: ExpiringMap<(RoomKey, bool), List>,
     /// When each last wrote under the nickname that they have.
     speakers: ExpiringMap<SenderKey, Instant>,
+    /// When each account was deleted or forgotten.
+    deleted: ExpiringMap<AccountKey, Instant>,
 }
 
 impl Nicknames {
+    /// Its names still mean it, so that a spammer can be purged, until someone joins from that address again.
+    pub fn note_deleted(&mut self, account: AccountKey, now: Instant) {
+        if self.deleted.len() < MAX_DELETED {
+            self.deleted.insert(account, now);
+        }
+    }
+
+    fn drop_inherited(&mut self, who: SenderKey, now: Instant) {
+        let Some(&deleted) = self.deleted.get(&who.account) else { return };
+        for (&(_, has_spoken), list) in self.lists.range_mut((who.room, false)..=(who.room, true)) {
+            let is_inherited = |name: &FormerName| name.key == who.account && name.given_up <= deleted + LEAVING;
+            let inherited: VecDeque<_>;
+            (inherited, list.names) = list.names.drain(..).partition(is_inherited);
+            inherited.iter().for_each(|name| list.forget(&name.nick, life(has_spoken), now));
+        }
+    }
+
     pub fn former(&self, room: RoomKey, now: Instant) -> impl Iterator<Item = &FormerName> {
         self.lists_of(room)
             .flat_map(move |(list, life)| list.names.iter().filter(move |name| now.since(name.given_up) < life))
@@ -115,6 +138,9 @@ impl Rule for Nicknames {
     }
 
     fn handle(&mut self, event: &Event, cx: &mut EventContext) {
+        if let Event::Joined { occupant, .. } = event {
+            self.drop_inherited(cx.room.key_of(&occupant.account), cx.now);
+        }
         let Event::Left { occupant, .. } = event else { return };
         let who = cx.room.key_of(&occupant.account);
         let has_spoken = self.speakers.contains_key(&who);
@@ -131,7 +157,10 @@ impl Rule for Nicknames {
         let is_over = |&(_, has_spoken): &_, list: &mut List| {
             list.names.front().is_none_or(|latest| now.since(latest.given_up) >= life(has_spoken))
         };
-        self.lists.prune(now, is_over) && self.speakers.prune(now, |_, &mut at| now.since(at) >= LATELY_IF_SPOKEN)
+        let is_old = |at: Instant| now.since(at) >= LATELY_IF_SPOKEN;
+        self.lists.prune(now, is_over)
+            && self.speakers.prune(now, |_, at| is_old(*at))
+            && self.deleted.prune(now, |_, at| is_old(*at + LEAVING))
     }
 
     fn forget(&mut self, room: RoomKey) {

@@ -20,7 +20,7 @@ impl Notices<'_> {
         let text = msg!("queue-pending").and([reminder(held)]);
         let stanza =
             self.action(entry, "pending", None, &text).with_some("id", request_id.filter(|_| !held.chat_client));
-        Delivery { to: [held.session.clone()].into(), stanza }
+        Delivery::new([held.session.clone()], stanza)
     }
 
     /// For the session that sent the message, and the others that its account has in the room.
@@ -37,7 +37,8 @@ impl Notices<'_> {
         is_chat_client.extend(own.map(|device| (&device.session, device.is_chat_client)));
         let delivery = |wanted, stanza| {
             let sessions = is_chat_client.iter().filter(|(_, is_chat_client)| **is_chat_client == wanted);
-            Delivery { to: sessions.map(|(session, _)| session.to_string()).collect(), stanza }
+            let last_language = held.message.get("xml:lang").map(str::to_owned);
+            Delivery { to: sessions.map(|(session, _)| session.to_string()).collect(), stanza, last_language }
         };
 
         let remarks = [
