@@ -22,7 +22,9 @@ local function refuses_a_message(native)
 	local _, _, refusal = checkpoint:check {
 		stanza = message; room = { jid = attr.to; _data = {} }; account = "alice@example"; role = "participant";
 	};
-	assert(refusal.text == "Your message is too long: the limit is 5664 bytes", refusal.text);
+	local text = tostring(refusal.text);
+	assert(text == "Your message is too long: the limit is 5664 bytes", text);
+	assert(select(2, native.language("muc.example"):text(refusal.text, "fr")) == "fr");
 end
 
 for _, version in ipairs { "5.2"; "5.3"; "5.4" } do
