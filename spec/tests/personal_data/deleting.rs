@@ -41,7 +41,7 @@ spec! {
 
         let _next = server.enter("ann/new", "Innocent");
         assert!(!owner.is_told("!mod who Innocent", "In the room").contains("Spammer"));
-        assert!(!owner.is_told("!mod ban Spammer", "").contains("Banned"));
+        owner.is_told("!mod ban Spammer", "Nobody of that name");
     }
 
     fn two_held_messages_are_called_cancelled(prosody: Prosody) {

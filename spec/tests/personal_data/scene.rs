@@ -62,7 +62,7 @@ pub fn leave_traces(server: &Server, room: &str) -> (Client, Client) {
 pub trait Talk {
     /// The room publishes it.
     fn says(&mut self, text: &str);
-    /// Returns the notice that follows, which must have these words.
+    /// Returns the next notice with these words. Others may come first, as forgetting goes on in the background.
     fn is_told(&mut self, line: &str, words: &str) -> String;
 }
 
@@ -77,10 +77,9 @@ impl Talk for Client {
     fn is_told(&mut self, line: &str, words: &str) -> String {
         self.drain();
         self.say(line);
-        let notice = self.skip_to(&format!("<message from='{}/Moderation'><body>*</body></message>", self.room));
-        let text = notice.get_child("body", "jabber:client").unwrap().text();
-        assert_has(&text, words);
-        text
+        let notice =
+            self.skip_to(&format!("<message from='{}/Moderation'><body>*{words}*</body></message>", self.room));
+        notice.get_child("body", "jabber:client").unwrap().text()
     }
 }
 
