@@ -1,7 +1,6 @@
 -- Finds, visits, saves and notifies rooms.
 
 local array = require "util.array";
-local jid_node = require "util.jid".node;
 local st = require "util.stanza";
 
 local mod_muc = module:depends "muc";
@@ -13,9 +12,7 @@ local function note(room)
 	occupied[room.jid] = room:has_occupant() or nil;
 end
 
-local configs = module:require "muc_guard/use" "storage" ("config");
-
-local rooms = { stored_names = configs.keys };
+local rooms = {};
 
 ---Loads a room if it must. For one that does not exist or cannot be read, it gives an empty one that is not open.
 ---@param address string
@@ -28,23 +25,6 @@ function rooms.find(address)
 	room = mod_muc.new_room(address);
 	room.muc_guard_status = "missing";
 	return room;
-end
-
----Looks at a room without loading it.
----@param address string
----@return { data: table[], list: table }|false|nil room false only if it is certainly gone
----@return string? err
----@return boolean? is_damaged
-function rooms.peek(address)
-	if mod_muc.module.loaded == false then return nil, "mod_muc is not loaded"; end
-	local stored, err = configs.get_record(jid_node(address));
-	local data = type(stored) == "table" and stored._data or nil;
-	for room in mod_muc.live_rooms() do
-		if room.jid == address then return rooms.is_open(room) and { data = { room._data; data }; list = room._affiliations }; end
-	end
-	if stored == nil and not err then return false; end
-	if type(data) ~= "table" then return nil, err or "it is damaged", not err; end
-	return not data.destroyed and { data = { data }; list = stored._affiliations or stored };
 end
 
 ---@param room table

@@ -3,7 +3,7 @@
 local jid_join = require "util.jid".join;
 
 local use = module:require "muc_guard/use";
-local native, jobs, rooms = use "native", use "jobs", use "rooms";
+local native, jobs, rooms, stored_rooms = use "native", use "jobs", use "rooms", use "runtime/stored_rooms";
 local events, histories, notes = use "runtime/events", use "affiliations/store", use "runtime/notes";
 local core, held = native.cleanup(module.host), use "storage" ("muc_guard_held", "json");
 
@@ -33,7 +33,7 @@ end
 
 -- Returns false only if it is certainly gone.
 local function peek(address)
-	local room, err, is_damaged = rooms.peek(address);
+	local room, err, is_damaged = stored_rooms.peek(address);
 	note_fault("the room "..address, err, is_damaged);
 	return room;
 end
@@ -69,7 +69,7 @@ end
 local function plan(is_for_accounts)
 	local topics, steps = {}, {};
 	for _, name in list("the affiliation histories", histories.names()) do topics[name] = {}; end
-	if is_for_accounts then for _, name in list("the rooms", rooms.stored_names()) do topics[name] = {}; end end
+	if is_for_accounts then for _, name in list("the rooms", stored_rooms.names()) do topics[name] = {}; end end
 	for _, key in list("the notes", notes.keys()) do
 		local topic, name = key:match("^([^/]*)/?(.*)");
 		topics[name] = topics[name] or {};

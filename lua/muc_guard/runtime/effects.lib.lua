@@ -24,10 +24,11 @@ local function scrub_held(parent)
 end
 
 function effects.send(effect, context)
-	local id = new_id();
+	-- The shield's status goes to a whole room, and is the same for all.
+	local id, shared = new_id(), st.is_stanza(effect.stanza) and scrub_held(effect.stanza);
 	for _, session in ipairs(effect.to) do
-		local stated = language.of_session(context, session, effect.last_language);
-		local stanza = scrub_held(language.stanza(effect.stanza, stated, context.room));
+		local stanza = shared
+			or scrub_held(language.stanza(effect.stanza, language.of_session(context, session, effect.last_language), context.room));
 		stanza.attr.id, stanza.attr.to = stanza.attr.id or id, session;
 		module:send(stanza);
 	end

@@ -2,6 +2,15 @@ use crate::scene::*;
 
 const TRUST: &str = r#"{"nick":null}"#;
 
+#[track_caller]
+fn goes_from_the_room_after_a_crash(server: &mut Server) {
+    server.kill();
+    server.boot();
+    assert!(server.files_with(ANN).contains(&"room.dat".to_owned()));
+    server.forget(ANN).unwrap();
+    assert_eq!(server.files_with(ANN), [""; 0]);
+}
+
 spec! {
     fn it_forgets_a_remote_account_in_many_rooms_and_loads_none(prosody: Prosody) {
         let mut server = guarded(prosody).start();
@@ -34,11 +43,7 @@ spec! {
         owner.set_role("Ann", "visitor");
         owner.set_role("Ann", "participant");
         server.evict_rooms();
-        server.kill();
-        server.boot();
-        assert!(server.files_with(ANN).contains(&"room.dat".to_owned()));
-        server.forget(ANN).unwrap();
-        assert_eq!(server.files_with(ANN), [""; 0]);
+        goes_from_the_room_after_a_crash(&mut server);
     }
 
     fn a_device_that_followed_the_member_list_goes_from_a_stored_room(prosody: Prosody) {
@@ -56,11 +61,7 @@ spec! {
         let _ann = ask_for_versions(&server, ROOM, "ann");
         server.evict_rooms();
         server.lua("room()");
-        server.kill();
-        server.boot();
-        assert!(server.files_with(ANN).contains(&"room.dat".to_owned()));
-        server.forget(ANN).unwrap();
-        assert_eq!(server.files_with(ANN), [""; 0]);
+        goes_from_the_room_after_a_crash(&mut server);
     }
 
     fn a_viewer_goes_from_the_short_list_of_a_stored_room(prosody: Prosody) {
@@ -72,11 +73,7 @@ spec! {
         let _ann = server.enter("ann", "Ann");
         server.evict_rooms();
         server.lua("room()");
-        server.kill();
-        server.boot();
-        assert!(server.files_with(ANN).contains(&"room.dat".to_owned()));
-        server.forget(ANN).unwrap();
-        assert_eq!(server.files_with(ANN), [""; 0]);
+        goes_from_the_room_after_a_crash(&mut server);
     }
 
     fn a_room_that_cannot_be_written_is_tried_again_and_a_damaged_one_is_not(prosody: Prosody) {
